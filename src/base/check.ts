@@ -1,0 +1,87 @@
+import { rangeError, typeError } from './errors';
+
+export const INT32_MIN = -0x80000000;
+export const INT32_MAX = 0x7fffffff;
+
+/** Accepts any number, NaN and the infinities included. */
+export function checkNumber(value: unknown, name: string): number {
+  if (typeof value !== 'number') throw typeError(name, 'a number', value);
+  return value;
+}
+
+/** Accepts a finite number from `min` to `max`. */
+export function checkFinite(value: unknown, name: string, min = -Infinity, max = Infinity): number {
+  const number = checkNumber(value, name);
+  if (!Number.isFinite(number)) throw rangeError(name, 'a finite number', number);
+  if (number < min || number > max) {
+    throw rangeError(name, max === Infinity ? `${min} or more` : `from ${min} to ${max}`, number);
+  }
+  return number;
+}
+
+/** Accepts a whole number from `min` to `max`, by default any 32-bit one. */
+export function checkInt(value: unknown, name: string, min = INT32_MIN, max = INT32_MAX): number {
+  const number = checkNumber(value, name);
+  if (!Number.isInteger(number) || number < min || number > max) {
+    throw rangeError(name, `an integer from ${min} to ${max}`, number);
+  }
+  return number;
+}
+
+export function checkBoolean(value: unknown, name: string): boolean {
+  if (typeof value !== 'boolean') throw typeError(name, 'a boolean', value);
+  return value;
+}
+
+export function checkString(value: unknown, name: string): string {
+  if (typeof value !== 'string') throw typeError(name, 'a string', value);
+  return value;
+}
+
+export function checkFunction<T extends (...args: never[]) => unknown>(value: T, name: string): T {
+  if (typeof value !== 'function') throw typeError(name, 'a function', value);
+  return value;
+}
+
+/** Accepts an object, such as a bag of options. */
+export function checkObject<T extends object>(value: T, name: string): T {
+  const unchecked: unknown = value;
+  if (typeof unchecked !== 'object' || unchecked === null) {
+    throw typeError(name, 'an object', value);
+  }
+  return value;
+}
+
+/** Accepts an instance of a class, whose constructor need not be public. */
+export function checkInstance<T>(
+  value: unknown,
+  name: string,
+  type: { prototype: T; name: string },
+): T {
+  if (!Object.prototype.isPrototypeOf.call(type.prototype, value as object)) {
+    throw typeError(name, `an instance of ${type.name}`, value);
+  }
+  return value as T;
+}
+
+/** Accepts one of a few strings. */
+export function checkChoice<T extends string>(
+  value: unknown,
+  name: string,
+  choices: readonly T[],
+): T {
+  if (choices.includes(value as T)) return value as T;
+  const expected = `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`;
+  throw (typeof value === 'string' ? rangeError : typeError)(name, expected, value);
+}
+
+/** Accepts a value of a numeric TypeScript enum; `enumName` is for the message. */
+export function checkEnum<T extends number>(
+  value: T,
+  name: string,
+  values: Record<number, string>,
+  enumName: string,
+): T {
+  if (typeof value === 'number' && value in values) return value;
+  throw (typeof value === 'number' ? rangeError : typeError)(name, `a ${enumName} value`, value);
+}
