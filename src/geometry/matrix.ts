@@ -1,0 +1,622 @@
+import { checkEnum, checkInt } from '../base/check';
+import { typeError } from '../base/errors';
+import * as math from './matrix-math';
+import { MatrixTypeMask, type Nine } from './matrix-math';
+import {
+  Point,
+  type PointLike,
+  type PointsLike,
+  isFlat,
+  pointOrXY,
+  pointsOf,
+  toCoordinates,
+  toPoint,
+} from './point';
+import { Point3, type Point3Like, toPoint3 } from './point3';
+import { Rect, toRect } from './rect';
+import type { RectLike } from './rect-base';
+import { type RSXformLike, toRSXform } from './rsxform';
+import {
+  NEARLY_ZERO,
+  checkFloat,
+  checkFloats,
+  dot2,
+  f,
+  formatRows,
+  isNumbers,
+  sameNumbers,
+} from './scalar';
+import { Size } from './size';
+import { GeometryValue } from './value';
+
+/** A 3x3 matrix: a {@link Matrix}, nine numbers row by row, or the first two rows. */
+export type MatrixLike = Matrix | ArrayLike<number>;
+
+/** Where `Matrix.RectToRect` puts a rectangle of another shape. */
+export enum MatrixScaleToFit {
+  /** Stretches each axis on its own. */
+  Fill = 0,
+  /** Keeps the shape, at the left or top. */
+  Start = 1,
+  /** Keeps the shape, in the middle. */
+  Center = 2,
+  /** Keeps the shape, at the right or bottom. */
+  End = 3,
+}
+
+export function toMatrix(value: unknown, name: string): Matrix {
+  if (value instanceof Matrix) return value;
+  if (isNumbers(value, 9)) return new Matrix().set9(value);
+  if (!isNumbers(value, 6)) throw typeError(name, 'a Matrix, or 9 or 6 numbers', value);
+  return Matrix.MakeAll(value[0], value[1], value[2], value[3], value[4], value[5], 0, 0, 1);
+}
+
+const RADIANS_PER_DEGREE = f(f(Math.PI) / 180);
+
+/** Makes quarter turns exact. */
+const snap = (value: number): number => (Math.abs(f(value)) <= 1 / 65536 ? 0 : value);
+
+/**
+ * A mutable 3x3 transform in 32-bit floats. `pre*` methods act on a point before the existing
+ * transform does, as canvas calls do; `post*` methods act after it. Setters return the matrix.
+ */
+export class Matrix extends GeometryValue {
+  /** See {@link MatrixScaleToFit}. */
+  static readonly ScaleToFit = MatrixScaleToFit;
+  /** See {@link MatrixTypeMask}. */
+  static readonly TypeMask = MatrixTypeMask;
+
+  private m: Nine;
+
+  /** Makes the identity, or a copy. */
+  constructor(src?: MatrixLike) {
+    super();
+    this.m = src === undefined ? math.identity() : toMatrix(src, 'src').toArray();
+  }
+
+  /** A new identity matrix. */
+  static I(): Matrix {
+    return new Matrix();
+  }
+
+  /** From all nine values, row by row. */
+  static MakeAll(...values: Parameters<Matrix['setAll']>): Matrix {
+    return new Matrix().setAll(...values);
+  }
+
+  /** A translation. */
+  static Translate(dx: number, dy: number): Matrix;
+  static Translate(offset: PointLike): Matrix;
+  static Translate(dx: number | PointLike, dy?: number): Matrix {
+    return new Matrix().setTranslate(pointOrXY(dx, dy, 'offset'));
+  }
+
+  /** A scale about the origin. */
+  static Scale(sx: number, sy: number): Matrix {
+    return new Matrix().setScale(sx, sy);
+  }
+
+  /** A scale followed by a translation. */
+  static ScaleTranslate(sx: number, sy: number, tx: number, ty: number): Matrix {
+    return new Matrix().setScaleTranslate(sx, sy, tx, ty);
+  }
+
+  /** A clockwise rotation in degrees about `pivot`, by default the origin. */
+  static RotateDeg(degrees: number, pivot: PointLike = [0, 0]): Matrix {
+    return new Matrix().setRotate(degrees, ...toPoint(pivot, 'pivot').toArray());
+  }
+
+  /** A clockwise rotation in radians about the origin. */
+  static RotateRad(radians: number): Matrix {
+    return Matrix.RotateDeg(checkFloat(radians, 'radians') * f(180 / f(Math.PI)));
+  }
+
+  /** A skew about the origin. */
+  static Skew(kx: number, ky: number): Matrix {
+    return new Matrix().setSkew(kx, ky);
+  }
+
+  /** The product `a * b`, in which `b` acts first. */
+  static Concat(a: MatrixLike, b: MatrixLike): Matrix {
+    return new Matrix().setConcat(a, b);
+  }
+
+  /** The matrix that fits `src` into `dst`, or null if `src` is empty. */
+  static Rect2Rect(src: RectLike, dst: RectLike, fit = MatrixScaleToFit.Fill): Matrix | null {
+    const [from, to] = [toRect(src, 'src'), toRect(dst, 'dst')];
+    checkEnum(fit, 'fit', MatrixScaleToFit, 'Matrix.ScaleToFit');
+    if (from.isEmpty()) return null;
+    if (to.isEmpty()) return Matrix.Scale(0, 0);
+    let [sx, sy] = [f(to.width() / from.width()), f(to.height() / from.height())];
+    const spareIsHorizontal = sx > sy;
+    if (fit !== MatrixScaleToFit.Fill) sx = sy = Math.min(sx, sy);
+    let [tx, ty] = [f(to.left - f(from.left * sx)), f(to.top - f(from.top * sy))];
+    const share = [0, 0, 0.5, 1][fit];
+    if (spareIsHorizontal) tx += f(to.width() - f(from.width() * sx)) * share;
+    else ty += f(to.height() - f(from.height() * sy)) * share;
+    return Matrix.ScaleTranslate(sx, sy, tx, ty);
+  }
+
+  /** {@link Rect2Rect} with the identity instead of null. */
+  static RectToRect(src: RectLike, dst: RectLike, fit = MatrixScaleToFit.Fill): Matrix {
+    return Matrix.Rect2Rect(src, dst, fit) ?? new Matrix();
+  }
+
+  /** The matrix that takes up to four points to as many others, or null if there is none. */
+  static PolyToPoly(src: PointsLike, dst: PointsLike): Matrix | null {
+    const values = math.polyToPoly(toCoordinates(src, 'src'), toCoordinates(dst, 'dst'));
+    return values && new Matrix(values);
+  }
+
+  /** The {@link MatrixTypeMask} bits of what this matrix may do. */
+  getType(): number {
+    return math.typeOf(this.m);
+  }
+
+  /** Whether points stay where they are. */
+  isIdentity(): boolean {
+    return this.getType() === 0;
+  }
+
+  /** Whether this at most translates. */
+  isTranslate(): boolean {
+    return this.getType() <= 1;
+  }
+
+  /** Whether this at most scales and translates. */
+  isScaleTranslate(): boolean {
+    return math.isScaleTranslate(this.m);
+  }
+
+  /** Whether the last row differs from 0, 0, 1. */
+  hasPerspective(): boolean {
+    return math.hasPerspective(this.m);
+  }
+
+  /** Whether no value is infinite or NaN. */
+  isFinite(): boolean {
+    return this.m.every(Number.isFinite);
+  }
+
+  /** Whether an upright rectangle maps to an upright rectangle with some area. */
+  rectStaysRect(): boolean {
+    const [sx, kx, , ky, sy] = this.m.map((value) => value !== 0);
+    return !this.hasPerspective() && sx === sy && kx === ky && sx !== kx;
+  }
+
+  /** The same as {@link rectStaysRect}. */
+  preservesAxisAlignment(): boolean {
+    return this.rectStaysRect();
+  }
+
+  /** Whether shapes keep their proportions: only rotation, mirroring, even scale and translation. */
+  isSimilarity(tolerance = NEARLY_ZERO): boolean {
+    const limit = checkFloat(tolerance, 'tolerance');
+    const [sx, kx, , ky, sy] = this.m;
+    const near = (a: number, b: number): boolean => Math.abs(f(a - b)) <= limit;
+    if (this.isScaleTranslate()) return !near(sx, 0) && near(Math.abs(sx), Math.abs(sy));
+    return this.keepsArea() && ((near(sx, sy) && near(kx, -ky)) || (near(sx, -sy) && near(kx, ky)));
+  }
+
+  /** Whether the two axes stay perpendicular. */
+  preservesRightAngles(tolerance = NEARLY_ZERO): boolean {
+    const limit = checkFloat(tolerance, 'tolerance');
+    const [sx, kx, , ky, sy] = this.m;
+    return this.keepsArea() && Math.abs(dot2(sx, kx, ky, sy)) <= f(limit * limit);
+  }
+
+  /** The value at an index from 0 to 8, counted row by row. */
+  get(index: number): number {
+    return this.m[checkInt(index, 'index', 0, 8)];
+  }
+
+  /** The value in a row and column. */
+  rc(row: number, column: number): number {
+    return this.m[checkInt(row, 'row', 0, 2) * 3 + checkInt(column, 'column', 0, 2)];
+  }
+
+  /** Replaces the value at an index from 0 to 8. */
+  set(index: number, value: number): this {
+    this.m[checkInt(index, 'index', 0, 8)] = checkFloat(value, 'value');
+    return this;
+  }
+
+  /** How much x adds to the new x. */
+  getScaleX(): number {
+    return this.m[0];
+  }
+
+  /** Sets how much x adds to the new x. */
+  setScaleX(value: number): this {
+    return this.set(0, value);
+  }
+
+  /** How much y adds to the new x. */
+  getSkewX(): number {
+    return this.m[1];
+  }
+
+  /** Sets how much y adds to the new x. */
+  setSkewX(value: number): this {
+    return this.set(1, value);
+  }
+
+  /** The horizontal translation. */
+  getTranslateX(): number {
+    return this.m[2];
+  }
+
+  /** Sets the horizontal translation. */
+  setTranslateX(value: number): this {
+    return this.set(2, value);
+  }
+
+  /** How much x adds to the new y. */
+  getSkewY(): number {
+    return this.m[3];
+  }
+
+  /** Sets how much x adds to the new y. */
+  setSkewY(value: number): this {
+    return this.set(3, value);
+  }
+
+  /** How much y adds to the new y. */
+  getScaleY(): number {
+    return this.m[4];
+  }
+
+  /** Sets how much y adds to the new y. */
+  setScaleY(value: number): this {
+    return this.set(4, value);
+  }
+
+  /** The vertical translation. */
+  getTranslateY(): number {
+    return this.m[5];
+  }
+
+  /** Sets the vertical translation. */
+  setTranslateY(value: number): this {
+    return this.set(5, value);
+  }
+
+  /** How much x adds to the divisor. */
+  getPerspX(): number {
+    return this.m[6];
+  }
+
+  /** Sets how much x adds to the divisor. */
+  setPerspX(value: number): this {
+    return this.set(6, value);
+  }
+
+  /** How much y adds to the divisor. */
+  getPerspY(): number {
+    return this.m[7];
+  }
+
+  /** Sets how much y adds to the divisor. */
+  setPerspY(value: number): this {
+    return this.set(7, value);
+  }
+
+  /** The nine values, row by row. */
+  get9(): number[] {
+    return this.toArray();
+  }
+
+  /** Takes nine values, row by row. */
+  set9(values: ArrayLike<number>): this {
+    this.m = checkFloats(values, 'values', 9);
+    return this;
+  }
+
+  /** Takes nine values, row by row. */
+  setAll(
+    ...values: [
+      scaleX: number,
+      skewX: number,
+      transX: number,
+      skewY: number,
+      scaleY: number,
+      transY: number,
+      persp0: number,
+      persp1: number,
+      persp2: number,
+    ]
+  ): this {
+    return this.set9(values);
+  }
+
+  /** The six values `a, b, c, d, e, f` of SVG and Canvas 2D, or null under perspective. */
+  asAffine(): number[] | null {
+    return this.hasPerspective() ? null : [0, 3, 1, 4, 2, 5].map((index) => this.m[index]);
+  }
+
+  /** Takes the six values `a, b, c, d, e, f` of SVG and Canvas 2D, which go column by column. */
+  setAffine(affine: ArrayLike<number>): this {
+    const [sx, ky, kx, sy, tx, ty] = checkFloats(affine, 'affine', 6);
+    return this.setRows(sx, kx, tx, ky, sy, ty);
+  }
+
+  /** Becomes the identity. */
+  reset(): this {
+    return this.setRows(1, 0, 0, 0, 1, 0);
+  }
+
+  /** The same as {@link reset}. */
+  setIdentity(): this {
+    return this.reset();
+  }
+
+  /** Becomes a translation. */
+  setTranslate(dx: number, dy: number): this;
+  setTranslate(offset: PointLike): this;
+  setTranslate(dx: number | PointLike, dy?: number): this {
+    const { fX, fY } = pointOrXY(dx, dy, 'offset');
+    return this.setRows(1, 0, fX, 0, 1, fY);
+  }
+
+  /** Becomes a scale followed by a translation. */
+  setScaleTranslate(sx: number, sy: number, tx: number, ty: number): this {
+    const [x, y] = [checkFloat(sx, 'sx'), checkFloat(sy, 'sy')];
+    return this.setRows(x, 0, checkFloat(tx, 'tx'), 0, y, checkFloat(ty, 'ty'));
+  }
+
+  /** Becomes a scale about (px, py). */
+  setScale(sx: number, sy: number, px = 0, py = 0): this {
+    const shift = (scale: number, pivot: number): number => pivot && pivot - f(scale * pivot);
+    const tx = shift(checkFloat(sx, 'sx'), checkFloat(px, 'px'));
+    return this.setScaleTranslate(sx, sy, tx, shift(checkFloat(sy, 'sy'), checkFloat(py, 'py')));
+  }
+
+  /** Becomes a clockwise rotation in degrees about (px, py). */
+  setRotate(degrees: number, px = 0, py = 0): this {
+    const radians = f(checkFloat(degrees, 'degrees') * RADIANS_PER_DEGREE);
+    return this.setSinCos(snap(Math.sin(radians)), snap(Math.cos(radians)), px, py);
+  }
+
+  /** Becomes a rotation about (px, py) given by its sine and cosine. */
+  setSinCos(sinValue: number, cosValue: number, px = 0, py = 0): this {
+    const [sin, cos] = [checkFloat(sinValue, 'sinValue'), checkFloat(cosValue, 'cosValue')];
+    const [x, y] = [checkFloat(px, 'px'), checkFloat(py, 'py')];
+    const rest = f(1 - cos);
+    return this.setRows(cos, 0 - sin, dot2(sin, y, rest, x), sin, cos, dot2(-sin, x, rest, y));
+  }
+
+  /** Becomes the rotation, scale and translation of `xform`. */
+  setRSXform(xform: RSXformLike): this {
+    const { fSCos, fSSin, fTx, fTy } = toRSXform(xform, 'xform');
+    return this.setRows(fSCos, 0 - fSSin, fTx, fSSin, fSCos, fTy);
+  }
+
+  /** Becomes a skew about (px, py). */
+  setSkew(kx: number, ky: number, px = 0, py = 0): this {
+    const [x, y] = [checkFloat(kx, 'kx'), checkFloat(ky, 'ky')];
+    const tx = f(0 - x * checkFloat(py, 'py'));
+    return this.setRows(1, x, tx, y, 1, f(0 - y * checkFloat(px, 'px')));
+  }
+
+  /** Becomes `a * b`, in which `b` acts first. */
+  setConcat(a: MatrixLike, b: MatrixLike): this {
+    this.m = math.concat(toMatrix(a, 'a').m, toMatrix(b, 'b').m);
+    return this;
+  }
+
+  /** Becomes {@link Matrix.RectToRect}; false if `src` is empty. */
+  setRectToRect(src: RectLike, dst: RectLike, fit = MatrixScaleToFit.Fill): boolean {
+    const matrix = Matrix.Rect2Rect(src, dst, fit);
+    this.m = matrix?.m ?? math.identity();
+    return matrix !== null;
+  }
+
+  /** Becomes {@link Matrix.PolyToPoly}; if there is none, stays as it is and gives false. */
+  setPolyToPoly(src: PointsLike, dst: PointsLike): boolean {
+    const matrix = Matrix.PolyToPoly(src, dst);
+    if (matrix) this.m = matrix.m;
+    return matrix !== null;
+  }
+
+  /** Makes `other` act first. */
+  preConcat(other: MatrixLike): this {
+    return this.setConcat(this, toMatrix(other, 'other'));
+  }
+
+  /** Makes `other` act last. */
+  postConcat(other: MatrixLike): this {
+    return this.setConcat(toMatrix(other, 'other'), this);
+  }
+
+  /** Makes a translation act first. */
+  preTranslate(dx: number, dy: number): this {
+    const [x, y] = [checkFloat(dx, 'dx'), checkFloat(dy, 'dy')];
+    const { m } = this;
+    if (this.hasPerspective()) return this.preConcat(Matrix.Translate(x, y));
+    m[2] = math.dot3(m, 0, x, y, 1);
+    m[5] = math.dot3(m, 3, x, y, 1);
+    return this;
+  }
+
+  /** Makes a translation act last. */
+  postTranslate(dx: number, dy: number): this {
+    return this.postConcat(Matrix.Translate(checkFloat(dx, 'dx'), checkFloat(dy, 'dy')));
+  }
+
+  /** Makes a scale about (px, py) act first. */
+  preScale(sx: number, sy: number, px = 0, py = 0): this {
+    return this.preConcat(new Matrix().setScale(sx, sy, px, py));
+  }
+
+  /** Makes a scale about (px, py) act last. */
+  postScale(sx: number, sy: number, px = 0, py = 0): this {
+    return this.postConcat(new Matrix().setScale(sx, sy, px, py));
+  }
+
+  /** Makes a clockwise rotation in degrees about (px, py) act first. */
+  preRotate(degrees: number, px = 0, py = 0): this {
+    return this.preConcat(new Matrix().setRotate(degrees, px, py));
+  }
+
+  /** Makes a clockwise rotation in degrees about (px, py) act last. */
+  postRotate(degrees: number, px = 0, py = 0): this {
+    return this.postConcat(new Matrix().setRotate(degrees, px, py));
+  }
+
+  /** Makes a skew about (px, py) act first. */
+  preSkew(kx: number, ky: number, px = 0, py = 0): this {
+    return this.preConcat(new Matrix().setSkew(kx, ky, px, py));
+  }
+
+  /** Makes a skew about (px, py) act last. */
+  postSkew(kx: number, ky: number, px = 0, py = 0): this {
+    return this.postConcat(new Matrix().setSkew(kx, ky, px, py));
+  }
+
+  /** Divides by the last value if that turns a seeming perspective into an affine matrix. */
+  normalizePerspective(): this {
+    const { m } = this;
+    if (m[6] === 0 && m[7] === 0 && m[8] !== 0) {
+      const scale = 1 / m[8];
+      this.m = m.map((value, i) => (i === 8 ? 1 : f(value * scale)));
+    }
+    return this;
+  }
+
+  /** A new matrix that undoes this one, or null if none does. */
+  invert(): Matrix | null {
+    const inverse = math.invert(this.m);
+    return inverse && new Matrix(inverse);
+  }
+
+  /** Where a point goes. */
+  mapPoint(x: number, y: number): Point;
+  mapPoint(point: PointLike): Point;
+  mapPoint(x: number | PointLike, y?: number): Point {
+    const xy = pointOrXY(x, y, 'point').toArray();
+    math.mapCoordinates(this.m, xy, xy);
+    return new Point(xy[0], xy[1]);
+  }
+
+  /** Where (0, 0) goes. */
+  mapOrigin(): Point {
+    return this.mapPoint(0, 0);
+  }
+
+  /** Maps points into a new list: a Float32Array for flat coordinates, otherwise points. */
+  mapPoints(points: readonly PointLike[]): Point[];
+  mapPoints(coordinates: ArrayLike<number>): Float32Array;
+  mapPoints(points: PointsLike): Point[] | Float32Array {
+    const source = toCoordinates(points, 'points');
+    const mapped = new Float32Array(source.length);
+    math.mapCoordinates(this.m, source, mapped);
+    return isFlat(points) ? mapped : pointsOf(mapped);
+  }
+
+  /** Where a direction goes: translation has no effect. */
+  mapVector(dx: number, dy: number): Point;
+  mapVector(vector: PointLike): Point;
+  mapVector(dx: number | PointLike, dy?: number): Point {
+    const vector = pointOrXY(dx, dy, 'vector');
+    if (this.hasPerspective()) return this.mapPoint(vector).subtractAssign(this.mapOrigin());
+    return this.clone().setTranslateX(0).setTranslateY(0).mapPoint(vector);
+  }
+
+  /** {@link mapVector} for each of a list. */
+  mapVectors(vectors: PointsLike): Point[] {
+    return pointsOf(toCoordinates(vectors, 'vectors')).map((vector) => this.mapVector(vector));
+  }
+
+  /** Multiplies (x, y, w) without dividing by the resulting w. */
+  mapHomogeneousPoint(point: Point3Like): Point3 {
+    const { fX, fY, fZ } = toPoint3(point, 'point');
+    const [x, y, w] = [0, 3, 6].map((row) => math.dot3(this.m, row, fX, fY, fZ));
+    return new Point3(x, y, w);
+  }
+
+  /** {@link mapHomogeneousPoint} with a w of 1. */
+  mapPointToHomogeneous(point: PointLike): Point3 {
+    return this.mapHomogeneousPoint([...toPoint(point, 'point'), 1]);
+  }
+
+  /** The mapped corners, clockwise from the top-left one. */
+  mapRectToQuad(rect: RectLike): Point[] {
+    return this.mapPoints(cornersOf(toRect(rect, 'rect')));
+  }
+
+  /** The bounds of a mapped rectangle, leaving out what a perspective puts behind the viewer. */
+  mapRect(rect: RectLike): Rect {
+    const corners = cornersOf(toRect(rect, 'rect'));
+    const mapped = this.hasPerspective()
+      ? math.mapVisiblePolygon(this.m, corners)
+      : this.mapPoints(corners);
+    return Rect.MakePointBounds(mapped) ?? new Rect();
+  }
+
+  /** The geometric mean of what becomes of a horizontal and a vertical radius. */
+  mapRadius(radius: number): number {
+    const r = checkFloat(radius, 'radius');
+    return f(Math.sqrt(f(this.mapVector(r, 0).length() * this.mapVector(0, r).length())));
+  }
+
+  /** The least and the greatest factor by which a length changes; null under perspective. */
+  getMinMaxScales(): [number, number] | null {
+    return math.singularValues(this.m);
+  }
+
+  /** The least factor by which a length changes; -1 under perspective. */
+  getMinScale(): number {
+    return this.getMinMaxScales()?.[0] ?? -1;
+  }
+
+  /** The greatest factor by which a length changes; -1 under perspective. */
+  getMaxScale(): number {
+    return this.getMinMaxScales()?.[1] ?? -1;
+  }
+
+  /** Splits into a scale that acts first and the rest; null under perspective or a scale near 0. */
+  decomposeScale(): { scale: Size; remaining: Matrix } | null {
+    const [sx, sy] = [Point.Length(this.m[0], this.m[3]), Point.Length(this.m[1], this.m[4])];
+    const usable = (scale: number): boolean => Number.isFinite(scale) && scale > NEARLY_ZERO;
+    if (this.hasPerspective() || !usable(sx) || !usable(sy)) return null;
+    return { scale: new Size(sx, sy), remaining: this.clone().preScale(1 / sx, 1 / sy) };
+  }
+
+  /** Whether all nine values match. */
+  equals(other: MatrixLike): boolean {
+    return sameNumbers(this.m, toMatrix(other, 'other').m);
+  }
+
+  /** An independent copy. */
+  clone(): Matrix {
+    return new Matrix(this);
+  }
+
+  /** The nine values, row by row. */
+  toArray(): number[] {
+    return this.m.slice();
+  }
+
+  toString(): string {
+    return `Matrix(${formatRows(this.m, 3)})`;
+  }
+
+  private setRows(sx: number, kx: number, tx: number, ky: number, sy: number, ty: number): this {
+    this.m = [sx, kx, tx, ky, sy, ty, 0, 0, 1];
+    return this;
+  }
+
+  private keepsArea(): boolean {
+    const [sx, kx, , ky, sy] = this.m;
+    return !this.hasPerspective() && Math.abs(dot2(sx, sy, -kx, ky)) > NEARLY_ZERO ** 2;
+  }
+}
+
+function cornersOf({ left, top, right, bottom }: Rect): number[][] {
+  return [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+  ];
+}

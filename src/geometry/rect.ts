@@ -1,0 +1,146 @@
+import { INT32_MAX, INT32_MIN, checkInt } from '../base/check';
+import { type M44Like, toM44 } from './m44';
+import { Matrix } from './matrix';
+import { IPoint, Point, toIPoint, toPoint } from './point';
+import { type Flavour, RectBase, type RectLike, readEdges } from './rect-base';
+import { FLOAT_MAX, checkFloat, f, saturate } from './scalar';
+import { ISize, Size, type SizeBase } from './size';
+
+export function toRect(value: unknown, name: string): Rect {
+  if (value instanceof Rect) return value;
+  const edges = readEdges(value, name);
+  return new Rect(edges[0], edges[1], edges[2], edges[3]);
+}
+
+export function toIRect(value: unknown, name: string): IRect {
+  if (value instanceof IRect) return value;
+  const edges = readEdges(value, name);
+  for (let i = 0; i < 4; i++) {
+    if ((edges[i] | 0) !== edges[i]) checkInt(edges[i], `each edge of ${name}`);
+  }
+  return new IRect(edges[0], edges[1], edges[2], edges[3]);
+}
+
+/** The operations of `Rect` and `IRect` whose results are in floats for both. */
+export abstract class TransformableRect<
+  R extends Rect | IRect,
+  P extends Point | IPoint,
+  S extends SizeBase,
+> extends RectBase<R, P, S> {
+  /** The corners of {@link getPoints}, mapped by a 3x3 or 4x4 matrix. */
+  getTransformedPoints(transform: M44Like): Point[] {
+    return toM44(transform, 'transform').asM33().mapPoints(this.getPoints());
+  }
+
+  /** The bounds of the mapped corners; all zeros when empty. */
+  transformBounds(transform: M44Like): Rect {
+    const corners = this.getTransformedPoints(transform);
+    return (this.isEmpty() ? null : Rect.MakePointBounds(corners)) ?? new Rect();
+  }
+
+  /** {@link transformBounds} of only the part that a perspective leaves in front of the viewer. */
+  transformAndClipBounds(transform: M44Like): Rect {
+    const matrix = toM44(transform, 'transform').asM33();
+    return this.isEmpty() ? new Rect() : matrix.mapRect(this);
+  }
+
+  /** The matrix that takes this onto the unit square; its scale is 0 if there is no such matrix. */
+  getNormalizingTransform(): Matrix {
+    const sx = f(1 / this.getWidth());
+    const sy = f(1 / this.getHeight());
+    const matrix = Matrix.ScaleTranslate(sx, sy, 0 - this.left * sx, 0 - this.top * sy);
+    return !this.isEmpty() && sx && sy && matrix.isFinite() ? matrix : Matrix.Scale(0, 0);
+  }
+
+  /** `source` measured in units where this is the unit square; all zeros if this is empty. */
+  project(source: RectLike): Rect {
+    const moved = toRect(source, 'source').shift(-this.left, -this.top);
+    return this.isEmpty() ? new Rect() : moved.scale(1 / this.getWidth(), 1 / this.getHeight());
+  }
+}
+
+/** An immutable rectangle in 32-bit floats. */
+export class Rect extends TransformableRect<Rect, Point, Size> {
+  /** Makes all edges 0, or takes all four. */
+  constructor(left?: number, top?: number, right?: number, bottom?: number) {
+    if (left === undefined) left = top = right = bottom = 0;
+    super(
+      checkFloat(left, 'left'),
+      checkFloat(top, 'top'),
+      checkFloat(right, 'right'),
+      checkFloat(bottom, 'bottom'),
+    );
+  }
+
+  /** @internal */
+  get flavour(): Flavour<Rect, Point, Size> {
+    return FLOATS;
+  }
+
+  /** Whether no edge is infinite or NaN. */
+  isFinite(): boolean {
+    return this.toArray().every(Number.isFinite);
+  }
+
+  /** The pixels that this touches. */
+  roundOut(): IRect {
+    return IRect.RoundOut(this);
+  }
+
+  /** The pixels that this covers completely. */
+  roundIn(): IRect {
+    const { floor, ceil } = Math;
+    return INTEGERS.make(ceil(this.left), ceil(this.top), floor(this.right), floor(this.bottom));
+  }
+
+  /** Each edge at the nearest integer, halves going up as in Skia. `IRect.Round` differs there. */
+  round(): IRect {
+    const { round } = Math;
+    return INTEGERS.make(round(this.left), round(this.top), round(this.right), round(this.bottom));
+  }
+}
+
+/** An immutable rectangle in 32-bit integers. Fractions are refused; see `IRect.RoundOut`. */
+export class IRect extends TransformableRect<IRect, IPoint, ISize> {
+  /** Makes all edges 0, or takes all four. */
+  constructor(left?: number, top?: number, right?: number, bottom?: number) {
+    if (left === undefined) left = top = right = bottom = 0;
+    super(
+      checkInt(left, 'left') | 0,
+      checkInt(top, 'top') | 0,
+      checkInt(right, 'right') | 0,
+      checkInt(bottom, 'bottom') | 0,
+    );
+  }
+
+  /** @internal */
+  get flavour(): Flavour<IRect, IPoint, ISize> {
+    return INTEGERS;
+  }
+}
+
+const FLOATS: Flavour<Rect, Point, Size> = {
+  name: 'Rect',
+  lowest: -FLOAT_MAX,
+  highest: FLOAT_MAX,
+  check: checkFloat,
+  fit: f,
+  make: (left, top, right, bottom) => new Rect(left, top, right, bottom),
+  toRect,
+  toPoint,
+  point: (x, y) => new Point(x, y),
+  size: (width, height) => new Size(width, height),
+};
+
+const INTEGERS: Flavour<IRect, IPoint, ISize> = {
+  name: 'IRect',
+  lowest: INT32_MIN,
+  highest: INT32_MAX,
+  check: checkInt,
+  fit: saturate,
+  make: (l, t, r, b) => new IRect(saturate(l), saturate(t), saturate(r), saturate(b)),
+  toRect: toIRect,
+  toPoint: toIPoint,
+  point: (x, y) => new IPoint(x, y),
+  size: (width, height) => new ISize(width, height),
+};
