@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.22)
+
+# Where the toolchain, Skia and the other libraries are; scripts/build-native.ts writes this file.
+if(NOT EXISTS "${CMAKE_BINARY_DIR}/setup.cmake")
+  message(FATAL_ERROR "Run `npm run build:native`, which fetches Skia and then calls cmake-js.")
+endif()
+include("${CMAKE_BINARY_DIR}/setup.cmake")
+
+project(skia_direct LANGUAGES CXX)
+
+include(cmake/Options.cmake)
+include(cmake/Libraries.cmake)
+include(cmake/Skia.cmake)
+include(cmake/Addon.cmake)
+
+file(GLOB_RECURSE binding_sources CONFIGURE_DEPENDS binding/*.cpp)
+file(GLOB_RECURSE kernel_sources CONFIGURE_DEPENDS binding/kernels/*.cpp)
+set_source_files_properties(${kernel_sources} PROPERTIES COMPILE_OPTIONS "${KERNEL_OPTIONS}")
+
+add_addon(skia_direct ${binding_sources})
+target_include_directories(skia_direct PRIVATE binding)
+target_link_libraries(skia_direct PRIVATE Skia Libraries)

@@ -1,0 +1,21 @@
+# add_addon(NAME SOURCES...) makes NAME.node, which exports nothing but the N-API entry points.
+function(add_addon name)
+  add_library(${name} SHARED ${ARGN} ${CMAKE_JS_SRC})
+  set_target_properties(${name} PROPERTIES PREFIX "" SUFFIX ".node")
+  target_include_directories(${name} SYSTEM PRIVATE ${CMAKE_JS_INC})
+  target_compile_definitions(${name} PRIVATE
+    NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_NO_EXTERNAL_BUFFERS_ALLOWED)
+  target_link_libraries(${name} PRIVATE ${CMAKE_JS_LIB})
+
+  if(LINUX_TOOLCHAIN)
+    set(exports "${PROJECT_SOURCE_DIR}/cmake/exports.map")
+    # nodelete: Node unloads an addon with the last worker that used it, while thread-local
+    # destructors and Skia's threads can still run its code.
+    target_link_options(${name} PRIVATE
+      "LINKER:--version-script=${exports}" LINKER:-z,nodelete LINKER:-z,now LINKER:-z,noexecstack)
+    set_property(TARGET ${name} APPEND PROPERTY LINK_DEPENDS "${exports}")
+    add_custom_command(TARGET ${name} POST_BUILD VERBATIM
+      COMMAND "${CMAKE_COMMAND}" "-DNM=${LLVM_NM}" "-DADDON=$<TARGET_FILE:${name}>"
+        -P "${PROJECT_SOURCE_DIR}/cmake/CheckImports.cmake")
+  endif()
+endfunction()

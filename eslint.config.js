@@ -1,0 +1,35 @@
+const js = require('@eslint/js');
+const { defineConfig, globalIgnores } = require('eslint/config');
+const globals = require('globals');
+const typescript = require('typescript-eslint');
+
+module.exports = defineConfig(
+  globalIgnores(['lib/', 'build/', 'build-*/', 'out/', 'prebuilds/']),
+  js.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error' },
+  },
+  { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs' } },
+  { files: ['test/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['**/*.{ts,mts,cts}'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: {
+      parserOptions: {
+        project: ['tsconfig.json', 'tsconfig.tools.json'],
+        tsconfigRootDir: __dirname,
+      },
+    },
+    rules: {
+      // Skia's API has classes of static factories, and enums nested in classes (Region.Op).
+      '@typescript-eslint/no-extraneous-class': 'off',
+      '@typescript-eslint/no-namespace': 'off',
+      // require() inside a function is how a dependency is loaded on first use.
+      '@typescript-eslint/no-require-imports': 'off',
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+);

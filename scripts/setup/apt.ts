@@ -1,0 +1,90 @@
+// Downloads and unpacks Debian packages as an ordinary user. apt reads the system's sources and
+// keys, but keeps its lists in a scratch folder, so the system's may be empty and never change.
+
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { scratch } from './cache';
+import { capture, say, ScriptError, which } from './shell';
+
+/** Whether this is Debian or a relative. */
+export const hasApt = (): boolean => Boolean(which('apt-get') && which('dpkg-deb'));
+
+/** Names the distribution and architecture, for the recipe of anything made from packages. */
+export function distribution(): string {
+  const release = existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '';
+  return [...(release.match(/^(ID|VERSION_ID)=.*/gm) ?? []), process.arch].join(' ');
+}
+
+/** The name of the folders in which Debian keeps this architecture's libraries. */
+export const TRIPLET = `${process.arch === 'arm64' ? 'aarch64' : 'x86_64'}-linux-gnu`;
+
+const ENV = { ...process.env, LC_ALL: 'C' };
+
+async function update(): Promise<string[]> {
+  const state = scratch();
+  mkdirSync(path.join(state, 'lists/partial'), { recursive: true });
+  // The system's update hooks would touch the system.
+  const config = path.join(state, 'apt.conf');
+  writeFileSync(
+    config,
+    `Dir::State::Lists "${state}/lists";
+     Dir::Cache "${state}";
+     Dir::Cache::pkgcache "pkgcache.bin";
+     Dir::Cache::srcpkgcache "srcpkgcache.bin";
+     Debug::NoLocking "true";
+     Acquire::Languages "none";
+     Acquire::Retries "3";
+     #clear APT::Update::Pre-Invoke;
+     #clear APT::Update::Post-Invoke;
+     #clear APT::Update::Post-Invoke-Success;\n`,
+  );
+  say('Reading the package lists');
+  const options = ['-c', config];
+  // One unreachable source fails the update, yet the others may have all that is needed.
+  await capture('apt-get', [...options, 'update'], { env: ENV }).catch((error: unknown) => {
+    say((error as Error).message);
+  });
+  return options;
+}
+
+let updated: Promise<string[]> | undefined;
+
+async function apt(program: string, args: string[], cwd?: string): Promise<string> {
+  updated ??= update();
+  return capture(program, [...(await updated), ...args], { env: ENV, cwd });
+}
+
+/** Picks the first of these packages that the system's sources offer. */
+export async function firstAvailable(names: string[]): Promise<string> {
+  const policy = await apt('apt-cache', ['policy', ...names]);
+  const offered = [...policy.matchAll(/^(\S+):\n.*\n\s+Candidate: \d/gm)].map((match) => match[1]);
+  const name = names.find((candidate) => offered.includes(candidate));
+  if (name) return name;
+  throw new ScriptError(
+    `apt offers none of ${names.join(', ')}. Check the network and apt's sources, ` +
+      'or install the tools that docs/building.md lists.',
+  );
+}
+
+/** Lists the shared libraries that these packages need and the system lacks. */
+export async function missingLibraries(names: string[]): Promise<string[]> {
+  const plan = await apt('apt-get', ['install', '--simulate', '--no-install-recommends', ...names]);
+  // An upgrade has the old version in square brackets after the name.
+  return [...plan.matchAll(/^Inst (lib\S+) \(/gm)]
+    .map((match) => match[1])
+    .filter((name) => !/-(dev|dev-bin|perl)$/.test(name));
+}
+
+/** Unpacks exactly these packages into `folder`. apt checks their signatures. */
+export async function unpack(names: string[], folder: string): Promise<void> {
+  const downloads = scratch();
+  const unique = [...new Set(names)];
+  say(`Downloading ${unique.join(' ')}`);
+  await apt('apt-get', ['download', ...unique], downloads);
+  mkdirSync(folder, { recursive: true });
+  await Promise.all(
+    readdirSync(downloads).map((file) =>
+      capture('dpkg-deb', ['--extract', path.join(downloads, file), folder]),
+    ),
+  );
+}

@@ -1,0 +1,73 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync } from 'node:fs';
+import { chmodSync, rmSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import path from 'node:path';
+import { say } from './shell';
+
+const PARTIAL = '.partial-';
+const ABANDONED_AFTER_MS = 6 * 60 * 60 * 1000;
+
+/** Holds downloads for every checkout of this user. Deleting it is always safe. */
+export const CACHE = path.resolve(
+  process.env.SKIA_DIRECT_CACHE ??
+    path.join(process.env.XDG_CACHE_HOME ?? path.join(homedir(), '.cache'), 'skia-direct'),
+);
+
+const remove = (folder: string): void => {
+  rmSync(folder, { recursive: true, force: true });
+};
+
+const scratchFolders: string[] = [];
+process.once('exit', () => {
+  scratchFolders.forEach(remove);
+});
+
+function removeAbandoned(): void {
+  for (const name of readdirSync(CACHE).filter((entry) => entry.startsWith(PARTIAL))) {
+    const folder = path.join(CACHE, name);
+    const changed = statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (Date.now() - changed > ABANDONED_AFTER_MS) remove(folder);
+  }
+}
+
+/** Makes a folder in the cache that lasts until this process ends. */
+export function scratch(): string {
+  mkdirSync(CACHE, { recursive: true });
+  removeAbandoned();
+  const folder = mkdtempSync(path.join(CACHE, PARTIAL));
+  chmodSync(folder, 0o755);
+  scratchFolders.push(folder);
+  return folder;
+}
+
+/**
+ * Returns the cache's folder for `name` and `recipe`, calling `fill` first if there is none.
+ *
+ * A folder is filled under a private name and then renamed, so it is either whole or absent:
+ * an interrupted run leaves nothing that counts, and of two concurrent runs the first one wins.
+ * What `fill` writes must therefore not depend on the folder's path.
+ *
+ * @param recipe Everything that decides the content.
+ */
+export async function cached(
+  name: string,
+  recipe: unknown,
+  fill: (folder: string) => Promise<void>,
+): Promise<string> {
+  const hash = createHash('sha256').update(JSON.stringify(recipe)).digest('hex').slice(0, 12);
+  const folder = path.join(CACHE, `${name}-${hash}`);
+  if (existsSync(folder)) return folder;
+
+  say(`Preparing ${name} in ${folder}`);
+  const start = Date.now();
+  const partial = scratch();
+  await fill(partial);
+  try {
+    renameSync(partial, folder);
+  } catch (error) {
+    if (!existsSync(folder)) throw error;
+  }
+  say(`Prepared ${name} in ${Math.round((Date.now() - start) / 1000)} s`);
+  return folder;
+}

@@ -1,0 +1,144 @@
+// Finds Clang, libc++, CMake and Ninja, and on Debian fetches whichever are missing.
+
+import { existsSync, mkdirSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
+import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { distribution, firstAvailable, hasApt, missingLibraries, TRIPLET, unpack } from './apt';
+import { cached } from './cache';
+import { capture, ScriptError, which } from './shell';
+
+/** In order of preference. Skia's archives need the libc++ of version 18 or later. */
+const LLVM_VERSIONS = [19, 20, 21, 18];
+const LLVM_TOOLS = ['clang', 'clang++', 'ld.lld', 'llvm-ar', 'llvm-nm', 'llvm-objcopy'] as const;
+const OLDEST_CMAKE = [3, 22];
+
+/** A Clang for Linux, with everything that a link needs. */
+export interface Llvm {
+  /** The path of each program. */
+  tools: Record<(typeof LLVM_TOOLS)[number], string>;
+  /** The static libc++ and libc++abi. */
+  libcxx: string[];
+  /** Where the C library's headers are, if not on the system. */
+  sysroot?: string;
+}
+
+function requireApt(what: string): void {
+  if (hasApt()) return;
+  throw new ScriptError(
+    `${what} was not found. Install Clang ${Math.min(...LLVM_VERSIONS)} or later with lld, ` +
+      `LLVM's tools and a static libc++, CMake ${OLDEST_CMAKE.join('.')} or later, and Ninja. ` +
+      'docs/building.md has the details.',
+  );
+}
+
+/** Unpacks programs with the libraries that they lack, and writes bin/NAME to start each. */
+async function unpackPrograms(folder: string, packages: string[], programs: string[]) {
+  await unpack([...packages, ...(await missingLibraries(packages))], path.join(folder, 'root'));
+  mkdirSync(path.join(folder, 'bin'));
+  for (const program of programs) {
+    const script = `#!/bin/sh
+root="\${0%/*}/../root"
+export LD_LIBRARY_PATH="$root/usr/lib/${TRIPLET}:$root/lib/${TRIPLET}\${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
+exec "$root/${program}" "$@"
+`;
+    writeFileSync(path.join(folder, 'bin', path.basename(program)), script, { mode: 0o755 });
+  }
+}
+
+async function llvmVersion(): Promise<string> {
+  const name = await firstAvailable(LLVM_VERSIONS.map((version) => `libc++-${version}-dev`));
+  return name.split('-')[1];
+}
+
+function fetchLlvm(): Promise<string> {
+  const programs = [...LLVM_TOOLS, 'clang-format', 'llvm-symbolizer'];
+  return cached('clang', [distribution(), LLVM_VERSIONS, programs], async (folder) => {
+    const n = await llvmVersion();
+    const packages = [
+      ...['clang', 'clang-format', 'lld', 'llvm'].map((name) => `${name}-${n}`),
+      ...['libc++', 'libc++abi', 'libclang-common'].map((name) => `${name}-${n}-dev`),
+      `libllvm${n}`,
+      `libclang-cpp${n}`,
+    ];
+    const paths = programs.map((name) => `usr/lib/llvm-${n}/bin/${name}`);
+    await unpackPrograms(folder, packages, paths);
+    symlinkSync(`root/usr/lib/llvm-${n}/lib`, path.join(folder, 'lib'));
+  });
+}
+
+/** The C library's headers and start-up files, which a system without a compiler lacks. */
+function fetchSysroot(): Promise<string> {
+  const packages = ['libc6', 'libc6-dev', 'linux-libc-dev', 'libgcc-s1'];
+  return cached('libc', [distribution(), packages], async (folder) => {
+    const libgcc = await firstAvailable([14, 13, 12, 11].map((n) => `libgcc-${n}-dev`));
+    await unpack([...packages, libgcc], folder);
+    for (const name of ['lib', 'lib64']) {
+      const link = path.join(folder, name);
+      if (!existsSync(link)) symlinkSync(`usr/${name}`, link);
+    }
+    for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
+      const link = path.join(entry.parentPath, entry.name);
+      const target = entry.isSymbolicLink() ? readlinkSync(link) : '';
+      if (!path.isAbsolute(target)) continue;
+      rmSync(link);
+      symlinkSync(path.relative(entry.parentPath, path.join(folder, target)), link);
+    }
+  });
+}
+
+const toolsIn = (bin: string) =>
+  Object.fromEntries(LLVM_TOOLS.map((name) => [name, path.join(bin, name)])) as Llvm['tools'];
+
+const LIBCXX = ['libc++.a', 'libc++abi.a'];
+
+async function inspectClang(clang: string): Promise<Llvm | undefined> {
+  const tools = toolsIn(path.dirname(realpathSync(clang)));
+  if (!Object.values(tools).every((tool) => existsSync(tool))) return undefined;
+  const ask = async (flag: string) => (await capture(clang, ['-stdlib=libc++', flag])).trim();
+  if (parseInt(await ask('-dumpversion')) < Math.min(...LLVM_VERSIONS)) return undefined;
+  // For a file that it cannot find, Clang prints the bare name.
+  const files = [...LIBCXX, 'crti.o'].map((name) => ask(`-print-file-name=${name}`));
+  const found = await Promise.all(files);
+  if (!found.every((file) => path.isAbsolute(file))) return undefined;
+  return { tools, libcxx: found.slice(0, LIBCXX.length) };
+}
+
+/** Returns the system's Clang if it has all that is needed, otherwise one from the cache. */
+export async function findLlvm(): Promise<Llvm> {
+  for (const name of [...LLVM_VERSIONS.map((version) => `clang++-${version}`), 'clang++']) {
+    const clang = which(name);
+    const llvm = clang && (await inspectClang(clang));
+    if (llvm) return llvm;
+  }
+  requireApt('A suitable Clang');
+  const [folder, sysroot] = await Promise.all([fetchLlvm(), fetchSysroot()]);
+  const libcxx = LIBCXX.map((name) => path.join(folder, 'lib', name));
+  return { tools: toolsIn(path.join(folder, 'bin')), libcxx, sysroot };
+}
+
+/** Returns clang-format, of the preferred version if possible: versions format differently. */
+export async function findClangFormat(): Promise<string> {
+  const installed = which(`clang-format-${LLVM_VERSIONS[0]}`);
+  if (installed) return installed;
+  if (hasApt()) return path.join(await fetchLlvm(), 'bin/clang-format');
+  const any = which('clang-format');
+  if (!any) throw new ScriptError(`Install clang-format ${LLVM_VERSIONS[0]}.`);
+  return any;
+}
+
+async function isRecentCmake(cmake: string): Promise<boolean> {
+  const [major, minor] = ((await capture(cmake, ['--version'])).match(/\d+/g) ?? []).map(Number);
+  return major > OLDEST_CMAKE[0] || (major === OLDEST_CMAKE[0] && minor >= OLDEST_CMAKE[1]);
+}
+
+/** Returns the system's CMake and Ninja if it has both, otherwise those from the cache. */
+export async function findCmake(): Promise<{ cmake: string; ninja: string }> {
+  const [cmake, ninja] = [which('cmake'), which('ninja', 'ninja-build')];
+  if (cmake && ninja && (await isRecentCmake(cmake))) return { cmake, ninja };
+  requireApt('CMake or Ninja');
+  const packages = ['cmake', 'cmake-data', 'ninja-build'];
+  const folder = await cached('cmake', [distribution(), packages], (partial) =>
+    unpackPrograms(partial, packages, ['usr/bin/cmake', 'usr/bin/ninja']),
+  );
+  return { cmake: path.join(folder, 'bin/cmake'), ninja: path.join(folder, 'bin/ninja') };
+}

@@ -1,0 +1,69 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { SkiaError } from '../base/errors';
+
+const FILE_NAME = 'skia_direct.node';
+
+const BUILD_REMEDY =
+  'In a checkout of skia-direct, run `npm run build` (see docs/building.md). In a bundle, copy ' +
+  `${FILE_NAME} next to the bundle, or set SKIA_DIRECT_BINARY to its path.`;
+
+function findBinary(): string {
+  const chosen = process.env.SKIA_DIRECT_BINARY;
+  if (chosen) {
+    if (existsSync(chosen)) return resolve(chosen);
+    throw new SkiaError(
+      'ERR_SKIA_LOAD',
+      `SKIA_DIRECT_BINARY is ${chosen}, which does not exist. Set it to the path of ${FILE_NAME}, or unset it.`,
+    );
+  }
+
+  // A bundle in ES module format has no __dirname.
+  const here = typeof __dirname === 'string' ? __dirname : dirname(process.argv[1] ?? '.');
+  const besideBundle = join(here, FILE_NAME);
+  if (existsSync(besideBundle)) return besideBundle;
+
+  let cause: unknown;
+  try {
+    const prebuilds = require('node-gyp-build') as { path(root: string): string };
+    const file = prebuilds.path(join(here, '../..'));
+    // Two folders up from a bundle there may be the addon of some other package.
+    if (/skia[-_]direct[^/\\]*$/.test(file)) return file;
+  } catch (error) {
+    cause = error;
+  }
+  throw new SkiaError(
+    'ERR_SKIA_LOAD',
+    `skia-direct found no native binary for ${process.platform}-${process.arch}. ${BUILD_REMEDY}`,
+    { cause },
+  );
+}
+
+function remedyFor(reason: string): string {
+  if (/GLIBC_|ld-linux|Error relocating/.test(reason)) {
+    return 'It needs a recent glibc: use a system such as Debian 12, not Alpine, or build it on this one (see docs/building.md).';
+  }
+  return `The file may be damaged or made for another platform: install skia-direct again on this machine. ${BUILD_REMEDY}`;
+}
+
+/**
+ * Loads the addon and returns its exports.
+ *
+ * This bypasses the module cache, so that each evaluation of the package (Jest runs one for each
+ * test file) gets its own N-API environment and its own state.
+ */
+export function loadAddon(): unknown {
+  const file = findBinary();
+  const addon = { exports: {} };
+  try {
+    process.dlopen(addon, file);
+  } catch (cause) {
+    const reason = (cause as Error).message;
+    throw new SkiaError(
+      'ERR_SKIA_LOAD',
+      `skia-direct could not load ${file}: ${reason}\n${remedyFor(reason)}`,
+      { cause },
+    );
+  }
+  return addon.exports;
+}
