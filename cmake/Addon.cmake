@@ -17,5 +17,14 @@ function(add_addon name)
     add_custom_command(TARGET ${name} POST_BUILD VERBATIM
       COMMAND "${CMAKE_COMMAND}" "-DNM=${LLVM_NM}" "-DADDON=$<TARGET_FILE:${name}>"
         -P "${PROJECT_SOURCE_DIR}/cmake/CheckImports.cmake")
+  elseif(APPLE)
+    target_link_options(${name} PRIVATE LINKER:-dead_strip
+      LINKER:-exported_symbol,_napi_register_module_v1
+      LINKER:-exported_symbol,_node_api_module_get_api_version_v1)
+  elseif(WIN32)
+    # The import library through which the addon calls N-API in node.exe.
+    execute_process(COMMAND_ERROR_IS_FATAL ANY COMMAND llvm-lib /machine:${NODE_ARCH}
+      "/def:${CMAKE_JS_NODELIB_DEF}" "/out:${CMAKE_JS_NODELIB_TARGET}")
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/Release")
   endif()
 endfunction()

@@ -18,7 +18,21 @@ if(LINUX_TOOLCHAIN)
   # libc++ is linked in, so that the addon needs no C++ library at run time.
   add_compile_options(-stdlib=libc++)
   add_link_options(-fuse-ld=lld -nostdlib++ LINKER:--gc-sections LINKER:--as-needed)
-  string(JOIN " " CMAKE_CXX_STANDARD_LIBRARIES ${LIBCXX_ARCHIVES})
+  list(JOIN LIBCXX_ARCHIVES "\" \"" archives)
+  set(CMAKE_CXX_STANDARD_LIBRARIES "\"${archives}\"")
+endif()
+
+if(WIN32)
+  # cmake-js words this flag for Microsoft's linker, and here Clang drives the link.
+  set(CMAKE_SHARED_LINKER_FLAGS "-Wl,/DELAYLOAD:node.exe -ldelayimp")
+  add_compile_definitions(NOMINMAX _CRT_SECURE_NO_WARNINGS)
+endif()
+
+# The sanitizers' run time is not linked: Node has to preload it (scripts/test-sanitized.ts).
+if(SANITIZE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1 -gline-tables-only -fno-omit-frame-pointer -DNDEBUG")
+  set(KERNEL_OPTIONS -O2)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize=vptr -fno-sanitize-recover=all)
 endif()
 
 # Paths are made relative to the checkout, so that several checkouts share one cache.

@@ -7,7 +7,22 @@ target_compile_definitions(Skia INTERFACE ${SKIA_DEFINES})
 # first archive that has it, in whichever direction the reference goes.
 target_link_libraries(Skia INTERFACE ${SKIA_ARCHIVES} ${SKIA_SYSTEM_LIBRARIES})
 
+if(SANITIZE)
+  target_compile_options(Skia INTERFACE
+    "SHELL:-include \"${PROJECT_SOURCE_DIR}/third_party/skia/uninstrumented.h\"")
+endif()
+
 if(SKIA_NEEDS_ADAPTER)
   file(GLOB adapter_sources CONFIGURE_DEPENDS third_party/skia/adapter/*.cpp)
-  target_sources(Skia INTERFACE ${adapter_sources})
+  add_library(adapter OBJECT ${adapter_sources})
+  target_include_directories(adapter SYSTEM PRIVATE "${SKIA_INCLUDE_DIR}")
+  target_compile_definitions(adapter PRIVATE ${SKIA_DEFINES})
+  target_link_libraries(adapter PRIVATE Libraries)
+  target_sources(Skia INTERFACE $<TARGET_OBJECTS:adapter>)
+
+  if(NOT SANITIZE)
+    add_executable(adapter_test test/build/adapter_test.cpp)
+    target_include_directories(adapter_test PRIVATE third_party/skia)
+    target_link_libraries(adapter_test PRIVATE Skia Libraries)
+  endif()
 endif()

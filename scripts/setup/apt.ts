@@ -23,11 +23,14 @@ const ENV = { ...process.env, LC_ALL: 'C' };
 async function update(): Promise<string[]> {
   const state = scratch();
   mkdirSync(path.join(state, 'lists/partial'), { recursive: true });
-  // The system's update hooks would touch the system.
+  // With nothing on record as installed, a download does not depend on what this system has.
+  writeFileSync(path.join(state, 'status'), '');
+  // The system's update hooks are cleared, since they would touch the system.
   const config = path.join(state, 'apt.conf');
   writeFileSync(
     config,
     `Dir::State::Lists "${state}/lists";
+     Dir::State::status "${state}/status";
      Dir::Cache "${state}";
      Dir::Cache::pkgcache "pkgcache.bin";
      Dir::Cache::srcpkgcache "srcpkgcache.bin";
@@ -66,20 +69,23 @@ export async function firstAvailable(names: string[]): Promise<string> {
   );
 }
 
-/** Lists the shared libraries that these packages need and the system lacks. */
-export async function missingLibraries(names: string[]): Promise<string[]> {
+/** Node needs these itself, and they have to match the system's dynamic loader. */
+const ALWAYS_INSTALLED = ['libc6', 'libgcc-s1', 'libstdc++6'];
+
+/** Lists the shared libraries that these packages need, directly or not. */
+export async function sharedLibraries(names: string[]): Promise<string[]> {
   const plan = await apt('apt-get', ['install', '--simulate', '--no-install-recommends', ...names]);
-  // An upgrade has the old version in square brackets after the name.
-  return [...plan.matchAll(/^Inst (lib\S+) \(/gm)]
+  return [...plan.matchAll(/^Inst (z?lib\S+) /gm)]
     .map((match) => match[1])
-    .filter((name) => !/-(dev|dev-bin|perl)$/.test(name));
+    .filter((name) => !/-(dev|dev-bin|perl)$/.test(name) && !ALWAYS_INSTALLED.includes(name));
 }
 
 /** Unpacks exactly these packages into `folder`. apt checks their signatures. */
 export async function unpack(names: string[], folder: string): Promise<void> {
   const downloads = scratch();
   const unique = [...new Set(names)];
-  say(`Downloading ${unique.join(' ')}`);
+  const others = unique.length > 3 ? ` and ${unique.length - 3} more packages` : '';
+  say(`Downloading ${unique.slice(0, 3).join(', ')}${others}`);
   await apt('apt-get', ['download', ...unique], downloads);
   mkdirSync(folder, { recursive: true });
   await Promise.all(

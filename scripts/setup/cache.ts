@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync } from 'node:fs';
 import { chmodSync, rmSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
+import { constants, homedir } from 'node:os';
 import path from 'node:path';
 import { say } from './shell';
 
@@ -15,13 +15,16 @@ export const CACHE = path.resolve(
 );
 
 const remove = (folder: string): void => {
-  rmSync(folder, { recursive: true, force: true });
+  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 };
 
 const scratchFolders: string[] = [];
 process.once('exit', () => {
   scratchFolders.forEach(remove);
 });
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.once(signal, () => process.exit(128 + constants.signals[signal]));
+}
 
 function removeAbandoned(): void {
   for (const name of readdirSync(CACHE).filter((entry) => entry.startsWith(PARTIAL))) {

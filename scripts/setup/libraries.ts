@@ -1,10 +1,11 @@
 // The static libraries that are linked in beside Skia: third_party/libraries/libraries.json.
 
-import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import list from '../../third_party/libraries/libraries.json';
-import { distribution, firstAvailable, TRIPLET, unpack } from './apt';
+import { distribution, firstAvailable, hasApt, TRIPLET, unpack } from './apt';
 import { cached, scratch } from './cache';
+import { ScriptError } from './shell';
 import { renameSymbols } from './symbols';
 import type { Llvm } from './toolchain';
 
@@ -27,6 +28,14 @@ export interface Library {
 /** libc's variables that the archives use; third_party/libraries/libc_data.cpp has the copies. */
 const LIBC_DATA = ['stderr'];
 
+/** Copies archives into `folder`, made fit for a shared object. */
+async function copyArchives(llvm: Llvm, archives: string[], folder: string): Promise<void> {
+  const copies = archives.map((file) => path.join(folder, path.basename(file)));
+  archives.forEach((file, i) => cpSync(file, copies[i], { dereference: true }));
+  const renames = LIBC_DATA.map((name): [string, string] => [name, `libc_data_${name}`]);
+  await renameSymbols(llvm, copies, renames);
+}
+
 async function fetchLibrary(entry: Entry, llvm: Llvm): Promise<Library> {
   const archivesIn = (folder: string) => entry.archives.map((name) => path.join(folder, name));
   const folder = await cached(entry.name, [distribution(), entry, LIBC_DATA], async (partial) => {
@@ -38,22 +47,46 @@ async function fetchLibrary(entry: Entry, llvm: Llvm): Promise<Library> {
       const source = path.join(root, headers);
       if (existsSync(source)) cpSync(source, include, { recursive: true });
     }
-    for (const name of entry.archives) {
-      cpSync(path.join(root, 'usr/lib', TRIPLET, name), path.join(partial, name));
-    }
-    await renameSymbols(
-      llvm,
-      archivesIn(partial),
-      LIBC_DATA.map((name) => [name, `libc_data_${name}`]),
-    );
+    await copyArchives(llvm, archivesIn(path.join(root, 'usr/lib', TRIPLET)), partial);
   });
   const includeDir = path.join(folder, 'include');
   return { name: entry.name, includeDir, archives: archivesIn(folder) };
 }
 
-/** Returns every listed library. */
-export function findLibraries(llvm: Llvm): Promise<Library[]> {
-  return Promise.all(list.map((entry) => fetchLibrary(entry, llvm)));
+/** Where the system's own package manager, or LIBRARY_PREFIX, has put a library. */
+async function installedLibrary(entry: Entry, llvm?: Llvm): Promise<Library> {
+  const given = process.env.LIBRARY_PREFIX?.split(path.delimiter) ?? [];
+  const prefixes = [...given, '/opt/homebrew', '/usr/local', '/usr'];
+  const spellings = (name: string) => {
+    const base = name.slice('lib'.length, -'.a'.length);
+    return [name, `${base}.lib`, `${base}static.lib`, `${base}-static.lib`];
+  };
+  for (const prefix of prefixes) {
+    const folders = ['lib', 'lib64', `lib/${TRIPLET}`].map((name) => path.resolve(prefix, name));
+    const found = entry.archives
+      .map((name) => folders.flatMap((f) => spellings(name).map((file) => path.join(f, file))))
+      .flatMap((candidates) => candidates.find((file) => existsSync(file)) ?? []);
+    if (found.length < entry.archives.length) continue;
+    const library = { name: entry.name, includeDir: path.resolve(prefix, 'include') };
+    if (!llvm) return { ...library, archives: found };
+    const recipe = [found, found.map((file) => statSync(file).mtimeMs), LIBC_DATA];
+    const folder = await cached(entry.name, recipe, (partial) =>
+      copyArchives(llvm, found, partial),
+    );
+    return { ...library, archives: entry.archives.map((name) => path.join(folder, name)) };
+  }
+  throw new ScriptError(
+    `${entry.archives.join(', ')} was not found. Install the static ${entry.name} library ` +
+      `(Debian's ${entry.packages[0]}), and set LIBRARY_PREFIX if it is not under ${prefixes.join(', ')}.`,
+  );
+}
+
+/** Returns every listed library. `llvm` is given on Linux. */
+export function findLibraries(llvm?: Llvm): Promise<Library[]> {
+  const fetchable = llvm && hasApt() && !process.env.LIBRARY_PREFIX;
+  return Promise.all(
+    list.map((entry) => (fetchable ? fetchLibrary(entry, llvm) : installedLibrary(entry, llvm))),
+  );
 }
 
 /** Whether the libjpeg among these has the structures that Skia's archives were compiled for. */

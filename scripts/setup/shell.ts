@@ -1,4 +1,4 @@
-import { spawn, type SpawnOptions } from 'node:child_process';
+import { type ChildProcess, spawn, type SpawnOptions } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 
@@ -8,9 +8,15 @@ export const ROOT = path.resolve(__dirname, '../..');
 /** A failure whose message says everything, so that no stack is printed. */
 export class ScriptError extends Error {}
 
+const children = new Set<ChildProcess>();
+process.once('exit', () => {
+  for (const child of children) child.kill();
+});
+
 function finish(command: string, args: string[], options: SpawnOptions): Promise<string> {
   return new Promise((resolve, reject) => {
     const child = spawn(command, args, { cwd: ROOT, ...options });
+    children.add(child);
     let output = '';
     let errors = '';
     child.stdout?.setEncoding('utf8').on('data', (text: string) => (output += text));
@@ -19,6 +25,7 @@ function finish(command: string, args: string[], options: SpawnOptions): Promise
       reject(new ScriptError(`Could not run ${command}: ${error.message}`));
     });
     child.on('close', (status, signal) => {
+      children.delete(child);
       const line = [command, ...args].join(' ').slice(0, 200);
       if (status === 0) resolve(output);
       else reject(new ScriptError(`${line} ended with ${signal ?? status}\n${errors}`.trim()));

@@ -87,17 +87,18 @@ async function adapt(llvm: Llvm, original: string, folder: string, replaceJpeg: 
   const { defined, imported } = await readSymbols(llvm, archives);
   checkImports(imported, Object.values(reviewed).flat());
 
-  const renames = reviewed.adapted.map((name): [string, string] => [name, `adapted_${name}`]);
+  const renames = new Map<string, string>();
   for (const name of [...defined, ...imported].filter((symbol) => symbol.includes('St6__ndk1'))) {
-    renames.push([name, name.replaceAll('St6__ndk1', 'St3__1')]);
+    renames.set(name, name.replaceAll('St6__ndk1', 'St3__1'));
   }
+  for (const name of reviewed.adapted) renames.set(name, `adapted_${name}`);
   const jpegSymbols = await removeJpeg(llvm, archives[0]);
   if (!replaceJpeg) {
     // Skia keeps its own copy, under names that leave the usual ones to the system's libjpeg.
     cpSync(archivesIn(original)[0], archives[0]);
-    for (const name of jpegSymbols) renames.push([name, `bundled_${name}`]);
+    for (const name of jpegSymbols) renames.set(name, `bundled_${name}`);
   }
-  await renameSymbols(llvm, archives, renames);
+  await renameSymbols(llvm, archives, [...renames]);
 }
 
 /**

@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
 import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { distribution, firstAvailable, hasApt, missingLibraries, TRIPLET, unpack } from './apt';
+import { distribution, firstAvailable, hasApt, sharedLibraries, TRIPLET, unpack } from './apt';
 import { cached } from './cache';
 import { capture, ScriptError, which } from './shell';
 
@@ -22,18 +22,23 @@ export interface Llvm {
   sysroot?: string;
 }
 
-function requireApt(what: string): void {
-  if (hasApt()) return;
-  throw new ScriptError(
+function notFound(what: string): ScriptError {
+  return new ScriptError(
     `${what} was not found. Install Clang ${Math.min(...LLVM_VERSIONS)} or later with lld, ` +
       `LLVM's tools and a static libc++, CMake ${OLDEST_CMAKE.join('.')} or later, and Ninja. ` +
       'docs/building.md has the details.',
   );
 }
 
-/** Unpacks programs with the libraries that they lack, and writes bin/NAME to start each. */
-async function unpackPrograms(folder: string, packages: string[], programs: string[]) {
-  await unpack([...packages, ...(await missingLibraries(packages))], path.join(folder, 'root'));
+/** Returns the Clang of macOS or Windows, which comes with that system's C++ library. */
+export function findPlainClang(): { clang: string; 'clang++': string } {
+  const [clang, cxx] = [which('clang'), which('clang++')];
+  if (!clang || !cxx) throw notFound('Clang');
+  return { clang, 'clang++': cxx };
+}
+
+/** Writes bin/NAME for each program under root/, to start it with the libraries there. */
+function writeLaunchers(folder: string, programs: string[]): void {
   mkdirSync(path.join(folder, 'bin'));
   for (const program of programs) {
     const script = `#!/bin/sh
@@ -52,18 +57,34 @@ async function llvmVersion(): Promise<string> {
 
 function fetchLlvm(): Promise<string> {
   const programs = [...LLVM_TOOLS, 'clang-format', 'llvm-symbolizer'];
-  return cached('clang', [distribution(), LLVM_VERSIONS, programs], async (folder) => {
+  const parts = ['libc++', 'libc++abi', 'libclang-common', 'libclang-rt'];
+  return cached('clang', [distribution(), LLVM_VERSIONS, programs, parts], async (folder) => {
     const n = await llvmVersion();
     const packages = [
       ...['clang', 'clang-format', 'lld', 'llvm'].map((name) => `${name}-${n}`),
-      ...['libc++', 'libc++abi', 'libclang-common'].map((name) => `${name}-${n}-dev`),
-      `libllvm${n}`,
-      `libclang-cpp${n}`,
+      ...parts.map((name) => `${name}-${n}-dev`),
+      // The programs need no library that these two lack; their own packages ask for far more.
+      ...(await sharedLibraries([`libclang-cpp${n}`, `lld-${n}`])),
     ];
-    const paths = programs.map((name) => `usr/lib/llvm-${n}/bin/${name}`);
-    await unpackPrograms(folder, packages, paths);
+    await unpack(packages, path.join(folder, 'root'));
+    writeLaunchers(
+      folder,
+      programs.map((name) => `usr/lib/llvm-${n}/bin/${name}`),
+    );
     symlinkSync(`root/usr/lib/llvm-${n}/lib`, path.join(folder, 'lib'));
   });
+}
+
+/** Keeps symbolic links under `folder` from leading out of `root` into the system. */
+function makeLinksRelative(root: string, folder: string): void {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const file = path.join(folder, entry.name);
+    if (entry.isDirectory()) makeLinksRelative(root, file);
+    const target = entry.isSymbolicLink() ? readlinkSync(file) : '';
+    if (!path.isAbsolute(target)) continue;
+    rmSync(file);
+    symlinkSync(path.relative(folder, path.join(root, target)), file);
+  }
 }
 
 /** The C library's headers and start-up files, which a system without a compiler lacks. */
@@ -76,13 +97,7 @@ function fetchSysroot(): Promise<string> {
       const link = path.join(folder, name);
       if (!existsSync(link)) symlinkSync(`usr/${name}`, link);
     }
-    for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
-      const link = path.join(entry.parentPath, entry.name);
-      const target = entry.isSymbolicLink() ? readlinkSync(link) : '';
-      if (!path.isAbsolute(target)) continue;
-      rmSync(link);
-      symlinkSync(path.relative(entry.parentPath, path.join(folder, target)), link);
-    }
+    makeLinksRelative(folder, folder);
   });
 }
 
@@ -110,7 +125,7 @@ export async function findLlvm(): Promise<Llvm> {
     const llvm = clang && (await inspectClang(clang));
     if (llvm) return llvm;
   }
-  requireApt('A suitable Clang');
+  if (!hasApt()) throw notFound('A suitable Clang');
   const [folder, sysroot] = await Promise.all([fetchLlvm(), fetchSysroot()]);
   const libcxx = LIBCXX.map((name) => path.join(folder, 'lib', name));
   return { tools: toolsIn(path.join(folder, 'bin')), libcxx, sysroot };
@@ -135,10 +150,11 @@ async function isRecentCmake(cmake: string): Promise<boolean> {
 export async function findCmake(): Promise<{ cmake: string; ninja: string }> {
   const [cmake, ninja] = [which('cmake'), which('ninja', 'ninja-build')];
   if (cmake && ninja && (await isRecentCmake(cmake))) return { cmake, ninja };
-  requireApt('CMake or Ninja');
+  if (!hasApt()) throw notFound('CMake or Ninja');
   const packages = ['cmake', 'cmake-data', 'ninja-build'];
-  const folder = await cached('cmake', [distribution(), packages], (partial) =>
-    unpackPrograms(partial, packages, ['usr/bin/cmake', 'usr/bin/ninja']),
-  );
+  const folder = await cached('cmake', [distribution(), packages], async (partial) => {
+    await unpack([...packages, ...(await sharedLibraries(packages))], path.join(partial, 'root'));
+    writeLaunchers(partial, ['usr/bin/cmake', 'usr/bin/ninja']);
+  });
   return { cmake: path.join(folder, 'bin/cmake'), ninja: path.join(folder, 'bin/ninja') };
 }
