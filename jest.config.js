@@ -2,7 +2,9 @@
 module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.js'],
+  // These two never load the sanitizer build.
+  testPathIgnorePatterns: process.env.SKIA_DIRECT_SANITIZED ? ['/test/(build|bench)/'] : [],
   transform: {},
   setupFilesAfterEnv: ['<rootDir>/test/support/setup.js'],
-  testTimeout: 60_000,
+  testTimeout: process.env.SKIA_DIRECT_SANITIZED ? 300_000 : 60_000,
 };

@@ -3,7 +3,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import pin from '../third_party/skia/pin.json';
-import { cached } from './setup/cache';
 import { findLibraries } from './setup/libraries';
 import { capture, main, ROOT, run, say, ScriptError } from './setup/shell';
 import { gnIn, SKIA_OUT } from './setup/skia-dir';
@@ -52,10 +51,11 @@ main(async () => {
   const checkout = path.resolve(process.env.SKIA_DIR);
   const machine = await machineArguments();
   const { ninja } = await findCmake();
-  const depotTools = await cached('depot_tools', pin.source.depotTools, (folder) =>
-    run('git', ['clone', '--depth=1', pin.source.depotTools, folder]),
-  );
   await checkOut(checkout);
+  const depotTools = path.join(checkout, 'out/depot_tools');
+  if (!existsSync(depotTools)) {
+    await run('git', ['clone', '--depth=1', pin.source.depotTools, depotTools]);
+  }
 
   const PATH = [process.env.PATH, depotTools].join(path.delimiter);
   const env = { ...process.env, PATH, GIT_SYNC_DEPS_SKIP_EMSDK: '1' };

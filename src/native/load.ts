@@ -34,14 +34,16 @@ function findBinary(): string {
   }
   throw new SkiaError(
     'ERR_SKIA_LOAD',
-    `skia-direct found no native binary for ${process.platform}-${process.arch}. ${BUILD_REMEDY}`,
+    `skia-direct found no native binary for ${process.platform}-${process.arch}` +
+      `${process.platform === 'linux' ? ' (the prebuilt one needs glibc, which Alpine lacks)' : ''}. ` +
+      BUILD_REMEDY,
     { cause },
   );
 }
 
 function remedyFor(reason: string): string {
   if (/GLIBC_|ld-linux|Error relocating/.test(reason)) {
-    return 'It needs a recent glibc: use a system such as Debian 12, not Alpine, or build it on this one (see docs/building.md).';
+    return 'It needs glibc 2.34 or later: use a system such as Debian 12, not Alpine, or build it on this one (see docs/building.md).';
   }
   return `The file may be damaged or made for another platform: install skia-direct again on this machine. ${BUILD_REMEDY}`;
 }

@@ -29,4 +29,7 @@ function describeWithTool(tool, name, body) {
   return describeIf(file !== undefined, tool, name, () => body(file));
 }
 
-module.exports = { describeIf, describeWithTool, findTool };
+/** True in `npm run test:sanitized`, where memory figures mean nothing. */
+const SANITIZED = Boolean(process.env.SKIA_DIRECT_SANITIZED);
+
+module.exports = { SANITIZED, describeIf, describeWithTool, findTool };
