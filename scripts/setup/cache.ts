@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync } from 'node:fs';
-import { chmodSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { constants, homedir } from 'node:os';
 import path from 'node:path';
 import { say } from './shell';
@@ -26,11 +26,11 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
   process.once(signal, () => process.exit(128 + constants.signals[signal]));
 }
 
+/** The age is in the name, because unpacking a package backdates the folder. */
 function removeAbandoned(): void {
   for (const name of readdirSync(CACHE).filter((entry) => entry.startsWith(PARTIAL))) {
-    const folder = path.join(CACHE, name);
-    const changed = statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (Date.now() - changed > ABANDONED_AFTER_MS) remove(folder);
+    const made = Number(/^(\d+)-/.exec(name.slice(PARTIAL.length))?.[1]);
+    if (Date.now() - made > ABANDONED_AFTER_MS) remove(path.join(CACHE, name));
   }
 }
 
@@ -38,7 +38,7 @@ function removeAbandoned(): void {
 export function scratch(): string {
   mkdirSync(CACHE, { recursive: true });
   removeAbandoned();
-  const folder = mkdtempSync(path.join(CACHE, PARTIAL));
+  const folder = mkdtempSync(path.join(CACHE, `${PARTIAL}${Date.now()}-`));
   chmodSync(folder, 0o755);
   scratchFolders.push(folder);
   return folder;

@@ -12,6 +12,7 @@ const FILLER = `
   require('./scripts/setup/cache')
     .cached('entry', recipe, async (folder) => {
       fs.writeFileSync(folder + '/first', mark);
+      fs.utimesSync(folder, 0, 0); // as dpkg-deb does
       console.log('halfway');
       await process.stdin.toArray();
       if (mark === 'failing') throw new Error('failed');
@@ -51,7 +52,7 @@ test('an entry is made once for each recipe', async () => {
 });
 
 test('of two concurrent runs, both use the first to finish', async () => {
-  const [endA, endB] = await Promise.all([start('a'), start('b')]);
+  const [endA, endB] = [await start('a'), await start('b')];
   expect(await endB()).toBe('b,b');
   expect(await endA()).toBe('b,b');
   expect(fs.readdirSync(cache)).toHaveLength(1);
@@ -70,7 +71,8 @@ test('what a killed run leaves is not used, and is removed once it is old', asyn
   const leftover = path.join(cache, fs.readdirSync(cache)[0]);
   expect(await fill('b')).toBe('b,b');
   expect(fs.existsSync(leftover)).toBe(true);
-  fs.utimesSync(leftover, 0, 0);
+  const old = path.join(cache, '.partial-1000-old');
+  fs.renameSync(leftover, old);
   await fill('c', 'other');
-  expect(fs.existsSync(leftover)).toBe(false);
+  expect(fs.existsSync(old)).toBe(false);
 });
