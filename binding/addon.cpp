@@ -1,0 +1,43 @@
+// The addon's entry point. Everything else is reached through the groups (see support/group.h).
+#include <napi.h>
+
+#include "support/group.h"
+
+namespace sd {
+namespace {
+
+template <napi_value (*Body)(Runtime&, Napi::Value)>
+Napi::Value entry(const Napi::CallbackInfo& info) {
+  Runtime& runtime = *info.Env().GetInstanceData<Runtime>();
+  try {
+    return {info.Env(), Body(runtime, info[0])};
+  } catch (...) {
+    runtime.throwCurrent();
+    return {};
+  }
+}
+
+napi_value connect(Runtime& runtime, Napi::Value hooks) {
+  runtime.connect(hooks);
+  return nullptr;
+}
+
+napi_value group(Runtime& runtime, Napi::Value name) {
+  return Group::load(runtime, Js<std::string>::read({runtime, name, "name"}));
+}
+
+napi_value declarations(Runtime& runtime, Napi::Value) { return Group::declarations(runtime); }
+
+Napi::Object init(Napi::Env env, Napi::Object exports) {
+  env.SetInstanceData(new Runtime(env));
+  exports["connect"] = Napi::Function::New<entry<connect>>(env);
+  exports["group"] = Napi::Function::New<entry<group>>(env);
+  exports["declarations"] = Napi::Function::New<entry<declarations>>(env);
+  return exports;
+}
+
+}  // namespace
+}  // namespace sd
+
+using sd::init;
+NODE_API_MODULE(skia_direct, init)

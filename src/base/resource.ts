@@ -1,0 +1,44 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
+import type { InspectOptions } from 'node:util';
+import { SkiaError } from './errors';
+import { INSPECT } from './keys';
+
+/**
+ * Something that holds memory. Disposing frees it at once; forgetting to is fine, since the
+ * garbage collector frees it later.
+ */
+export abstract class Resource {
+  /** Frees the memory. A second call does nothing; any other use afterwards throws. */
+  abstract dispose(): void;
+
+  /** Whether the object has been disposed. */
+  abstract isDisposed(): boolean;
+
+  /** Lets `using` dispose the object. */
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+
+  /** What `console.log` shows after the class's name. */
+  protected summary(): object {
+    return {};
+  }
+
+  /** @internal */
+  [INSPECT](_: number, options: InspectOptions, inspect: (...args: unknown[]) => string): string {
+    let text: string;
+    try {
+      text = this.isDisposed() ? '(disposed)' : inspect(this.summary(), options);
+    } catch {
+      text = '(unusable)';
+    }
+    return `${this.constructor.name} ${text}`;
+  }
+}
+
+/** For a resource written in TypeScript: its content, unless that has been dropped. */
+export function live<T>(content: T | undefined, className: string): T {
+  if (content !== undefined) return content;
+  throw new SkiaError('ERR_SKIA_DISPOSED', `This ${className} has been disposed`);
+}

@@ -1,0 +1,41 @@
+import { typeError } from '../base/errors';
+import { native as lifetime } from './generated/lifetime';
+import type { Job } from './types';
+
+/** The option that every `Async` function takes. */
+export interface AbortOptions {
+  /** Aborting stops the work and rejects the promise with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** Starts a native job at once and waits for it. Every failure is a rejection, with the caller's stack. */
+export async function runJob<Result>(
+  start: () => Job<Result>,
+  options: AbortOptions | undefined,
+): Promise<Result> {
+  const signal = options?.signal;
+  if (signal != null && typeof (signal.throwIfAborted as unknown) !== 'function') {
+    throw typeError('options.signal', 'an AbortSignal', signal);
+  }
+  signal?.throwIfAborted();
+
+  const caller = new Error();
+  const { promise, id } = start();
+  const cancel = (): void => {
+    lifetime.cancelJob(id);
+  };
+  try {
+    signal?.addEventListener('abort', cancel);
+    const result = await promise;
+    signal?.throwIfAborted();
+    return result;
+  } catch (error) {
+    signal?.throwIfAborted();
+    if (error instanceof Error) {
+      error.stack = caller.stack?.replace(/^.*/, () => `${error.name}: ${error.message}`);
+    }
+    throw error;
+  } finally {
+    signal?.removeEventListener('abort', cancel);
+  }
+}
