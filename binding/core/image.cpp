@@ -1,0 +1,89 @@
+#include "core/image.h"
+
+#include <cstring>
+
+#include "core/target.h"
+
+namespace sd {
+
+sk_sp<SkImage> viewAsImage(const SkPixmap& pixmap) {
+  auto data = SkData::MakeWithoutCopy(pixmap.addr(), pixmap.computeByteSize());
+  return SkImages::RasterFromData(pixmap.info(), std::move(data), pixmap.rowBytes());
+}
+
+sk_sp<SkImage> copyToImage(const SkPixmap& pixmap) {
+  auto data = allocateData(pixmap.computeByteSize());
+  std::memcpy(data->writable_data(), pixmap.addr(), data->size());
+  return SkImages::RasterFromData(pixmap.info(), std::move(data), pixmap.rowBytes());
+}
+
+Image::Image(const SkPixmap& pixmap, const Bytes& bytes) {
+  const auto view = viewAsImage(pixmap);
+  info_ = view->imageInfo();
+  shared_.emplace(Shared{SharedBytes(bytes), pixmap, view->uniqueID()});
+}
+
+void Image::checkReady() const {
+  if (shared_) shared_->bytes.validate();
+}
+
+size_t Image::cost() const {
+  if (!shared_ && image_->isLazyGenerated()) {
+    if (const auto encoded = image_->refEncodedData()) return encoded->size();
+  }
+  return std::min(info_.computeMinByteSize(), kMaxPixelBytes);
+}
+
+sk_sp<SkImage> Image::borrow() const { return shared_ ? viewAsImage(shared_->pixmap) : image_; }
+
+sk_sp<SkImage> Image::keep() const {
+  if (!shared_) return image_;
+  checkReady();
+  // One copy serves for as long as the bytes stay the same.
+  const SkPixmap& now = shared_->pixmap;
+  SkPixmap copy;
+  if (!image_ || !image_->peekPixels(&copy) ||
+      std::memcmp(copy.addr(), now.addr(), now.computeByteSize()) != 0) {
+    image_ = copyToImage(now);
+  }
+  return image_;
+}
+
+sk_sp<SkImage> Image::drawnOn(Target& target) const {
+  if (!shared_) return image_;
+  SkPixmap destination;
+  const bool drawsOnItself =
+      target.canvas().peekPixels(&destination) && overlaps(destination, shared_->pixmap);
+  return target.keepsCommands() || drawsOnItself ? keep() : borrow();
+}
+
+namespace {
+
+const Group image("image", [](Functions& f) {
+  f.def("makeRasterCopy(pixmap)", [](const Pixels& pixels) {
+    const auto pixmap = pixels.pixmap();
+    return pixmap && viewAsImage(*pixmap) ? copyToImage(*pixmap) : nullptr;
+  });
+  f.def("makeShared(source)", [](const Pixels& pixels) -> std::optional<Image> {
+    if (pixels.bytes.size() < pixels.info.computeByteSize(pixels.rowBytes)) return std::nullopt;
+    const auto pixmap = pixels.pixmap();
+    if (!pixmap || !viewAsImage(*pixmap)) return std::nullopt;
+    return Image(*pixmap, pixels.bytes);
+  });
+
+  f.def("imageInfo(this)", [](const Image& image) { return image.info(); });
+  f.def("dimensions(this)", [](const Image& image) { return image.info().dimensions(); });
+  f.def("uniqueID(this)", [](const Image& image) { return image.uniqueID(); });
+  f.def("readPixels(this, dst, srcX, srcY, cache)",
+        [](const Image& image, const Pixels& dst, int x, int y, bool cache) {
+    const auto pixmap = dst.pixmap();
+    if (!pixmap || !touches(pixmap->dimensions(), x, y, image.info().dimensions())) return false;
+    const auto source = image.borrow();
+    if (SkPixmap pixels; source->peekPixels(&pixels)) return copyPixels(pixels, *pixmap, x, y);
+    return source->readPixels(*pixmap, x, y,
+                              cache ? SkImage::kAllow_CachingHint : SkImage::kDisallow_CachingHint);
+  });
+});
+
+}  // namespace
+}  // namespace sd

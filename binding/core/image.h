@@ -1,0 +1,63 @@
+// An image, whose pixels are either Skia's own or shared with JavaScript.
+#pragma once
+
+#include "core/pixels.h"
+#include "include/core/SkImage.h"
+
+namespace sd {
+
+class Target;
+
+// An image over pixels that it does not own. It must not outlive the native call.
+sk_sp<SkImage> viewAsImage(const SkPixmap& pixmap);
+
+// An image over a copy with the same stride.
+sk_sp<SkImage> copyToImage(const SkPixmap& pixmap);
+
+// Shared bytes can be detached at any time between calls, so Skia sees them only during one. What
+// keeps an image (a shader, a picture, a job) gets a copy.
+class Image {
+ public:
+  explicit Image(sk_sp<SkImage> image) : info_(image->imageInfo()), image_(std::move(image)) {}
+  Image(const SkPixmap& pixmap, const Bytes& bytes);
+
+  const SkImageInfo& info() const { return info_; }
+  uint32_t uniqueID() const { return shared_ ? shared_->uniqueID : image_->uniqueID(); }
+
+  // For use during this call only.
+  sk_sp<SkImage> borrow() const;
+
+  // Safe to keep, and to use on another thread.
+  sk_sp<SkImage> keep() const;
+
+  // Whichever of the two a draw on this target needs.
+  sk_sp<SkImage> drawnOn(Target& target) const;
+
+  void checkReady() const;
+  size_t cost() const;
+
+ private:
+  struct Shared {
+    SharedBytes bytes;
+    SkPixmap pixmap;
+    uint32_t uniqueID;
+  };
+
+  SkImageInfo info_;
+  std::optional<Shared> shared_;
+  mutable sk_sp<SkImage> image_;  // with shared_, the last copy made
+};
+
+template <>
+inline constexpr const char* kHandle<Image> = "Image";
+
+// As an argument, an image that is safe to keep. As a result, a new Image, or null.
+template <>
+struct Js<sk_sp<SkImage>> : Declared<"t.Native<'Image'>", "t.Handle<'Image'> | null"> {
+  static sk_sp<SkImage> read(const Arg& arg) { return peekHandle<Image>(arg).keep(); }
+  static napi_value write(Runtime& runtime, sk_sp<SkImage> image) {
+    return image ? toJs(runtime, Image(std::move(image))) : runtime.null();
+  }
+};
+
+}  // namespace sd

@@ -1,0 +1,44 @@
+#include "core/target.h"
+#include "include/core/SkBBHFactory.h"
+#include "include/core/SkPictureRecorder.h"
+
+namespace sd {
+namespace {
+
+// One recording. Finishing it starts an empty one, so that the canvas never dangles.
+class RecordingTarget final : public Target {
+ public:
+  static constexpr char kKind = 0;
+
+  RecordingTarget(const SkRect& bounds, bool useRTree) {
+    SkRTreeFactory rTree;
+    recorder_.beginRecording(bounds, useRTree ? &rTree : nullptr);
+  }
+
+  const void* kind() const override { return &kKind; }
+  SkCanvas& canvas() override { return *recorder_.getRecordingCanvas(); }
+
+  sk_sp<SkPicture> finish(const SkRect* cull) {
+    auto picture = cull ? recorder_.finishRecordingAsPictureWithCull(*cull)
+                        : recorder_.finishRecordingAsPicture();
+    recorder_.beginRecording(SkRect::MakeEmpty());
+    return picture;
+  }
+
+ private:
+  SkPictureRecorder recorder_;
+};
+
+const Group pictureRecorder("pictureRecorder", [](Functions& f) {
+  f.def("begin(bounds, useRTree)", [](SkRect bounds, bool useRTree) {
+    return Sure<TargetPtr>{std::make_unique<RecordingTarget>(bounds, useRTree)};
+  });
+  f.def("finish(canvas, cullRect)", [](Target& target, const SkRect* cull) {
+    auto* recording = target.as<RecordingTarget>();
+    if (!recording) throw Error(Code::InvalidState, "This canvas is not recording a picture");
+    return Sure{Weighing{recording->finish(cull), target.cost()}};
+  });
+});
+
+}  // namespace
+}  // namespace sd

@@ -1,0 +1,92 @@
+#include "core/image.h"
+#include "core/target.h"
+
+namespace sd {
+namespace {
+
+struct PropsRecord {
+  Int<0, 15> flags;
+  SkPixelGeometry pixelGeometry = kUnknown_SkPixelGeometry;
+};
+
+// Every raster surface draws into JavaScript memory, whether the caller's or a buffer of our own.
+// That lets peekPixels share it without an external buffer, and the collector see its size.
+class RasterTarget final : public SurfaceTarget {
+ public:
+  RasterTarget(sk_sp<SkSurface> surface, const Bytes& bytes)
+      : SurfaceTarget(std::move(surface)), bytes_(bytes) {}
+  bool keepsCommands() const override { return false; }
+  void checkReady() const override { bytes_.validate(); }
+
+ private:
+  SharedBytes bytes_;
+};
+
+class NullTarget final : public SurfaceTarget {
+ public:
+  using SurfaceTarget::SurfaceTarget;
+  bool keepsCommands() const override { return false; }
+};
+
+// Skia reuses its last snapshot until the next draw, which misses writes made from JavaScript.
+sk_sp<SkImage> snapshot(SkSurface& surface, const SkIRect* bounds, bool isExposed) {
+  const SkIRect whole = SkIRect::MakeWH(surface.width(), surface.height());
+  SkIRect area = whole;
+  if (bounds && !area.intersect(*bounds)) return nullptr;
+  SkPixmap pixels;
+  if (isExposed && area == whole && surface.peekPixels(&pixels)) return copyToImage(pixels);
+  return surface.makeImageSnapshot(area);
+}
+
+}  // namespace
+
+template <>
+inline constexpr EnumRange kEnum<SkPixelGeometry>{"PixelGeometry", kBGR_V_SkPixelGeometry};
+template <>
+inline constexpr EnumRange kEnum<SkSurface::ContentChangeMode>{
+    "Surface.ContentChangeMode", SkSurface::kRetain_ContentChangeMode};
+template <>
+inline constexpr auto kFields<PropsRecord> =
+    std::tuple{optionalField("flags", &PropsRecord::flags),
+               optionalField("pixelGeometry", &PropsRecord::pixelGeometry)};
+
+SkSurfaceProps Js<SkSurfaceProps>::read(const Arg& arg) {
+  const PropsRecord record = Js<PropsRecord>::read(arg);
+  return SkSurfaceProps(record.flags.value, record.pixelGeometry);
+}
+
+napi_value Js<SkSurfaceProps>::write(Runtime& runtime, const SkSurfaceProps& props) {
+  return toJs(runtime, PropsRecord{{static_cast<int>(props.flags())}, props.pixelGeometry()});
+}
+
+namespace {
+
+const Group surface("surface", [](Functions& f) {
+  f.def("wrapPixels(target, surfaceProps)",
+        [](const Pixels& pixels, const SkSurfaceProps* props) -> TargetPtr {
+    const auto pixmap = pixels.pixmap();
+    auto surface = pixmap ? SkSurfaces::WrapPixels(*pixmap, props) : nullptr;
+    return surface ? std::make_unique<RasterTarget>(std::move(surface), pixels.bytes) : nullptr;
+  });
+  f.def("makeNull(width, height)", [](int width, int height) -> TargetPtr {
+    if (width > kMaxSide || height > kMaxSide) return nullptr;
+    auto surface = SkSurfaces::Null(width, height);
+    return surface ? std::make_unique<NullTarget>(std::move(surface)) : nullptr;
+  });
+
+  f.def("imageInfo(this)", [](const SkSurface& surface) { return surface.imageInfo(); });
+  f.def("checkUsable(this)", [](const SkSurface&) {});
+  f.def("props(this)", [](const SkSurface& surface) { return surface.props(); });
+  f.def("generationID(this)", [](SkSurface& surface) { return surface.generationID(); });
+  f.def("notifyContentWillChange(this, mode)",
+        [](SkSurface& surface, SkSurface::ContentChangeMode mode) {
+    surface.notifyContentWillChange(mode);
+  });
+  f.def("makeImageSnapshot(this, bounds, isExposed)",
+        [](SkSurface& surface, const SkIRect* bounds, bool isExposed) {
+    return snapshot(surface, bounds, isExposed);
+  });
+});
+
+}  // namespace
+}  // namespace sd

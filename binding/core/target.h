@@ -1,0 +1,79 @@
+// What a canvas draws on. A Surface and its Canvas share one handle, and so one lifetime.
+#pragma once
+
+#include <memory>
+
+#include "core/pixels.h"
+#include "include/core/SkCanvas.h"
+#include "include/core/SkSurface.h"
+
+namespace sd {
+
+class Target {
+ public:
+  virtual ~Target() = default;
+
+  virtual SkCanvas& canvas() = 0;
+
+  // Null for a canvas with no surface.
+  virtual SkSurface* surface() { return nullptr; }
+
+  // Whether a draw may be carried out after its call returns, so that borrowed pixels must be
+  // copied.
+  virtual bool keepsCommands() const { return true; }
+
+  // Runs before every use; throws if the target cannot be drawn on now.
+  virtual void checkReady() const {}
+
+  size_t cost() const { return cost_; }
+  void addCost(size_t bytes) { cost_ += bytes; }
+
+  // Subclasses that must be recognised return the address of their own static `kKind`.
+  virtual const void* kind() const { return nullptr; }
+
+  template <class Subclass>
+  Subclass* as() {
+    return kind() == &Subclass::kKind ? static_cast<Subclass*>(this) : nullptr;
+  }
+
+ private:
+  size_t cost_ = 0;
+};
+
+using TargetPtr = std::unique_ptr<Target>;
+
+template <>
+inline constexpr const char* kHandle<TargetPtr> = "Canvas";
+
+template <>
+struct View<SkCanvas> {
+  using Stored = TargetPtr;
+  static SkCanvas& get(Stored& target) { return target->canvas(); }
+};
+
+template <>
+struct View<SkSurface> {
+  using Stored = TargetPtr;
+  static SkSurface& get(Stored& target) {
+    if (!target->surface()) throw Error(Code::InvalidState, "This canvas has no surface");
+    return *target->surface();
+  }
+};
+
+class SurfaceTarget : public Target {
+ public:
+  explicit SurfaceTarget(sk_sp<SkSurface> surface) : surface_(std::move(surface)) {}
+  SkCanvas& canvas() override { return *surface_->getCanvas(); }
+  SkSurface* surface() override { return surface_.get(); }
+
+ private:
+  sk_sp<SkSurface> surface_;
+};
+
+template <>
+struct Js<SkSurfaceProps> : Declared<"t.SurfacePropsRecord", "Required<t.SurfacePropsRecord>"> {
+  static SkSurfaceProps read(const Arg& arg);
+  static napi_value write(Runtime& runtime, const SkSurfaceProps& props);
+};
+
+}  // namespace sd

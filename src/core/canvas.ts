@@ -1,0 +1,124 @@
+import type { SamplingLike } from '../base/sampling';
+import type { MatrixLike, RectLike, RSXformLike } from '../geometry';
+import { native } from '../native/generated/canvas-images';
+import type { ColorList, Handle, NumberList } from '../native/types';
+import { BlendMode } from './blend-mode';
+import { CanvasShapes, PointMode } from './canvas-shapes';
+import { SaveLayerFlags } from './canvas-state';
+import type { Image } from './image';
+import { type ImageStyleArgs, imageStyleArgs, isRectLike } from './overloads';
+import type { Paint } from './paint';
+import type { Picture } from './picture';
+import { type PixelArgs, pixelArgs } from './pixel-holder';
+import type { Surface } from './surface';
+
+/** Whether filtering may read outside a source rectangle. Also `Canvas.SrcRectConstraint`. */
+export enum SrcRectConstraint {
+  /** Never; this also turns mipmaps off. */
+  Strict,
+  /** A little, which is faster. */
+  Fast,
+}
+
+type ImageRectStyle = ImageStyleArgs<[constraint?: SrcRectConstraint]>;
+
+/**
+ * Draws, through a matrix and a clip. Get one from a `Surface` or a `PictureRecorder`. A surface
+ * and its canvas share one life: disposing either disposes both.
+ */
+export class Canvas extends CanvasShapes {
+  /** {@link PointMode} under Skia's name. */
+  static readonly PointMode = PointMode;
+  /** {@link SaveLayerFlags} under Skia's name. */
+  static readonly SaveLayerFlags = SaveLayerFlags;
+  /** {@link SrcRectConstraint} under Skia's name. */
+  static readonly SrcRectConstraint = SrcRectConstraint;
+
+  readonly #surface: Surface | null;
+
+  /** @internal */
+  constructor(handle: Handle<'Canvas'>, surface: Surface | null = null) {
+    super(handle);
+    this.#surface = surface;
+  }
+
+  /** The surface that this canvas draws on; null if it records or has none. */
+  getSurface(): Surface | null {
+    return this.#surface;
+  }
+
+  /** Draws an image with its top-left corner at (x, y). */
+  drawImage(image: Image, x = 0, y = 0, ...style: ImageStyleArgs): void {
+    native.drawImage(this, image, x, y, ...imageStyleArgs(style));
+  }
+
+  /**
+   * Draws an image, or the part of it in `src`, stretched over `dst`. The constraint is strict by
+   * default when `src` leaves part of the image out.
+   */
+  drawImageRect(
+    image: Image,
+    ...args:
+      [dst: RectLike, ...ImageRectStyle] | [src: RectLike | null, dst: RectLike, ...ImageRectStyle]
+  ): void {
+    const [src, dst, ...style] = (isRectLike(args[1]) ? args : [null, ...args]) as [
+      RectLike | null,
+      RectLike,
+      ...ImageRectStyle,
+    ];
+    const [sampling, paint, constraint] = imageStyleArgs<[SrcRectConstraint?]>(style);
+    native.drawImageRect(this, image, src, dst, sampling, paint, constraint);
+  }
+
+  /**
+   * Draws many sprites of one image: each of `rects`, placed by its transform and, with `colors`,
+   * tinted by `mode`. Long lists are quickest as typed arrays of four numbers a sprite.
+   */
+  drawAtlas(
+    atlas: Image,
+    xforms: readonly RSXformLike[] | NumberList,
+    rects: readonly RectLike[] | NumberList,
+    colors?: ColorList | null,
+    mode: BlendMode | null = null,
+    sampling?: SamplingLike | null,
+    cullRect?: RectLike | null,
+    paint?: Paint | null,
+  ): void {
+    native.drawAtlas(
+      this,
+      atlas,
+      xforms,
+      rects,
+      colors,
+      mode ?? BlendMode.Modulate,
+      sampling,
+      cullRect,
+      paint,
+    );
+  }
+
+  /** Replays a picture, through `matrix` and in a layer with `paint` if they are given. */
+  drawPicture(picture: Picture, matrix?: MatrixLike | null, paint?: Paint | null): void {
+    native.drawPicture(this, picture, matrix, paint);
+  }
+
+  /** Copies and converts the part that overlaps the destination placed at (x, y); false if none does. */
+  readPixels(...args: PixelArgs): boolean {
+    return native.readPixels(this, ...pixelArgs(args));
+  }
+
+  /** Overwrites pixels at (x, y), ignoring the matrix, clip and layers; false if none is written. */
+  writePixels(...args: PixelArgs): boolean {
+    return native.writePixels(this, ...pixelArgs(args));
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.#surface?.dispose();
+  }
+
+  protected override summary(): object {
+    const { width, height } = this.getBaseLayerSize();
+    return { width, height, saveCount: this.getSaveCount() };
+  }
+}

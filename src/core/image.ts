@@ -1,0 +1,152 @@
+import { type BytesLike, toBytes } from '../base/bytes';
+import { checkEnum } from '../base/check';
+import { decode, decodeAsync } from '../codec/decode';
+import { type EncodeOptions, encodeImage, encodeImageAsync } from '../codec/encode';
+import { IRect, ISize } from '../geometry';
+import { native } from '../native/generated/image';
+import type { AbortOptions } from '../native/job';
+import { NativeObject, adopt } from '../native/object';
+import type { Handle } from '../native/types';
+import type { ColorSpace } from './color-space';
+import type { AlphaType, ColorType } from './color-type';
+import {
+  type ImageInfo,
+  type ImageInfoLike,
+  fromNativeInfo,
+  summarize,
+  toImageInfo,
+} from './image-info';
+import { type PixelArgs, type PixelBlock, type PixelHolder, pixelArgs } from './pixel-holder';
+
+/** Whether a lazy image may keep what it decodes. Also `Image.CachingHint`. */
+export enum CachingHint {
+  Allow,
+  Disallow,
+}
+
+/** Pixels that never change. Raster factories give null for an empty size, a bad format or too few bytes. */
+export class Image extends NativeObject<'Image'> {
+  /** {@link CachingHint} under Skia's name. */
+  static readonly CachingHint = CachingHint;
+
+  /** The caller's pixels, which the native half refers to only weakly. */
+  // eslint-disable-next-line no-unused-private-class-members -- keeps the pixels alive
+  readonly #shared: PixelBlock | undefined;
+
+  /** @internal */
+  constructor(handle: Handle<'Image'>, shared?: PixelBlock) {
+    super(handle);
+    this.#shared = shared;
+  }
+
+  /** Copies the pixels of a `Pixmap` or `Bitmap`. */
+  static MakeRasterCopy(pixmap: PixelHolder): Image | null {
+    return adopt(Image, native.makeRasterCopy(pixmap));
+  }
+
+  /**
+   * Shares the caller's bytes, which should then stay unchanged. A shader, picture or async job
+   * that keeps the image takes a copy. If the buffer is transferred, shrunk or detached, using the
+   * image throws `ERR_SKIA_BUFFER_DETACHED`.
+   */
+  static MakeRasterData(
+    imageInfo: ImageInfoLike,
+    pixels: BytesLike,
+    rowBytes?: number,
+  ): Image | null {
+    const info = toImageInfo(imageInfo, 'info');
+    const block = {
+      info,
+      pixels: toBytes(pixels, 'pixels'),
+      rowBytes: rowBytes ?? info.minRowBytes(),
+    };
+    const handle = native.makeShared(block);
+    return handle && new Image(handle, block);
+  }
+
+  /** Decodes an image file, ready to draw. Throws a `SkiaError` that says why if it cannot. */
+  static decode(bytes: BytesLike): Image {
+    return new Image(decode(bytes));
+  }
+
+  /** Decodes off the main thread. */
+  static async decodeAsync(bytes: BytesLike, options?: AbortOptions): Promise<Image> {
+    return new Image(await decodeAsync(bytes, options));
+  }
+
+  /** The size and format. */
+  imageInfo(): ImageInfo {
+    return fromNativeInfo(native.imageInfo(this));
+  }
+
+  /** Pixels across. */
+  width(): number {
+    return native.dimensions(this)[0];
+  }
+
+  /** Pixels down. */
+  height(): number {
+    return native.dimensions(this)[1];
+  }
+
+  /** Width and height. */
+  dimensions(): ISize {
+    return new ISize(...native.dimensions(this));
+  }
+
+  /** The rectangle from (0, 0) to the size. */
+  bounds(): IRect {
+    return IRect.MakeLTRB(0, 0, ...native.dimensions(this));
+  }
+
+  /** A number that no image with other content has. */
+  uniqueID(): number {
+    return native.uniqueID(this);
+  }
+
+  /** The layout of one pixel. */
+  colorType(): ColorType {
+    return this.imageInfo().colorType();
+  }
+
+  /** The meaning of its alpha. */
+  alphaType(): AlphaType {
+    return this.imageInfo().alphaType();
+  }
+
+  /** The colour space, if there is one. */
+  colorSpace(): ColorSpace | null {
+    return this.imageInfo().colorSpace();
+  }
+
+  /** The same as {@link colorSpace}. */
+  refColorSpace(): ColorSpace | null {
+    return this.colorSpace();
+  }
+
+  /** Whether the alpha type says so; pixels are not looked at. */
+  isOpaque(): boolean {
+    return this.imageInfo().isOpaque();
+  }
+
+  /** Copies and converts the part that overlaps the destination placed at (x, y); false if none does. */
+  readPixels(...args: PixelArgs<[cachingHint?: CachingHint]>): boolean {
+    const [destination, x, y, hint = CachingHint.Allow] = pixelArgs(args);
+    checkEnum(hint, 'cachingHint', CachingHint, 'Image.CachingHint');
+    return native.readPixels(this, destination, x, y, hint === CachingHint.Allow);
+  }
+
+  /** The image as a file, PNG by default. */
+  encode(options?: EncodeOptions): Buffer {
+    return encodeImage(this, options);
+  }
+
+  /** Encodes off the main thread. */
+  encodeAsync(options?: EncodeOptions & AbortOptions): Promise<Buffer> {
+    return encodeImageAsync(this, options);
+  }
+
+  protected override summary(): object {
+    return summarize(this.imageInfo());
+  }
+}

@@ -1,0 +1,28 @@
+// Tells the overloads of Skia's methods apart. The addon checks the values themselves.
+
+import type { SamplingLike } from '../base/sampling';
+import { IRect, Rect, type RectLike } from '../geometry';
+import { Paint } from './paint';
+
+export function isRectLike(value: unknown): value is RectLike {
+  return (
+    Array.isArray(value) ||
+    value instanceof Rect ||
+    value instanceof IRect ||
+    ArrayBuffer.isView(value)
+  );
+}
+
+/** How to draw an image: sampling (nearest neighbour by default) and a paint, or just a paint. */
+export type ImageStyleArgs<Rest extends unknown[] = []> =
+  | [sampling?: SamplingLike | null, paint?: Paint | null, ...rest: Rest]
+  | [paint: Paint, ...rest: Rest];
+
+/** Puts the sampling back where it was left out. */
+export function imageStyleArgs<Rest extends unknown[]>(
+  args: ImageStyleArgs<Rest>,
+): [SamplingLike | null | undefined, Paint | null | undefined, ...Rest] {
+  return (args[0] instanceof Paint ? [null, ...args] : args) as ReturnType<
+    typeof imageStyleArgs<Rest>
+  >;
+}

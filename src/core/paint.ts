@@ -1,0 +1,279 @@
+import { checkBoolean, checkInt, checkObject } from '../base/check';
+import type { Color4f, ColorLike } from '../base/color';
+import { HANDLE } from '../base/keys';
+import { Rect, type RectLike } from '../geometry';
+import { native } from '../native/generated/paint';
+import { NativeObject, isHandle } from '../native/object';
+import type { Handle } from '../native/types';
+import { BlendMode } from './blend-mode';
+import type { ColorSpace } from './color-space';
+
+/** Whether a shape's inside or its outline is drawn. Also `Paint.Style`. */
+export enum PaintStyle {
+  Fill,
+  Stroke,
+  StrokeAndFill,
+}
+
+/** The end of an open stroke. Also `Paint.Cap`. */
+export enum StrokeCap {
+  Butt,
+  Round,
+  Square,
+}
+
+/** The corner of a stroke. Also `Paint.Join`. */
+export enum StrokeJoin {
+  Miter,
+  Round,
+  Bevel,
+}
+
+/** Initial settings for a {@link Paint}; each is the argument of the setter of that name. */
+export interface PaintOptions {
+  color?: ColorLike;
+  /** From 0 to 1; replaces the colour's own alpha. */
+  alphaf?: number;
+  antiAlias?: boolean;
+  dither?: boolean;
+  blendMode?: BlendMode;
+  style?: PaintStyle;
+  strokeWidth?: number;
+  strokeMiter?: number;
+  strokeCap?: StrokeCap;
+  strokeJoin?: StrokeJoin;
+}
+
+const byte = (value: number, name: string): number => checkInt(value, name, 0, 255) / 255;
+
+/** How to draw: colour, stroke, blending and effects. Setters return the paint, so they chain. */
+export class Paint extends NativeObject<'Paint'> {
+  /** {@link PaintStyle} under Skia's name. */
+  static readonly Style = PaintStyle;
+  /** {@link StrokeCap} under Skia's name. */
+  static readonly Cap = StrokeCap;
+  /** {@link StrokeJoin} under Skia's name. */
+  static readonly Join = StrokeJoin;
+
+  /** An opaque black fill without antialiasing; or a copy, a colour, or some settings. */
+  constructor(source?: Paint | PaintOptions | ColorLike);
+  /** @internal */
+
+  constructor(handle: Handle<'Paint'>);
+  constructor(source?: Paint | PaintOptions | ColorLike | Handle<'Paint'>) {
+    const isCopy = isHandle(source) || HANDLE in Object(source);
+    super(native.make(isCopy ? (source as Paint) : null));
+    if (isCopy || source === undefined) return;
+    if (typeof source !== 'object' || 'length' in Object(source))
+      this.setColor(source as ColorLike);
+    else this.#apply(checkObject(source as PaintOptions, 'source'));
+  }
+
+  #apply(options: PaintOptions): void {
+    const { color, alphaf, antiAlias, dither, blendMode, style } = options;
+    const { strokeWidth, strokeMiter, strokeCap, strokeJoin } = options;
+    if (color !== undefined) this.setColor(color);
+    if (alphaf !== undefined) this.setAlphaf(alphaf);
+    if (antiAlias !== undefined) this.setAntiAlias(antiAlias);
+    if (dither !== undefined) this.setDither(dither);
+    if (blendMode !== undefined) this.setBlendMode(blendMode);
+    if (style !== undefined) this.setStyle(style);
+    if (strokeWidth !== undefined) this.setStrokeWidth(strokeWidth);
+    if (strokeMiter !== undefined) this.setStrokeMiter(strokeMiter);
+    if (strokeCap !== undefined) this.setStrokeCap(strokeCap);
+    if (strokeJoin !== undefined) this.setStrokeJoin(strokeJoin);
+  }
+
+  /** Takes every setting of another paint. */
+  set(source: Paint): this {
+    native.set(this, source);
+    return this;
+  }
+
+  /** Goes back to the defaults. */
+  reset(): this {
+    native.reset(this);
+    return this;
+  }
+
+  /** Whether the settings are the same, and the effects the very same objects. */
+  equals(other: Paint): boolean {
+    return native.equals(this, other);
+  }
+
+  /** Whether edges are smoothed. */
+  isAntiAlias(): boolean {
+    return native.isAntiAlias(this);
+  }
+
+  /** Smooths edges, or leaves them hard. */
+  setAntiAlias(antiAlias: boolean): this {
+    native.setAntiAlias(this, antiAlias);
+    return this;
+  }
+
+  /** Whether colour error is spread over nearby pixels. */
+  isDither(): boolean {
+    return native.isDither(this);
+  }
+
+  /** Spreads colour error over nearby pixels, which hides banding. */
+  setDither(dither: boolean): this {
+    native.setDither(this, dither);
+    return this;
+  }
+
+  /** The colour's alpha, from 0 to 1. */
+  getAlphaf(): number {
+    return native.getAlphaf(this);
+  }
+
+  /** Replaces the colour's alpha; the value is clamped to 0 to 1. */
+  setAlphaf(alpha: number): this {
+    native.setAlphaf(this, alpha);
+    return this;
+  }
+
+  /** Fill, stroke or both. */
+  getStyle(): PaintStyle {
+    return native.getStyle(this);
+  }
+
+  /** Chooses fill, stroke or both. */
+  setStyle(style: PaintStyle): this {
+    native.setStyle(this, style);
+    return this;
+  }
+
+  /** The stroke's thickness; 0 is a hairline. */
+  getStrokeWidth(): number {
+    return native.getStrokeWidth(this);
+  }
+
+  /** Sets the stroke's thickness; 0 is one pixel wide under any matrix. */
+  setStrokeWidth(width: number): this {
+    native.setStrokeWidth(this, width);
+    return this;
+  }
+
+  /** The miter limit, 4 at first. */
+  getStrokeMiter(): number {
+    return native.getStrokeMiter(this);
+  }
+
+  /** Bevels corners whose point would be longer than this many stroke widths. */
+  setStrokeMiter(limit: number): this {
+    native.setStrokeMiter(this, limit);
+    return this;
+  }
+
+  /** The shape of a stroke's ends. */
+  getStrokeCap(): StrokeCap {
+    return native.getStrokeCap(this);
+  }
+
+  /** Chooses the shape of a stroke's ends. */
+  setStrokeCap(cap: StrokeCap): this {
+    native.setStrokeCap(this, cap);
+    return this;
+  }
+
+  /** The shape of a stroke's corners. */
+  getStrokeJoin(): StrokeJoin {
+    return native.getStrokeJoin(this);
+  }
+
+  /** Chooses the shape of a stroke's corners. */
+  setStrokeJoin(join: StrokeJoin): this {
+    native.setStrokeJoin(this, join);
+    return this;
+  }
+
+  /** Chooses stroke (true) or fill (false). */
+  setStroke(isStroke: boolean): this {
+    return this.setStyle(checkBoolean(isStroke, 'isStroke') ? PaintStyle.Stroke : PaintStyle.Fill);
+  }
+
+  /** The colour as `0xAARRGGBB`. */
+  getColor(): number {
+    return native.getColor(this);
+  }
+
+  /** The colour as four floats in sRGB. */
+  getColor4f(): Color4f {
+    return native.getColor4f(this);
+  }
+
+  /** Sets the colour, which is in sRGB unless a colour space is given. */
+  setColor(color: ColorLike, colorSpace?: ColorSpace | null): this {
+    native.setColor(this, color, colorSpace);
+    return this;
+  }
+
+  /** The same as {@link setColor}. */
+  setColor4f(color: ColorLike, colorSpace?: ColorSpace | null): this {
+    return this.setColor(color, colorSpace);
+  }
+
+  /** Sets the colour from channels of 0 to 255. */
+  setARGB(a: number, r: number, g: number, b: number): this {
+    return this.setColor([byte(r, 'r'), byte(g, 'g'), byte(b, 'b'), byte(a, 'a')]);
+  }
+
+  /** The colour's alpha, from 0 to 255. */
+  getAlpha(): number {
+    return this.getColor() >>> 24;
+  }
+
+  /** Replaces the colour's alpha with a value from 0 to 255. */
+  setAlpha(alpha: number): this {
+    return this.setAlphaf(byte(alpha, 'alpha'));
+  }
+
+  /** The blend mode; null if a custom blender is set. */
+  asBlendMode(): BlendMode | null {
+    return native.asBlendMode(this);
+  }
+
+  /** The blend mode, or `defaultMode` if a custom blender is set. */
+  getBlendMode_or(defaultMode: BlendMode): BlendMode {
+    return this.asBlendMode() ?? defaultMode;
+  }
+
+  /** Whether the blend mode is the default one. */
+  isSrcOver(): boolean {
+    return this.asBlendMode() === BlendMode.SrcOver;
+  }
+
+  /** Chooses how what is drawn combines with what is there. */
+  setBlendMode(mode: BlendMode): this {
+    native.setBlendMode(this, mode);
+    return this;
+  }
+
+  /** Whether drawing with this paint is sure to change nothing. */
+  nothingToDraw(): boolean {
+    return native.nothingToDraw(this);
+  }
+
+  /** Whether {@link computeFastBounds} has an answer; some effects reach everywhere. */
+  canComputeFastBounds(): boolean {
+    return native.canComputeFastBounds(this);
+  }
+
+  /** A box that holds all that a shape within `rect` can touch; null if there is none. */
+  computeFastBounds(rect: RectLike): Rect | null {
+    const bounds = native.computeFastBounds(this, rect);
+    return bounds && Rect.MakeLTRB(...bounds);
+  }
+
+  protected override summary(): object {
+    const style = this.getStyle();
+    return {
+      color: `0x${this.getColor().toString(16).padStart(8, '0')}`,
+      style: PaintStyle[style],
+      ...(style !== PaintStyle.Fill && { strokeWidth: this.getStrokeWidth() }),
+      antiAlias: this.isAntiAlias(),
+    };
+  }
+}

@@ -1,0 +1,47 @@
+import { type MatrixLike, Rect, type RectLike } from '../geometry';
+import { native } from '../native/generated/picture';
+import { NativeObject } from '../native/object';
+import type { Canvas } from './canvas';
+import { Image } from './image';
+
+/** Recorded drawing that can be replayed at any size. Immutable; a `PictureRecorder` makes one. */
+export class Picture extends NativeObject<'Picture'> {
+  /** A picture that draws nothing but has bounds and an identity of its own. */
+  static MakePlaceholder(cull: RectLike): Picture {
+    return new Picture(native.makePlaceholder(cull));
+  }
+
+  /** The bounds given when recording: a hint, not a clip. */
+  cullRect(): Rect {
+    return Rect.MakeLTRB(...native.cullRect(this));
+  }
+
+  /** A number above zero that no other picture has. */
+  uniqueID(): number {
+    return native.uniqueID(this);
+  }
+
+  /** Roughly how many commands there are; with `nested`, those of inner pictures too. */
+  approximateOpCount(nested = false): number {
+    return native.approximateOpCount(this, nested);
+  }
+
+  /** Roughly the memory that the commands take, without their images. */
+  approximateBytesUsed(): number {
+    return native.approximateBytesUsed(this);
+  }
+
+  /** Sends the commands to a canvas one by one. */
+  playback(canvas: Canvas): void {
+    native.playback(this, canvas);
+  }
+
+  /** Draws the picture now, unscaled unless there is a matrix, into a transparent sRGB image. */
+  toImage(width: number, height: number, matrix?: MatrixLike): Image {
+    return new Image(native.toImage(this, width, height, matrix));
+  }
+
+  protected override summary(): object {
+    return { cullRect: this.cullRect(), approximateOpCount: this.approximateOpCount() };
+  }
+}

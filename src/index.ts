@@ -1,0 +1,16 @@
+export type { BytesLike } from './base/bytes';
+export type { Color4f, ColorLike } from './base/color';
+export { SkiaError, type SkiaErrorCode } from './base/errors';
+export {
+  CubicResampler,
+  FilterMode,
+  MipmapMode,
+  type SamplingLike,
+  SamplingOptions,
+} from './base/sampling';
+export * from './geometry';
+export type { AbortOptions } from './native/job';
+export type { ColorList, NumberList } from './native/types';
+
+export * from './core';
+export * from './codec';
