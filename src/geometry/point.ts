@@ -19,8 +19,10 @@ export function readPoint<T>(value: unknown, name: string, make: (x: number, y: 
   throw typeError(name, 'a Point, [x, y] or { x, y }', value);
 }
 
+const newPoint = (x: number, y: number): Point => new Point(x, y);
+
 export function toPoint(value: unknown, name: string): Point {
-  return value instanceof Point ? value : readPoint(value, name, Point.Make);
+  return value instanceof Point ? value : readPoint(value, name, newPoint);
 }
 
 export function toIPoint(value: unknown, name: string): IPoint {
@@ -85,7 +87,7 @@ export class IPoint extends GeometryValue {
   }
 
   /** The same as the constructor. */
-  static Make(this: void, x: number, y: number): IPoint {
+  static Make(x: number, y: number): IPoint {
     return new IPoint(x, y);
   }
 
@@ -151,7 +153,7 @@ export class Point extends GeometryValue {
   }
 
   /** The same as the constructor. */
-  static Make(this: void, x: number, y: number): Point {
+  static Make(x: number, y: number): Point {
     return new Point(x, y);
   }
 

@@ -32,6 +32,11 @@ export interface Flavour<R, P, S> {
   size(width: number, height: number): S;
 }
 
+/** @internal Tells a rectangle from a point, where an argument may be either. */
+export function isRectLike(value: unknown): value is RectLike {
+  return isList(value) ? value.length === 4 : 'left' in fieldsOf(value);
+}
+
 /** @internal Reads the four edges without rounding them. */
 export function readEdges(value: unknown, name: string): ArrayLike<number> {
   if (isNumbers(value, 4)) return value;
@@ -355,7 +360,7 @@ export abstract class RectBase<
   contains(pointOrRect: PointLike | RectLike): boolean;
   contains(target: number | PointLike | RectLike, y?: number): boolean {
     const { left, top, right, bottom } = this;
-    if (isList(target) ? target.length === 4 : 'left' in fieldsOf(target)) {
+    if (isRectLike(target)) {
       const [l, t, r, b] = Array.from(readEdges(target, 'o'), (edge) => this.comparable(edge));
       if (this.isEmpty()) return false;
       return !(l < r && t < b) || (l >= left && t >= top && r <= right && b <= bottom);

@@ -3,8 +3,8 @@ import { rangeError, typeError } from '../base/errors';
 import { type MatrixLike, toMatrix } from './matrix';
 import { Point, type PointLike, type PointsLike, pointsOf, toCoordinates, toPoint } from './point';
 import { Rect, toRect } from './rect';
-import type { RectLike } from './rect-base';
-import { checkFloat, f, fieldsOf, formatFloats, isNumbers, sameNumbers } from './scalar';
+import { type RectLike, isRectLike } from './rect-base';
+import { checkFloat, f, formatFloats, isNumbers, sameNumbers } from './scalar';
 import { GeometryValue } from './value';
 
 /** A round rectangle: an {@link RRect}, a plain rectangle, or the 12 numbers of `toArray`. */
@@ -33,9 +33,6 @@ export enum RRectCorner {
   LowerRight = 2,
   LowerLeft = 3,
 }
-
-const isRectLike = (value: unknown): value is RectLike =>
-  isNumbers(value, 4) || 'left' in fieldsOf(value);
 
 export function toRRect(value: unknown, name: string): RRect {
   if (value instanceof RRect) return value;
