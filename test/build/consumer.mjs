@@ -21,9 +21,9 @@ for (const command of Object.keys(bin)) {
   assert.ok(printed.includes(version), `${command} --version printed ${printed}`);
 }
 
-const { PixelFormat, Surface } = await import('skia-direct');
+const { Surface } = await import('skia-direct');
 const surface = Surface.MakeRasterN32Premul(3, 2);
-surface.getCanvas().drawPixels([0, 0], new Uint8Array(24).fill(255), 3, 2, PixelFormat.rgba8888);
+surface.getCanvas().clear('teal');
 const png = surface.encode({ format: 'png' });
 assert.equal(png.toString('latin1', 1, 4), 'PNG');
 assert.deepEqual([png.readUInt32BE(16), png.readUInt32BE(20)], [3, 2]);

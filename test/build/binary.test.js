@@ -1,0 +1,45 @@
+// What Electron, slim containers and other addons in the same process demand of the binary.
+
+const { execFileSync } = require('node:child_process');
+const path = require('node:path');
+const { ROOT } = require('../support/child');
+const { describeWithTool } = require('../support/optional');
+
+const BINARY = path.join(ROOT, 'build/Release/skia_direct.node');
+
+describeWithTool('readelf', 'the binary', (readelf) => {
+  const read = (flag) =>
+    execFileSync(readelf, ['--wide', flag, BINARY], { encoding: 'utf8', env: {} });
+  const symbols = [...read('--dyn-syms').matchAll(/ (?:GLOBAL|WEAK) +\w+ +(\w+) (\S+)/g)];
+  const exported = symbols.filter((match) => match[1] !== 'UND').map((match) => match[2]);
+  const imported = symbols.filter((match) => match[1] === 'UND').map((match) => match[2]);
+
+  test('exports only the N-API entry points', () => {
+    expect(exported.sort()).toEqual([
+      'napi_register_module_v1',
+      'node_api_module_get_api_version_v1',
+    ]);
+  });
+
+  test('never makes an external buffer', () => {
+    expect(imported).toContain('napi_create_function');
+    expect(imported.filter((name) => /external_(array)?buffer/.test(name))).toEqual([]);
+  });
+
+  test('needs only the C library and the unwinder', () => {
+    const needed = [...read('--dynamic').matchAll(/\(NEEDED\).*\[(.+)\]/g)].map(([, name]) => name);
+    expect(needed).toContain('libc.so.6');
+    expect(needed.filter((name) => !/^(libc\.|libm\.|libgcc_s\.|ld-linux)/.test(name))).toEqual([]);
+    expect(read('--dynamic')).not.toMatch(/RPATH|RUNPATH/);
+  });
+
+  test('is never unloaded', () => {
+    expect(read('--dynamic')).toContain('NODELETE');
+  });
+
+  // A newer C library than Debian 12's gives its own versions to more calls.
+  const [, minor] = process.report.getReport().header.glibcVersionRuntime.split('.');
+  (minor <= 36 ? test : test.skip)('loads on glibc 2.34', () => {
+    expect(imported.filter((name) => /@GLIBC_2\.(\d+)/.exec(name)?.[1] > 34)).toEqual([]);
+  });
+});

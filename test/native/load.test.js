@@ -1,0 +1,83 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const esbuild = require('esbuild');
+const { loadAddon } = require('../../lib/native/load');
+const { ROOT, runNode } = require('../support/child');
+const { tempDir } = require('../support/temp');
+
+const BINARY = process.env.SKIA_DIRECT_BINARY ?? path.join(ROOT, 'build/Release/skia_direct.node');
+const LOADED = { names: Object.keys(loadAddon()) };
+
+/** Bundles a program that loads the addon into `file` under a new folder. */
+function bundle(file, format = 'cjs') {
+  const root = tempDir();
+  const outfile = path.join(root, file);
+  const contents = `
+    import { loadAddon } from './lib/native/load';
+    try {
+      console.log(JSON.stringify({ names: Object.keys(loadAddon()) }));
+    } catch ({ name, code, message }) {
+      console.log(JSON.stringify({ name, code, message }));
+    }`;
+  const requireInModule = `import { createRequire } from 'node:module';
+    const require = createRequire(import.meta.url);`;
+  const banner = { js: format === 'esm' ? requireInModule : '' };
+  const stdin = { contents, resolveDir: ROOT };
+  esbuild.buildSync({ stdin, bundle: true, platform: 'node', format, banner, outfile });
+  return {
+    add(name, bytes = fs.readFileSync(BINARY)) {
+      fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
+      fs.writeFileSync(path.join(root, name), bytes);
+      return path.join(root, name);
+    },
+    load: (SKIA_DIRECT_BINARY = '') =>
+      JSON.parse(runNode([outfile], { env: { SKIA_DIRECT_BINARY } }).stdout),
+  };
+}
+
+const failure = (message) => ({
+  name: 'SkiaError',
+  code: 'ERR_SKIA_LOAD',
+  message: expect.stringMatching(message),
+});
+
+test('each load has its own exports', () => {
+  expect(LOADED.names).not.toEqual([]);
+  expect(loadAddon()).not.toBe(loadAddon());
+});
+
+test.each([
+  ['app.cjs', 'cjs'],
+  ['app.mjs', 'esm'],
+])('the binary works when copied alone next to %s', (file, format) => {
+  const app = bundle(file, format);
+  app.add('skia_direct.node');
+  expect(app.load()).toEqual(LOADED);
+});
+
+test('finds a prebuild', () => {
+  const app = bundle('lib/native/load.js');
+  app.add(`prebuilds/${process.platform}-${process.arch}/skia-direct.node`);
+  expect(app.load()).toEqual(LOADED);
+});
+
+test('SKIA_DIRECT_BINARY comes first', () => {
+  const app = bundle('app.cjs');
+  app.add('skia_direct.node', 'not this one');
+  expect(app.load(app.add('elsewhere/any name'))).toEqual(LOADED);
+  expect(app.load('absent.node')).toEqual(failure(/SKIA_DIRECT_BINARY is absent.node.*unset/));
+});
+
+test("a missing binary names the remedy, and another package's is not taken for it", () => {
+  const app = bundle('dist/server/app.cjs');
+  const missing = failure(/no native binary for .*npm run build/);
+  expect(app.load()).toEqual(missing);
+  app.add('build/Release/other.node');
+  expect(app.load()).toEqual(missing);
+});
+
+test('an unloadable binary is named, with the remedy', () => {
+  const app = bundle('app.cjs');
+  app.add('skia_direct.node', 'version https://git-lfs.github.com/spec/v1');
+  expect(app.load()).toEqual(failure(/could not load .*skia_direct.node[^]*install skia-direct/));
+});
