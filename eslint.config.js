@@ -4,7 +4,7 @@ const globals = require('globals');
 const typescript = require('typescript-eslint');
 
 module.exports = defineConfig(
-  globalIgnores(['lib/', 'build/', 'build-*/', 'out/', 'prebuilds/']),
+  globalIgnores(['lib/', 'build/', 'build-*/', 'out/', 'prebuilds/', 'src/native/generated/']),
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },
@@ -25,6 +25,8 @@ module.exports = defineConfig(
       // Skia's API has classes of static factories, and enums nested in classes (Region.Op).
       '@typescript-eslint/no-extraneous-class': 'off',
       '@typescript-eslint/no-namespace': 'off',
+      // Enum values cross to and from the addon as numbers, and it checks them.
+      '@typescript-eslint/no-unsafe-enum-assignment': 'off',
       // require() inside a function is how a dependency is loaded on first use.
       '@typescript-eslint/no-require-imports': 'off',
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
