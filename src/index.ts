@@ -14,3 +14,7 @@ export type { ColorList, NumberList } from './native/types';
 
 export * from './core';
 export * from './codec';
+export type { PathEffectPointData } from './effects/dash-points';
+export * from './effects/path-effect';
+export { BlitPass } from './blit/blit-pass';
+export type { Texture } from './blit/texture';

@@ -8,4 +8,9 @@ namespace sd {
 template <>
 inline constexpr const char* kHandle<SkRegion> = "Region";
 
+template <>
+inline size_t costOf(const SkRegion& region) {
+  return region.writeToMemory(nullptr);
+}
+
 }  // namespace sd

@@ -9,10 +9,23 @@ export { CachingHint, Image } from './image';
 export { ImageInfo, type ImageInfoFields, type ImageInfoLike } from './image-info';
 export type { ImageStyleArgs } from './overloads';
 export { Paint, type PaintOptions, PaintStyle, StrokeCap, StrokeJoin } from './paint';
+export { Path, type StrokeOptions } from './path';
+export * from './path-enums';
+export { PathIter } from './path-iter';
+export { PathMeasure, PathMeasureMatrixFlags } from './path-measure';
+export type { PathLists, PathSegment } from './path-segments';
 export { Picture } from './picture';
 export { PictureRecorder } from './picture-recorder';
 export type { PixelArgs, PixelHolder } from './pixel-holder';
 export { Pixmap } from './pixmap';
+export { Region, RegionOp } from './region';
+export {
+  RegionCliperator,
+  RegionIterator,
+  type RegionSpan,
+  RegionSpanerator,
+} from './region-iterators';
+export { StrokeRec, StrokeRecInitStyle, StrokeRecStyle } from './stroke-rec';
 export { ContentChangeMode, Surface } from './surface';
 export {
   PixelGeometry,

@@ -1,9 +1,10 @@
 import { checkBoolean, checkInt, checkObject } from '../base/check';
 import type { Color4f, ColorLike } from '../base/color';
 import { HANDLE } from '../base/keys';
+import { PathEffect } from '../effects/path-effect';
 import { Rect, type RectLike } from '../geometry';
 import { native } from '../native/generated/paint';
-import { NativeObject, isHandle } from '../native/object';
+import { NativeObject, adopt, isHandle } from '../native/object';
 import type { Handle } from '../native/types';
 import { BlendMode } from './blend-mode';
 import type { ColorSpace } from './color-space';
@@ -248,6 +249,17 @@ export class Paint extends NativeObject<'Paint'> {
   /** Chooses how what is drawn combines with what is there. */
   setBlendMode(mode: BlendMode): this {
     native.setBlendMode(this, mode);
+    return this;
+  }
+
+  /** What reshapes outlines before they are drawn, if anything does. */
+  getPathEffect(): PathEffect | null {
+    return adopt(PathEffect, native.getPathEffect(this));
+  }
+
+  /** Reshapes outlines before they are drawn, as into dashes; null stops that. */
+  setPathEffect(effect: PathEffect | null): this {
+    native.setPathEffect(this, effect);
     return this;
   }
 

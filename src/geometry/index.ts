@@ -1,10 +1,10 @@
 export { M44, type M44Like } from './m44';
-export { Matrix, type MatrixLike, type MatrixScaleToFit } from './matrix';
-export type { MatrixTypeMask } from './matrix-math';
+export { Matrix, type MatrixLike, MatrixScaleToFit } from './matrix';
+export { MatrixTypeMask } from './matrix-math';
 export { IPoint, Point, Point as Vector, type PointLike, type PointsLike } from './point';
 export { Point3, type Point3Like } from './point3';
 export { IRect, Rect } from './rect';
 export type { RectLike } from './rect-base';
-export { RRect, type RRectCorner, type RRectLike, type RRectType } from './rrect';
+export { RRect, RRectCorner, type RRectLike, RRectType } from './rrect';
 export { RSXform, type RSXformLike } from './rsxform';
 export { ISize, Size, type SizeLike } from './size';

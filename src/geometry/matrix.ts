@@ -126,7 +126,6 @@ export class Matrix extends GeometryValue {
     const [from, to] = [toRect(src, 'src'), toRect(dst, 'dst')];
     checkEnum(fit, 'fit', MatrixScaleToFit, 'Matrix.ScaleToFit');
     if (from.isEmpty()) return null;
-    if (to.isEmpty()) return Matrix.Scale(0, 0);
     let [sx, sy] = [f(to.width() / from.width()), f(to.height() / from.height())];
     const spareIsHorizontal = sx > sy;
     if (fit !== MatrixScaleToFit.Fill) sx = sy = Math.min(sx, sy);

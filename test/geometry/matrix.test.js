@@ -1,6 +1,6 @@
 const { inspect } = require('node:util');
 const fc = require('fast-check');
-const { M44, Matrix, Point } = require('../../lib/geometry');
+const { M44, Matrix, Point } = require('skia-direct');
 
 const near = (values, digits = 4) => [...values].map((value) => expect.closeTo(value, digits));
 const numbers = (length) =>

@@ -1,5 +1,5 @@
 const { inspect } = require('node:util');
-const { IPoint, ISize, Point, Point3, RSXform, Size, Vector } = require('../../lib/geometry');
+const { IPoint, ISize, Point, Point3, RSXform, Size, Vector } = require('skia-direct');
 const convert = require('../../lib/geometry/convert');
 
 const f = Math.fround;

@@ -1,6 +1,6 @@
 const { inspect } = require('node:util');
 const fc = require('fast-check');
-const { IPoint, IRect, ISize, M44, Matrix, Point, Rect, Size } = require('../../lib/geometry');
+const { IPoint, IRect, ISize, M44, Matrix, Point, Rect, Size } = require('skia-direct');
 
 const MAX = 2 ** 31 - 1;
 const MIN = -(2 ** 31);

@@ -1,5 +1,5 @@
 const { inspect } = require('node:util');
-const { Matrix, Point, RRect } = require('../../lib/geometry');
+const { Matrix, Point, RRect } = require('skia-direct');
 
 const box = [0, 0, 100, 50];
 const complex = () => RRect.MakeRectRadii(box, [1, 2, 3, 4, 5, 6, 7, 8]);

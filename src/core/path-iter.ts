@@ -1,0 +1,104 @@
+import { checkBoolean, checkInstance } from '../base/check';
+import { typeError } from '../base/errors';
+import { INSPECT } from '../base/keys';
+import { Point } from '../geometry';
+import { Path } from './path';
+import { PathVerb } from './path-enums';
+import {
+  type PathLists,
+  type PathSegment,
+  contoursOf,
+  segmentsOf,
+  storePoints,
+} from './path-segments';
+
+interface Step extends PathSegment {
+  isCloseLine: boolean;
+  inClosedContour: boolean;
+}
+
+function* stepsOf(lists: PathLists, forceClose: boolean): Generator<Step, undefined> {
+  for (const contour of contoursOf(lists)) {
+    if (contour.verbs.length === 1) continue;
+    const inClosedContour = forceClose || contour.verbs.at(-1) === PathVerb.Close;
+    const step = (verb: PathVerb, points: Point[], isCloseLine = false, weight = 1): Step => ({
+      verb,
+      points,
+      weight,
+      isCloseLine,
+      inClosedContour,
+    });
+    for (const { verb, points, weight } of segmentsOf(contour)) {
+      if (verb !== PathVerb.Close) yield step(verb, points, false, weight);
+    }
+    if (!inClosedContour) continue;
+    const [start, end] = [
+      new Point(contour.points.subarray(0, 2)),
+      new Point(contour.points.subarray(-2)),
+    ];
+    if (!end.equals(start)) yield step(PathVerb.Line, [end, start.clone()], true);
+    yield step(PathVerb.Close, [start]);
+  }
+}
+
+/**
+ * Walks a path as it was when given. Unlike `for...of` on the path, it spells out the line that
+ * closes a contour, gives a close one point, and skips a move that nothing follows.
+ */
+export class PathIter {
+  private steps: Iterator<Step, undefined> = [].values();
+  private upcoming: Step | undefined;
+  private current: Step | undefined;
+
+  /** With `forceClose`, open contours are walked as if closed. Without a path it is done. */
+  constructor(path?: Path, forceClose = false) {
+    if (path !== undefined) this.setPath(path, forceClose);
+  }
+
+  /** Starts again on another path. */
+  setPath(path: Path, forceClose = false): void {
+    const lists = checkInstance(path, 'path', Path).toLists();
+    this.steps = stepsOf(lists, checkBoolean(forceClose, 'forceClose'));
+    this.upcoming = this.steps.next().value;
+    this.current = undefined;
+  }
+
+  /** The next segment; after the last, one with the verb `Done` and no points. */
+  next(): PathSegment;
+  /** Puts the next segment's points at the start of `pts` and returns its verb. */
+  next(pts: Point[]): PathVerb;
+  next(pts?: Point[]): PathSegment | PathVerb {
+    if (pts !== undefined && !Array.isArray(pts)) throw typeError('pts', 'an array', pts);
+    this.current = this.upcoming;
+    this.upcoming = this.steps.next().value;
+    const { verb, points, weight } = this.current ?? { verb: PathVerb.Done, points: [], weight: 1 };
+    if (!pts) return { verb, points, weight };
+    storePoints(pts, points);
+    return verb;
+  }
+
+  /** The weight of the segment last given, if it was a conic; otherwise 1. */
+  conicWeight(): number {
+    return this.current?.weight ?? 1;
+  }
+
+  /** Whether the segment last given was a line made up to close its contour. */
+  isCloseLine(): boolean {
+    return this.current?.isCloseLine ?? false;
+  }
+
+  /** Whether the contour of the coming segment is closed; false at the end. */
+  isClosedContour(): boolean {
+    return this.upcoming?.inClosedContour ?? false;
+  }
+
+  /** Yields the remaining segments. */
+  *[Symbol.iterator](): Generator<PathSegment, void> {
+    while (this.upcoming) yield this.next();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `PathIter { next: ${PathVerb[this.upcoming?.verb ?? PathVerb.Done]} }`;
+  }
+}
