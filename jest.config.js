@@ -5,6 +5,8 @@ module.exports = {
   // These two never load the sanitizer build.
   testPathIgnorePatterns: process.env.SKIA_DIRECT_SANITIZED ? ['/test/(build|bench)/'] : [],
   transform: {},
+  // Looking up a global is slow in Jest's sandbox, and loops over pixels do it all the time.
+  sandboxInjectedGlobals: ['Math'],
   setupFilesAfterEnv: ['<rootDir>/test/support/setup.js'],
   testTimeout: process.env.SKIA_DIRECT_SANITIZED ? 300_000 : 60_000,
 };
