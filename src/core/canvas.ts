@@ -1,6 +1,8 @@
+import type { BytesLike } from '../base/bytes';
 import type { SamplingLike } from '../base/sampling';
-import type { MatrixLike, RectLike, RSXformLike } from '../geometry';
+import type { MatrixLike, PointLike, RectLike, RSXformLike } from '../geometry';
 import { native } from '../native/generated/canvas-images';
+import { native as raw } from '../native/generated/draw-pixels';
 import type { ColorList, Handle, NumberList } from '../native/types';
 import { BlendMode } from './blend-mode';
 import { CanvasShapes, PointMode } from './canvas-shapes';
@@ -9,6 +11,7 @@ import type { Image } from './image';
 import { type ImageStyleArgs, imageStyleArgs, isRectLike } from './overloads';
 import type { Paint } from './paint';
 import type { Picture } from './picture';
+import type { DrawPixelsOptions, PixelFormat } from './pixel-format';
 import { type PixelArgs, pixelArgs } from './pixel-holder';
 import type { Surface } from './surface';
 
@@ -45,6 +48,22 @@ export class Canvas extends CanvasShapes {
   /** The surface that this canvas draws on; null if it records or has none. */
   getSurface(): Surface | null {
     return this.#surface;
+  }
+
+  /**
+   * Draws the caller's pixels with their top-left corner at `at`, through the matrix and the clip.
+   * Nothing is kept, so the bytes may be reused at once; a canvas that records takes a copy.
+   * Throws a `RangeError` if there are too few bytes.
+   */
+  drawPixels(
+    at: PointLike,
+    bytes: BytesLike,
+    width: number,
+    height: number,
+    pixelFormat: PixelFormat,
+    options?: DrawPixelsOptions,
+  ): void {
+    raw.drawPixels(this, at, bytes, width, height, pixelFormat, options);
   }
 
   /** Draws an image with its top-left corner at (x, y). */

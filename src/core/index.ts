@@ -16,6 +16,7 @@ export { PathMeasure, PathMeasureMatrixFlags } from './path-measure';
 export type { PathLists, PathSegment } from './path-segments';
 export { Picture } from './picture';
 export { PictureRecorder } from './picture-recorder';
+export { type DrawPixelsOptions, PixelFormat } from './pixel-format';
 export type { PixelArgs, PixelHolder } from './pixel-holder';
 export { Pixmap } from './pixmap';
 export { Region, RegionOp } from './region';

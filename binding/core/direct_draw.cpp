@@ -1,0 +1,130 @@
+#include "core/direct_draw.h"
+
+#include <cstring>
+
+#include "kernels/blend.h"
+#include "kernels/enlarge.h"
+#include "kernels/rows.h"
+
+namespace sd {
+namespace {
+
+using kernels::SourceAlpha;
+
+bool is8888(SkColorType type) {
+  return type == kRGBA_8888_SkColorType || type == kBGRA_8888_SkColorType;
+}
+
+bool isOnlyAlpha(const SkPaint& paint) {
+  return paint.isSrcOver() && !paint.isDither() && !paint.getColorFilter() &&
+         !paint.getImageFilter() && !paint.getMaskFilter();
+}
+
+bool needsNoConversion(const SkColorSpace* from, const SkColorSpace* to) {
+  return !to || (from ? SkColorSpace::Equals(from, to) : to->isSRGB());
+}
+
+SourceAlpha alphaOf(const SkImageInfo& info) {
+  if (info.isOpaque()) return SourceAlpha::Ignored;
+  return info.alphaType() == kPremul_SkAlphaType ? SourceAlpha::Premultiplied
+                                                 : SourceAlpha::Straight;
+}
+
+// Gives parts of a frame's rows at four bytes a pixel, converting only where it has to.
+class RowReader {
+ public:
+  RowReader(const Frame& frame, bool premultiply)
+      : frame_(frame),
+        premultiply_(premultiply && frame.info().alphaType() == kUnpremul_SkAlphaType) {}
+
+  const uint8_t* operator()(int x, int y, int count) {
+    const uint8_t* pixels = frame_.at(x, y);
+    const bool isRgb = frame_.format() == PixelFormat::Rgb888;
+    if (!isRgb && (!premultiply_ || kernels::isOpaque(pixels, count))) return pixels;
+    row_.resize(size_t{4} * count);
+    if (isRgb) {
+      kernels::addAlpha(row_.data(), pixels, count);
+    } else {
+      std::memcpy(row_.data(), pixels, row_.size());
+      kernels::premultiply(row_.data(), count);
+    }
+    return row_.data();
+  }
+
+ private:
+  const Frame& frame_;
+  const bool premultiply_;
+  std::vector<uint8_t> row_;
+};
+
+}  // namespace
+
+bool drawDirectly(Target& target, const Frame& frame, const SkMatrix& toDevice,
+                  const SkPaint* paint) {
+  SkCanvas& canvas = target.canvas();
+  const SkImageInfo& info = frame.info();
+  if (target.keepsCommands() || !is8888(info.colorType()) || !canvas.isClipRect() ||
+      (paint && !isOnlyAlpha(*paint)) || canvas.getTopProps().isAlwaysDither()) {
+    return false;
+  }
+
+  const bool isEnlarged = !toDevice.isTranslate();
+  const SkRect bounds = toDevice.mapRect(SkRect::Make(info.dimensions()));
+  SkIRect area = bounds.round();
+  const bool hasSoftEdges = paint && paint->isAntiAlias() && SkRect::Make(area) != bounds;
+  if (isEnlarged && (hasSoftEdges || info.width() < 2 || info.height() < 2)) return false;
+
+  SkImageInfo layerInfo;
+  size_t layerRowBytes = 0;
+  SkIPoint origin;
+  void* layerPixels = canvas.accessTopLayerPixels(&layerInfo, &layerRowBytes, &origin);
+  const SkPixmap layer(layerInfo, layerPixels, layerRowBytes);
+  if (!layerPixels || !is8888(layer.colorType()) || layer.alphaType() == kUnpremul_SkAlphaType ||
+      !needsNoConversion(info.colorSpace(), layer.colorSpace()) || frame.sharesMemoryWith(layer)) {
+    return false;
+  }
+
+  kernels::Blend blend{alphaOf(info), info.colorType() != layer.colorType(),
+                       paint ? paint->getAlpha() : uint8_t{255}};
+  // Skia has a quick loop of its own for this one, and that loop rounds differently.
+  if (!isEnlarged && blend.opacity != 255 && blend.alpha != SourceAlpha::Straight &&
+      !blend.swapRedAndBlue) {
+    return false;
+  }
+
+  const SkIPoint corner = area.topLeft();
+  if (!area.intersect(canvas.getDeviceClipBounds()) ||
+      !area.intersect(layer.bounds().makeOffset(origin))) {
+    return true;
+  }
+  if (SkSurface* surface = target.surface()) {
+    surface->notifyContentWillChange(SkSurface::kRetain_ContentChangeMode);
+  }
+
+  auto blendRows = [&](auto sourceRow) {
+    for (int y = 0; y < area.height(); ++y) {
+      void* row = layer.writable_addr(area.left() - origin.x(), area.top() - origin.y() + y);
+      kernels::blendRow(static_cast<uint8_t*>(row), sourceRow(y), area.width(), blend);
+    }
+  };
+
+  RowReader reader(frame, isEnlarged);
+  if (!isEnlarged) {
+    const SkIPoint skipped = area.topLeft() - corner;
+    blendRows([&](int y) { return reader(skipped.x(), skipped.y() + y, area.width()); });
+    return true;
+  }
+
+  auto axis = [](int size, int first, double offset, double scale) {
+    return kernels::Enlarger::Axis{size, (first + 0.5 - offset) / scale, 1 / scale};
+  };
+  kernels::Enlarger enlarger(
+      axis(info.width(), area.left(), toDevice.getTranslateX(), toDevice.getScaleX()),
+      axis(info.height(), area.top(), toDevice.getTranslateY(), toDevice.getScaleY()), area.width(),
+      std::ref(reader));
+  if (blend.alpha == SourceAlpha::Straight) blend.alpha = SourceAlpha::Premultiplied;
+  blendRows([&](int y) { return enlarger.row(y); });
+  return true;
+}
+
+}  // namespace sd

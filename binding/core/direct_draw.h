@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/frame.h"
+#include "core/target.h"
+
+namespace sd {
+
+// Draws a frame with our own kernels, which Skia's general pipeline is several times slower than.
+// `toDevice` places it, and must be a whole translation or, for bilinear sampling, an enlargement.
+// Returns false, having drawn nothing, unless the case is the common one: 8-bit colour over an
+// 8-bit raster layer, a rectangular clip, and a paint with nothing but alpha.
+bool drawDirectly(Target& target, const Frame& frame, const SkMatrix& toDevice,
+                  const SkPaint* paint);
+
+}  // namespace sd
