@@ -18,3 +18,4 @@ export type { PathEffectPointData } from './effects/dash-points';
 export * from './effects/path-effect';
 export { BlitPass } from './blit/blit-pass';
 export type { Texture } from './blit/texture';
+export * from './effects';

@@ -1,4 +1,6 @@
 import { checkFinite, checkInt } from '../base/check';
+import type { ImageFilter } from '../effects/image-filter';
+import type { Shader } from '../effects/shader';
 import {
   IRect,
   ISize,
@@ -42,8 +44,8 @@ export interface SaveLayerRec {
   bounds?: RectLike | null;
   /** Its alpha, filters and blend mode apply when the layer is restored. */
   paint?: Paint | null;
-  /** An `ImageFilter`: the layer starts as what is under it, filtered. */
-  backdrop?: Native<'ImageFilter'> | null;
+  /** The layer starts as what is under it, filtered. */
+  backdrop?: ImageFilter | null;
   /** What the backdrop filter sees beyond the edges; clamps by default. */
   backdropTileMode?: TileMode;
   /** The layer's own colour space. */
@@ -186,7 +188,7 @@ export abstract class CanvasState extends NativeObject<'Canvas'> {
   }
 
   /** Narrows the clip by the alpha of a `Shader`. */
-  clipShader(shader: Native<'Shader'>, op = ClipOp.Intersect): void {
+  clipShader(shader: Shader, op = ClipOp.Intersect): void {
     native.clipShader(this, shader, op);
   }
 

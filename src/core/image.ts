@@ -2,6 +2,7 @@ import { type BytesLike, toBytes } from '../base/bytes';
 import { checkEnum } from '../base/check';
 import { decode, decodeAsync } from '../codec/decode';
 import { type EncodeOptions, encodeImage, encodeImageAsync } from '../codec/encode';
+import { type ImageShaderArgs, type Shader, imageShader } from '../effects/shader';
 import { IRect, ISize } from '../geometry';
 import { native } from '../native/generated/image';
 import type { AbortOptions } from '../native/job';
@@ -134,6 +135,16 @@ export class Image extends NativeObject<'Image'> {
     const [destination, x, y, hint = CachingHint.Allow] = pixelArgs(args);
     checkEnum(hint, 'cachingHint', CachingHint, 'Image.CachingHint');
     return native.readPixels(this, destination, x, y, hint === CachingHint.Allow);
+  }
+
+  /** A shader that tiles this image. */
+  makeShader(...args: ImageShaderArgs): Shader {
+    return imageShader(this, false, args);
+  }
+
+  /** Like {@link makeShader}, for data such as normals: no colour conversion or premultiplying. */
+  makeRawShader(...args: ImageShaderArgs): Shader {
+    return imageShader(this, true, args);
   }
 
   /** The image as a file, PNG by default. */

@@ -2,6 +2,12 @@ import { checkBoolean, checkInt, checkObject } from '../base/check';
 import type { Color4f, ColorLike } from '../base/color';
 import { HANDLE } from '../base/keys';
 import { PathEffect } from '../effects/path-effect';
+import { Blender } from '../effects/blender';
+import { ColorFilter } from '../effects/color-filter';
+import { partsOf } from '../effects/effect';
+import { ImageFilter } from '../effects/image-filter';
+import { MaskFilter } from '../effects/mask-filter';
+import { Shader } from '../effects/shader';
 import { Rect, type RectLike } from '../geometry';
 import { native } from '../native/generated/paint';
 import { NativeObject, adopt, isHandle } from '../native/object';
@@ -43,6 +49,11 @@ export interface PaintOptions {
   strokeMiter?: number;
   strokeCap?: StrokeCap;
   strokeJoin?: StrokeJoin;
+  shader?: Shader | null;
+  colorFilter?: ColorFilter | null;
+  maskFilter?: MaskFilter | null;
+  imageFilter?: ImageFilter | null;
+  blender?: Blender | null;
 }
 
 const byte = (value: number, name: string): number => checkInt(value, name, 0, 255) / 255;
@@ -56,6 +67,9 @@ export class Paint extends NativeObject<'Paint'> {
   /** {@link StrokeJoin} under Skia's name. */
   static readonly Join = StrokeJoin;
 
+  /** The size of each effect, so that one read back still counts towards the limit on nesting. */
+  #parts: Readonly<Record<string, number>> | undefined;
+
   /** An opaque black fill without antialiasing; or a copy, a colour, or some settings. */
   constructor(source?: Paint | PaintOptions | ColorLike);
   /** @internal */
@@ -64,6 +78,7 @@ export class Paint extends NativeObject<'Paint'> {
   constructor(source?: Paint | PaintOptions | ColorLike | Handle<'Paint'>) {
     const isCopy = isHandle(source) || HANDLE in Object(source);
     super(native.make(isCopy ? (source as Paint) : null));
+    if (source instanceof Paint) this.#parts = source.#parts;
     if (isCopy || source === undefined) return;
     if (typeof source !== 'object' || 'length' in Object(source))
       this.setColor(source as ColorLike);
@@ -83,11 +98,18 @@ export class Paint extends NativeObject<'Paint'> {
     if (strokeMiter !== undefined) this.setStrokeMiter(strokeMiter);
     if (strokeCap !== undefined) this.setStrokeCap(strokeCap);
     if (strokeJoin !== undefined) this.setStrokeJoin(strokeJoin);
+    const { shader, colorFilter, maskFilter, imageFilter, blender } = options;
+    if (shader !== undefined) this.setShader(shader);
+    if (colorFilter !== undefined) this.setColorFilter(colorFilter);
+    if (maskFilter !== undefined) this.setMaskFilter(maskFilter);
+    if (imageFilter !== undefined) this.setImageFilter(imageFilter);
+    if (blender !== undefined) this.setBlender(blender);
   }
 
   /** Takes every setting of another paint. */
   set(source: Paint): this {
     native.set(this, source);
+    if (#parts in source) this.#parts = source.#parts;
     return this;
   }
 
@@ -260,6 +282,71 @@ export class Paint extends NativeObject<'Paint'> {
   /** Reshapes outlines before they are drawn, as into dashes; null stops that. */
   setPathEffect(effect: PathEffect | null): this {
     native.setPathEffect(this, effect);
+    return this;
+  }
+
+  /** The shader, if there is one. */
+  getShader(): Shader | null {
+    const handle = native.getShader(this);
+    return handle && new Shader(handle, this.#parts?.shader);
+  }
+
+  /** Gives the colours in place of the paint's own, whose alpha still applies. Null removes it. */
+  setShader(shader: Shader | null): this {
+    native.setShader(this, shader);
+    return this.#hold('shader', shader);
+  }
+
+  /** The colour filter, if there is one. */
+  getColorFilter(): ColorFilter | null {
+    const handle = native.getColorFilter(this);
+    return handle && new ColorFilter(handle, this.#parts?.colorFilter);
+  }
+
+  /** Changes each colour before it is blended. Null removes it. */
+  setColorFilter(filter: ColorFilter | null): this {
+    native.setColorFilter(this, filter);
+    return this.#hold('colorFilter', filter);
+  }
+
+  /** The mask filter, if there is one. */
+  getMaskFilter(): MaskFilter | null {
+    const handle = native.getMaskFilter(this);
+    return handle && new MaskFilter(handle, this.#parts?.maskFilter);
+  }
+
+  /** Changes each shape's coverage, as a blur does. Null removes it. */
+  setMaskFilter(filter: MaskFilter | null): this {
+    native.setMaskFilter(this, filter);
+    return this.#hold('maskFilter', filter);
+  }
+
+  /** The image filter, if there is one. */
+  getImageFilter(): ImageFilter | null {
+    const handle = native.getImageFilter(this);
+    return handle && new ImageFilter(handle, this.#parts?.imageFilter);
+  }
+
+  /** Filters the pixels of each thing drawn. Null removes it. */
+  setImageFilter(filter: ImageFilter | null): this {
+    native.setImageFilter(this, filter);
+    return this.#hold('imageFilter', filter);
+  }
+
+  /** The blender, if there is one. */
+  getBlender(): Blender | null {
+    const handle = native.getBlender(this);
+    return handle && new Blender(handle, this.#parts?.blender);
+  }
+
+  /** Blends by any formula, in place of the blend mode. Null removes it. */
+  setBlender(blender: Blender | null): this {
+    native.setBlender(this, blender);
+    return this.#hold('blender', blender);
+  }
+
+  #hold(slot: string, effect: object | null): this {
+    if (effect) this.#parts = { ...this.#parts, [slot]: partsOf(effect) };
     return this;
   }
 

@@ -1,8 +1,11 @@
+import { FilterMode } from '../base/sampling';
+import { type Shader, pictureShader } from '../effects/shader';
 import { type MatrixLike, Rect, type RectLike } from '../geometry';
 import { native } from '../native/generated/picture';
 import { NativeObject } from '../native/object';
 import type { Canvas } from './canvas';
 import { Image } from './image';
+import { TileMode } from './tile-mode';
 
 /** Recorded drawing that can be replayed at any size. Immutable; a `PictureRecorder` makes one. */
 export class Picture extends NativeObject<'Picture'> {
@@ -39,6 +42,17 @@ export class Picture extends NativeObject<'Picture'> {
   /** Draws the picture now, unscaled unless there is a matrix, into a transparent sRGB image. */
   toImage(width: number, height: number, matrix?: MatrixLike): Image {
     return new Image(native.toImage(this, width, height, matrix));
+  }
+
+  /** A shader that tiles this picture's bounds, or `tileRect`, drawn at the scale in use. */
+  makeShader(
+    tileModeX = TileMode.Clamp,
+    tileModeY = TileMode.Clamp,
+    filter = FilterMode.Nearest,
+    localMatrix?: MatrixLike | null,
+    tileRect?: RectLike | null,
+  ): Shader {
+    return pictureShader(this, tileModeX, tileModeY, filter, localMatrix, tileRect);
   }
 
   protected override summary(): object {
