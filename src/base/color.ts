@@ -1,4 +1,4 @@
-import type * as Culori from 'culori';
+import { readCssColor } from './css-color';
 import { rangeError, typeError } from './errors';
 
 /** Red, green, blue and alpha, from 0 to 1 in sRGB and not premultiplied. */
@@ -7,39 +7,13 @@ export type Color4f = readonly [red: number, green: number, blue: number, alpha:
 /** A colour as `0xAARRGGBB`, a CSS string or four floats. */
 export type ColorLike = number | string | readonly number[] | Float32Array | Float64Array;
 
-const CACHE_SIZE = 1024;
-const LONGEST_COLOR = 256;
-const parsed = new Map<string, Color4f>();
-
 function fromArgb(argb: number): Color4f {
   const channel = (shift: number): number => ((argb >>> shift) & 255) / 255;
   return [channel(16), channel(8), channel(0), channel(24)];
 }
 
-function parseWithLibrary(text: string): Color4f | undefined {
-  const culori = require('culori') as typeof Culori;
-  try {
-    const color = culori.rgb(text) as Partial<Culori.Rgb> | undefined;
-    if (!color) return undefined;
-    const unit = (value = 0): number => Math.min(1, Math.max(0, value || 0));
-    return [unit(color.r), unit(color.g), unit(color.b), unit(color.alpha ?? 1)];
-  } catch {
-    // The parser throws on some malformed text and returns nothing for the rest.
-    return undefined;
-  }
-}
-
 /** Reads a CSS colour, clipped to sRGB; undefined if the text is not one. */
-export function parseCssColor(text: string): Color4f | undefined {
-  let color = parsed.get(text);
-  if (color || text.length > LONGEST_COLOR) return color;
-  color = /^#[0-9a-f]{6}$/i.test(text)
-    ? fromArgb(0xff000000 | parseInt(text.slice(1), 16))
-    : parseWithLibrary(text.trim().toLowerCase());
-  if (parsed.size >= CACHE_SIZE) parsed.clear();
-  if (color) parsed.set(text, color);
-  return color;
-}
+export const parseCssColor = (text: string): Color4f | undefined => readCssColor(text)?.clipped;
 
 /** Reads any form of colour. Negative integers are taken as bit patterns, as `|` makes them. */
 export function toColor4f(value: unknown, name: string): Color4f {
