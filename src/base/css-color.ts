@@ -64,7 +64,9 @@ function parseWithLibrary(text: string): CssColor | undefined {
     ? color
     : runParser(`color(from ${text}${')'.repeat(Math.max(0, unclosed))} srgb r g b)`);
   if (!inSrgb) return undefined;
-  const [red, green, blue] = inSrgb.channels.map((value) => Math.max(-1e4, Math.min(1e4, value || 0)));
+  const [red, green, blue] = inSrgb.channels.map((value) =>
+    Math.max(-1e4, Math.min(1e4, value || 0)),
+  );
   const alpha = unit(color.alpha || 0);
 
   const isOldNotation = /^(hex|rgb|hsl|hwb)$/.test(notation);
