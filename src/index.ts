@@ -19,3 +19,4 @@ export * from './effects/path-effect';
 export { BlitPass } from './blit/blit-pass';
 export type { Texture } from './blit/texture';
 export * from './effects';
+export * from './thumbnail';

@@ -1,27 +1,19 @@
+#include "codec/encoder.h"
+#include "codec/raster_pixels.h"
 #include "core/image.h"
 #include "core/target.h"
-#include "include/encode/SkJpegEncoder.h"
-#include "include/encode/SkPngEncoder.h"
-#include "include/encode/SkWebpEncoder.h"
 #include "support/job.h"
 
 namespace sd {
 namespace {
 
-using Format = Int<0, 2>;
-using Quality = Int<0, 100>;
+using codec::EncodeSettings;
 
-Sure<sk_sp<SkData>> encode(const SkImage* image, Format format, Quality quality) {
-  sk_sp<SkData> data;
-  if (format == 0) data = SkPngEncoder::Encode(nullptr, image, {});
-  if (format == 1) {
-    SkJpegEncoder::Options options;
-    options.fQuality = quality;
-    data = SkJpegEncoder::Encode(nullptr, image, options);
-  }
-  if (format == 2) data = SkWebpEncoder::Encode(nullptr, image, {.fQuality = float(quality)});
-  if (!data) throw Error(Code::Encode, "The image could not be encoded");
-  return {data};
+Sure<sk_sp<SkData>> encode(const SkImage* image, const EncodeSettings& settings,
+                           const Cancel& cancel) {
+  if (!image) throw Error(Code::Encode, "There are no pixels to encode");
+  codec::checkEncodable(image->dimensions(), settings.format);
+  return {codec::encode(codec::RasterPixels(*image).pixmap, settings, cancel)};
 }
 
 sk_sp<SkImage> contentOf(SkSurface& surface) {
@@ -30,17 +22,15 @@ sk_sp<SkImage> contentOf(SkSurface& surface) {
 }
 
 const Group encodeGroup("encode", [](Functions& f) {
-  f.def("encodeImage(this, format, quality)",
-        [](const Image& image, Format format, Quality quality) {
-    return encode(image.borrow().get(), format, quality);
+  f.def("encodeImage(this, options)", [](const Image& image, const EncodeSettings& settings) {
+    return encode(image.borrow().get(), settings, Cancel());
   });
-  f.def("encodeSurface(this, format, quality)",
-        [](SkSurface& surface, Format format, Quality quality) {
-    return encode(contentOf(surface).get(), format, quality);
+  f.def("encodeSurface(this, options)", [](SkSurface& surface, const EncodeSettings& settings) {
+    return encode(contentOf(surface).get(), settings, Cancel());
   });
-  f.def("encodeImageAsync(this, format, quality)",
-        [](sk_sp<SkImage> image, Format format, Quality quality) {
-    return job([=](const Cancel&) { return encode(image.get(), format, quality); });
+  f.def("encodeImageAsync(this, options)",
+        [](sk_sp<SkImage> image, const EncodeSettings& settings) {
+    return job([=](const Cancel& cancel) { return encode(image.get(), settings, cancel); });
   });
 });
 

@@ -1,30 +1,68 @@
-import { checkChoice, checkObject } from '../base/check';
+import { checkBoolean, checkChoice, checkInt, checkObject } from '../base/check';
+import { type ColorLike, toColor4f } from '../base/color';
+import { rangeError } from '../base/errors';
 import { native } from '../native/generated/encode';
 import { type AbortOptions, runJob } from '../native/job';
 import type { Native } from '../native/types';
 
-const FORMATS = ['png', 'jpeg', 'webp'] as const;
+export const OUTPUT_FORMATS = ['png', 'jpeg', 'webp'] as const;
+const SUBSAMPLINGS = ['4:2:0', '4:2:2', '4:4:4'] as const;
 
-/** How to write an image file. */
+/** The file formats that can be written. */
+export type OutputFormat = 'png' | 'jpeg' | 'webp';
+
+/** How to write an image file. An option that the format has no use for is ignored. */
 export interface EncodeOptions {
   /** PNG by default. */
-  format?: (typeof FORMATS)[number];
-  /** From 0 to 100, for JPEG and WebP; 80 by default. */
+  format?: OutputFormat;
+  /** A whole number from 0 to 100, for JPEG and lossy WebP; 80 by default. */
   quality?: number;
+  /** Makes WebP keep every visible pixel exactly. An error with JPEG, which cannot. */
+  lossless?: boolean;
+  /** What shows through transparent pixels in JPEG; white by default. */
+  background?: ColorLike;
+  /** How much colour detail JPEG keeps: `'4:2:0'` by default, `'4:4:4'` for all of it. */
+  chromaSubsampling?: '4:2:0' | '4:2:2' | '4:4:4';
+  /** For PNG, from 0 (stored) to 9 (smallest). By default a quick method suited to the picture. */
+  compressionLevel?: number;
 }
 
-function settings(options: EncodeOptions = {}): [format: number, quality: number] {
-  const { format = 'png', quality = 80 } = checkObject(options, 'options');
-  return [FORMATS.indexOf(checkChoice(format, 'options.format', FORMATS)), quality];
+/** Checks the options and puts them as the addon takes them. */
+export function encodeSettings(options: EncodeOptions = {}) {
+  const {
+    format = 'png',
+    quality = 80,
+    lossless = false,
+    background = 0xffffffff,
+    chromaSubsampling = '4:2:0',
+    compressionLevel,
+  } = checkObject(options, 'options');
+  if (checkBoolean(lossless, 'options.lossless') && format === 'jpeg') {
+    throw rangeError('options.lossless', 'false for JPEG', lossless);
+  }
+  return {
+    format: OUTPUT_FORMATS.indexOf(checkChoice(format, 'options.format', OUTPUT_FORMATS)),
+    quality: checkInt(quality, 'options.quality', 0, 100),
+    lossless,
+    background: toColor4f(background, 'options.background'),
+    chromaSubsampling: SUBSAMPLINGS.indexOf(
+      checkChoice(chromaSubsampling, 'options.chromaSubsampling', SUBSAMPLINGS),
+    ),
+    compressionLevel:
+      compressionLevel === undefined
+        ? null
+        : checkInt(compressionLevel, 'options.compressionLevel', 0, 9),
+  };
 }
 
 export const encodeImage = (image: Native<'Image'>, options?: EncodeOptions): Buffer =>
-  native.encodeImage(image, ...settings(options));
+  native.encodeImage(image, encodeSettings(options));
 
 export const encodeSurface = (surface: Native<'Canvas'>, options?: EncodeOptions): Buffer =>
-  native.encodeSurface(surface, ...settings(options));
+  native.encodeSurface(surface, encodeSettings(options));
 
 export const encodeImageAsync = (
   image: Native<'Image'>,
   options?: EncodeOptions & AbortOptions,
-): Promise<Buffer> => runJob(() => native.encodeImageAsync(image, ...settings(options)), options);
+): Promise<Buffer> =>
+  runJob(() => native.encodeImageAsync(image, encodeSettings(options)), options);

@@ -1,9 +1,10 @@
 import { type BytesLike, toBytes } from '../base/bytes';
 import { checkEnum } from '../base/check';
-import { decode, decodeAsync } from '../codec/decode';
+import { decode, decodeAsync, decodeLazily } from '../codec/decode';
 import { type EncodeOptions, encodeImage, encodeImageAsync } from '../codec/encode';
+import type { DecodeOptions } from '../codec/options';
 import { type ImageShaderArgs, type Shader, imageShader } from '../effects/shader';
-import { IRect, ISize } from '../geometry';
+import { IRect, ISize, type RectLike } from '../geometry';
 import { native } from '../native/generated/image';
 import type { AbortOptions } from '../native/job';
 import { NativeObject, adopt } from '../native/object';
@@ -34,10 +35,14 @@ export class Image extends NativeObject<'Image'> {
   // eslint-disable-next-line no-unused-private-class-members -- keeps the pixels alive
   readonly #shared: PixelBlock | undefined;
 
+  /** Whether this is what could be read of a cut-off or damaged file, as `allowPartial` permits. */
+  readonly partial: boolean;
+
   /** @internal */
-  constructor(handle: Handle<'Image'>, shared?: PixelBlock) {
+  constructor(handle: Handle<'Image'>, shared?: PixelBlock, partial = false) {
     super(handle);
     this.#shared = shared;
+    this.partial = partial;
   }
 
   /** Copies the pixels of a `Pixmap` or `Bitmap`. */
@@ -65,14 +70,23 @@ export class Image extends NativeObject<'Image'> {
     return handle && new Image(handle, block);
   }
 
-  /** Decodes an image file, ready to draw. Throws a `SkiaError` that says why if it cannot. */
-  static decode(bytes: BytesLike): Image {
-    return new Image(decode(bytes));
+  /**
+   * An image with the pixels of {@link Image.decode}, decoded from a copy of the bytes when they
+   * are first used. Null if the file is unknown, over the default pixel limit or seen to be
+   * damaged, or if `subset` does not lie within it.
+   */
+  static MakeFromEncoded(encoded: BytesLike, subset?: RectLike | null): Image | null {
+    return decodeLazily(encoded, subset);
+  }
+
+  /** Decodes an image file, upright and in sRGB. Throws a `SkiaError` that says why if it cannot. */
+  static decode(bytes: BytesLike, options?: DecodeOptions): Image {
+    return decode(bytes, options);
   }
 
   /** Decodes off the main thread. */
-  static async decodeAsync(bytes: BytesLike, options?: AbortOptions): Promise<Image> {
-    return new Image(await decodeAsync(bytes, options));
+  static decodeAsync(bytes: BytesLike, options?: DecodeOptions & AbortOptions): Promise<Image> {
+    return decodeAsync(bytes, options);
   }
 
   /** The size and format. */

@@ -8,17 +8,22 @@ export interface AbortOptions {
   signal?: AbortSignal;
 }
 
-/** Starts a native job at once and waits for it. Every failure is a rejection, with the caller's stack. */
-export async function runJob<Result>(
-  start: () => Job<Result>,
-  options: AbortOptions | undefined,
-): Promise<Result> {
+/** The options' signal, if any. Throws its reason if it has already aborted. */
+export function checkSignal(options: AbortOptions | undefined): AbortSignal | undefined {
   const signal = options?.signal;
   if (signal != null && typeof (signal.throwIfAborted as unknown) !== 'function') {
     throw typeError('options.signal', 'an AbortSignal', signal);
   }
   signal?.throwIfAborted();
+  return signal;
+}
 
+/** Starts a native job at once and waits for it. Every failure is a rejection, with the caller's stack. */
+export async function runJob<Result>(
+  start: () => Job<Result>,
+  options: AbortOptions | undefined,
+): Promise<Result> {
+  const signal = checkSignal(options);
   const caller = new Error();
   const { promise, id } = start();
   const cancel = (): void => {

@@ -4,15 +4,37 @@ import { loadGroup } from '../addon';
 import type * as t from '../types';
 
 export const native = loadGroup('encode') as {
-  encodeImage(self: t.Native<'Image'>, format: number, quality: number): NonNullable<Buffer | null>;
+  encodeImage(
+    self: t.Native<'Image'>,
+    options: t.Plain<{
+      format: number;
+      quality: number;
+      lossless: boolean;
+      compressionLevel: number | null | undefined;
+      chromaSubsampling: number;
+      background?: t.ColorLike | null;
+    }>,
+  ): NonNullable<Buffer | null>;
   encodeSurface(
     self: t.Native<'Canvas'>,
-    format: number,
-    quality: number,
+    options: t.Plain<{
+      format: number;
+      quality: number;
+      lossless: boolean;
+      compressionLevel: number | null | undefined;
+      chromaSubsampling: number;
+      background?: t.ColorLike | null;
+    }>,
   ): NonNullable<Buffer | null>;
   encodeImageAsync(
     self: t.Native<'Image'>,
-    format: number,
-    quality: number,
+    options: t.Plain<{
+      format: number;
+      quality: number;
+      lossless: boolean;
+      compressionLevel: number | null | undefined;
+      chromaSubsampling: number;
+      background?: t.ColorLike | null;
+    }>,
   ): t.Job<NonNullable<Buffer | null>>;
 };

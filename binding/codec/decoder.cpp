@@ -1,0 +1,87 @@
+#include "codec/decoder.h"
+
+#include <utility>
+
+#include "codec/upright.h"
+#include "core/pixels.h"
+#include "include/core/SkImageGenerator.h"
+#include "kernels/rows.h"
+
+namespace sd::codec {
+namespace {
+
+SkImageInfo describe(const Header& header, const DecodeSettings& settings, bool hasAlpha) {
+  sk_sp<SkColorSpace> space;
+  if (settings.keepsColorSpace && header.profile) space = SkColorSpace::Make(*header.profile);
+  const SkAlphaType alpha = settings.premultiplied ? kPremul_SkAlphaType : kUnpremul_SkAlphaType;
+  return SkImageInfo::Make(header.uprightWidth(), header.uprightHeight(), kRGBA_8888_SkColorType,
+                           hasAlpha ? alpha : kOpaque_SkAlphaType,
+                           space ? space : settings.colorSpace);
+}
+
+// Returns whether the picture is partial.
+bool fill(const SkPixmap& pixels, RgbaRows& rows, int orientation) {
+  UprightWriter writer(pixels, orientation);
+  for (int y = 0; y < rows.layout().height; y++) {
+    uint8_t* row = writer.row();
+    rows.read(row);
+    if (pixels.alphaType() == kPremul_SkAlphaType) kernels::premultiply(row, rows.layout().width);
+    writer.push();
+  }
+  return rows.finish();
+}
+
+class Generator final : public SkImageGenerator {
+ public:
+  Generator(const SkImageInfo& info, sk_sp<const SkData> file, const DecodeSettings& settings)
+      : SkImageGenerator(info), file_(std::move(file)), settings_(settings) {}
+
+ private:
+  sk_sp<const SkData> onRefEncodedData() override { return file_; }
+
+  bool onGetPixels(const SkImageInfo& info, void* address, size_t rowBytes, const Options&) override
+      try {
+    const auto reader = Reader::open(inputOf(*file_));
+    const Cancel never;
+    if (info != getInfo()) {
+      const Decoded decoded = decodeFrame(*reader, 0, settings_, never);
+      return decoded.image->readPixels(nullptr, info, address, rowBytes, 0, 0);
+    }
+    RgbaRows rows(*reader, {}, settings_.tolerance, *info.colorSpace(), never);
+    fill({info, address, rowBytes}, rows, reader->header().orientation);
+    return true;
+  } catch (...) {
+    return false;  // Skia is the caller.
+  }
+
+  const sk_sp<const SkData> file_;
+  const DecodeSettings settings_;
+};
+
+}  // namespace
+
+Decoded decodeFrame(Reader& reader, int frame, const DecodeSettings& settings,
+                    const Cancel& cancel) {
+  const Header& header = reader.header();
+  // A later frame can uncover what the first one filled.
+  SkImageInfo info = describe(header, settings, header.hasAlpha || frame > 0);
+  RgbaRows rows(reader, {.frame = frame}, settings.tolerance, *info.colorSpace(), cancel);
+  const PixelBuffer buffer(info);
+  const bool partial = fill(buffer.pixmap, rows, header.orientation);
+  if (partial) info = describe(header, settings, true);
+  return {SkImages::RasterFromData(info, buffer.data, info.minRowBytes()), partial};
+}
+
+sk_sp<SkImage> decodeLazily(sk_sp<const SkData> file, const DecodeSettings& settings) {
+  const auto reader = Reader::open(inputOf(*file));
+  const Header& header = reader->header();
+  checkReadable(*reader, settings.tolerance);
+  const SkImageInfo info =
+      describe(header, settings, header.hasAlpha || settings.tolerance.allowPartial);
+  if (!isValidLayout(info, info.minRowBytes())) {
+    throw Error(Code::Limit, "The image would take 2 GiB or more, which Skia cannot hold");
+  }
+  return SkImages::DeferredFromGenerator(std::make_unique<Generator>(info, file, settings));
+}
+
+}  // namespace sd::codec

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "codec/rgba_rows.h"
+#include "include/core/SkData.h"
+#include "include/core/SkImage.h"
+
+namespace sd::codec {
+
+// Mirrors DEFAULT_MAX_PIXELS in src/codec/options.ts, for callers in C++.
+inline constexpr double kDefaultMaxPixels = 500'000'000;
+
+struct DecodeSettings {
+  Tolerance tolerance = {kDefaultMaxPixels};
+  bool premultiplied = true;
+  // Prefers the file's own colour space, if it has one that Skia can describe.
+  bool keepsColorSpace = false;
+  sk_sp<SkColorSpace> colorSpace = SkColorSpace::MakeSRGB();
+};
+
+struct Decoded {
+  sk_sp<SkImage> image;
+  bool partial;
+};
+
+// One frame, upright, as RGBA_8888.
+Decoded decodeFrame(Reader& reader, int frame, const DecodeSettings& settings,
+                    const Cancel& cancel);
+
+// An image that is decoded when it is first used. Throws if the header is bad or over the limits.
+sk_sp<SkImage> decodeLazily(sk_sp<const SkData> file, const DecodeSettings& settings = {});
+
+inline Input inputOf(const SkData& file) { return Input(ByteSpan(file.bytes(), file.size())); }
+
+}  // namespace sd::codec

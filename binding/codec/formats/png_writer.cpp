@@ -1,0 +1,177 @@
+#include "codec/formats/png_writer.h"
+
+#include <libdeflate.h>
+
+#include <algorithm>
+#include <memory>
+
+#include "kernels/flat_deflate.h"
+#include "kernels/png_filter.h"
+
+namespace sd::codec {
+namespace {
+
+using kernels::kPngRowMargin;
+using kernels::PngFilter;
+
+constexpr int kQuickLevel = 1;
+
+void append(std::vector<uint8_t>& file, ByteSpan bytes) {
+  file.insert(file.end(), bytes.begin(), bytes.end());
+}
+
+void append32(std::vector<uint8_t>& file, size_t value) {
+  file.resize(file.size() + 4);
+  store32(&file[file.size() - 4], static_cast<uint32_t>(value), Endian::Big);
+}
+
+std::vector<uint8_t> pack(ByteSpan bytes, int level) {
+  const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> deflater(
+      libdeflate_alloc_compressor(level), libdeflate_free_compressor);
+  if (!deflater) throw std::bad_alloc();
+  const size_t room = libdeflate_zlib_compress_bound(deflater.get(), bytes.size());
+  const auto output = std::make_unique_for_overwrite<uint8_t[]>(room);
+  const size_t size =
+      libdeflate_zlib_compress(deflater.get(), bytes.data(), bytes.size(), output.get(), room);
+  return {output.get(), output.get() + size};
+}
+
+// Turns rows of the picture into rows of the file, each led by its filter's number.
+class RowFilter {
+ public:
+  RowFilter(const PngPicture& picture, const Cancel& cancel)
+      : picture_(picture),
+        cancel_(cancel),
+        pixelSize_(channelCount(picture.color)),
+        rowSize_(pixelSize_ * picture.width),
+        row_(rowSize_ + 2 * kPngRowMargin),
+        above_(row_),
+        filtered_(rowSize_ + 1) {}
+
+  size_t pixelSize() const { return pixelSize_; }
+  size_t stride() const { return filtered_.size(); }
+  int height() const { return picture_.height; }
+
+  void run(PngFilter filter, int top, int count, auto take) {
+    std::ranges::fill(row_, 0);
+    if (top > 0) picture_.getRow(top - 1, &row_[kPngRowMargin]);
+    filtered_[0] = static_cast<uint8_t>(filter);
+    for (int y = top; y < top + count; y++) {
+      cancel_.check();
+      row_.swap(above_);
+      picture_.getRow(y, &row_[kPngRowMargin]);
+      kernels::filterPngRow(filter,
+                            {&row_[kPngRowMargin], &above_[kPngRowMargin], rowSize_, pixelSize_},
+                            &filtered_[1]);
+      take(ByteSpan(filtered_));
+    }
+  }
+
+ private:
+  const PngPicture& picture_;
+  const Cancel& cancel_;
+  const size_t pixelSize_;
+  const size_t rowSize_;
+  std::vector<uint8_t> row_;
+  std::vector<uint8_t> above_;
+  std::vector<uint8_t> filtered_;
+};
+
+struct Strategy {
+  PngFilter filter;
+  bool noisy;  // Like a photograph, with few repeats to find.
+};
+
+// Text packs best unfiltered, charts as differences from the row above and photographs with Paeth.
+// Mixing filters by row, as most encoders do, hides repeats from the compressor. So one filter
+// serves the whole picture: the one that does best on a few thin bands of it.
+Strategy chooseStrategy(RowFilter& rows) {
+  const int height = rows.height();
+  const int bandHeight = std::min(height, 2);
+  const int bands = std::clamp(height / 56, std::min(height / bandHeight, 4), 16);
+  PngFilter best = PngFilter::None;
+  size_t bestSize = SIZE_MAX;
+  for (const PngFilter filter : {PngFilter::None, PngFilter::Up, PngFilter::Paeth}) {
+    std::vector<uint8_t> packed;
+    kernels::FlatDeflater deflater(rows.pixelSize(), packed);
+    for (int64_t band = 0; band < bands; band++) {
+      const auto top = static_cast<int>((2 * band + 1) * (height - bandHeight) / (2 * bands));
+      rows.run(filter, top, bandHeight, [&](ByteSpan row) { deflater.add(row); });
+    }
+    deflater.finish();
+    if (packed.size() >= bestSize) continue;
+    best = filter;
+    bestSize = packed.size();
+  }
+  return {best, bestSize > rows.stride() * bandHeight * bands / 3};
+}
+
+std::vector<uint8_t> packFlat(RowFilter& rows, PngFilter filter) {
+  std::vector<uint8_t> stream = {0x78, 0x5e};  // zlib's header for a 32 KiB window.
+  kernels::FlatDeflater deflater(rows.pixelSize(), stream);
+  uint32_t checksum = 1;
+  rows.run(filter, 0, rows.height(), [&](ByteSpan row) {
+    deflater.add(row);
+    checksum = libdeflate_adler32(checksum, row.data(), row.size());
+  });
+  deflater.finish();
+  append32(stream, checksum);
+  return stream;
+}
+
+std::vector<uint8_t> packRows(RowFilter& rows, std::optional<int> level) {
+  const auto [filter, noisy] = chooseStrategy(rows);
+  const size_t size = rows.stride() * rows.height();
+  if (!level && !noisy && size < UINT32_MAX) return packFlat(rows, filter);
+  std::vector<uint8_t> filtered;
+  filtered.reserve(size);
+  rows.run(filter, 0, rows.height(), [&](ByteSpan row) { append(filtered, row); });
+  // In a photograph, a longer search for repeats takes three times as long to save 2%.
+  return pack(filtered, level.value_or(kQuickLevel));
+}
+
+void appendChunk(std::vector<uint8_t>& file, std::string_view type, ByteSpan content) {
+  append32(file, content.size());
+  const size_t start = file.size();
+  file.insert(file.end(), type.begin(), type.end());
+  append(file, content);
+  append32(file, libdeflate_crc32(0, &file[start], file.size() - start));
+}
+
+std::vector<uint8_t> writeHeader(const PngPicture& picture) {
+  std::vector<uint8_t> file = {0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
+  std::vector<uint8_t> fields;
+  append32(fields, picture.width);
+  append32(fields, picture.height);
+  fields.insert(fields.end(), {8, static_cast<uint8_t>(picture.color), 0, 0, 0});
+  appendChunk(file, "IHDR", fields);
+  if (picture.srgb) {
+    constexpr uint8_t kPerceptual[] = {0};
+    appendChunk(file, "sRGB", kPerceptual);
+  } else if (!picture.icc.empty()) {
+    std::vector<uint8_t> content = {'I', 'C', 'C', 0, 0};
+    append(content, pack(picture.icc, kQuickLevel));
+    appendChunk(file, "iCCP", content);
+  }
+  return file;
+}
+
+}  // namespace
+
+std::vector<uint8_t> writePng(const PngPicture& picture, std::optional<int> level,
+                              const Cancel& cancel) {
+  RowFilter rows(picture, cancel);
+  const std::vector<uint8_t> packed = packRows(rows, level);
+
+  // Some readers refuse larger chunks.
+  constexpr size_t kChunkSize = 1 << 20;
+  std::vector<uint8_t> file = writeHeader(picture);
+  file.reserve(file.size() + packed.size() + (packed.size() / kChunkSize + 2) * kPngChunkOverhead);
+  for (size_t at = 0; at < packed.size(); at += kChunkSize) {
+    appendChunk(file, "IDAT", slice(packed, at, kChunkSize));
+  }
+  appendChunk(file, "IEND", {});
+  return file;
+}
+
+}  // namespace sd::codec

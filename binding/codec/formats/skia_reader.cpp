@@ -1,0 +1,202 @@
+// WebP, GIF, BMP, ICO and WBMP: Skia's codecs decode a whole frame, and rows are served from it.
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+#include <utility>
+
+#include "codec/formats/containers.h"
+#include "codec/metadata.h"
+#include "codec/pixel_block.h"
+#include "codec/reader.h"
+#include "include/codec/SkBmpDecoder.h"
+#include "include/codec/SkCodec.h"
+#include "include/codec/SkCodecAnimation.h"
+#include "include/codec/SkGifDecoder.h"
+#include "include/codec/SkIcoDecoder.h"
+#include "include/codec/SkWbmpDecoder.h"
+#include "include/codec/SkWebpDecoder.h"
+#include "include/core/SkData.h"
+#include "include/core/SkStream.h"
+
+namespace sd::codec {
+namespace {
+
+SkCodecs::Decoder decoderFor(Format format) {
+  switch (format) {
+    case Format::Webp:
+      return SkWebpDecoder::Decoder();
+    case Format::Gif:
+      return SkGifDecoder::Decoder();
+    case Format::Bmp:
+      return SkBmpDecoder::Decoder();
+    case Format::Ico:
+      return SkIcoDecoder::Decoder();
+    default:
+      return SkWbmpDecoder::Decoder();
+  }
+}
+
+class SkiaReader final : public Reader {
+ public:
+  SkiaReader(Input input, Format format) : input_(std::move(input)) {
+    header_.format = format;
+    const ByteSpan file = prepare(input_.all());
+    SkCodec::Result result = SkCodec::kInvalidInput;
+    codec_ = decoderFor(format).makeFromStream(SkMemoryStream::MakeDirect(file.data(), file.size()),
+                                               &result, nullptr);
+    if (!codec_) throw errorFor(result, "its header is not valid");
+    if (codec_->dimensions().isEmpty()) throw damaged(format, "its width or height is zero");
+    header_.width = codec_->dimensions().width();
+    header_.height = codec_->dimensions().height();
+    header_.hasAlpha = !codec_->getInfo().isOpaque();
+    if (const skcms_ICCProfile* profile = codec_->getICCProfile(); profile && profile->buffer) {
+      header_.adoptIcc({profile->buffer, profile->size}, skcms_Signature_RGB);
+    }
+  }
+
+  Animation animation() override {
+    Animation animation;
+    if (frames().size() < 2) return animation;
+    animation.durations.clear();
+    for (const auto& frame : frames()) animation.durations.push_back(frame.fDuration);
+    animation.repetitions = codec_->getRepetitionCount();
+    return animation;
+  }
+
+  RowLayout start(const RowRequest& request, const Cancel& cancel) override {
+    if (canvas_.empty()) {
+      info_ =
+          SkImageInfo::Make(sizeFor(request.shrink), kRGBA_8888_SkColorType, kUnpremul_SkAlphaType);
+      canvas_ = PixelBlock(info_.minRowBytes(), info_.height());
+    }
+    for (const int frame : framesLeadingTo(request.frame)) {
+      cancel.check();
+      draw(frame);
+    }
+    if (header_.format == Format::Bmp && header_.hasAlpha && !damage_) revealIfBlank();
+    nextRow_ = 0;
+    return {info_.width(), info_.height()};
+  }
+
+  void read(uint8_t* row) override {
+    std::memcpy(row, (overlay_.empty() ? canvas_ : overlay_).row(nextRow_++), info_.minRowBytes());
+  }
+
+ private:
+  // Does what Skia's codec leaves undone, and returns the bytes to give it.
+  ByteSpan prepare(ByteSpan file) {
+    bool whole = true;
+    if (header_.format == Format::Webp) {
+      whole = webpIsWhole(file);
+      header_.orientation = exifOrientation(findWebpExif(file));
+    } else if (header_.format == Format::Gif) {
+      whole = gifIsWhole(file);
+    } else if (header_.format == Format::Bmp) {
+      rewritten_ = widenBmpHeader(file);
+    } else if (header_.format == Format::Ico) {
+      const Icon icon = findBestIcon(file);
+      whole = icon.fileIsWhole;
+      rewritten_ = isolateIcon(icon);
+    }
+    if (!whole) note(cutOff(header_.format));
+    return rewritten_.empty() ? file : rewritten_;
+  }
+
+  Error errorFor(SkCodec::Result result, std::string_view cause) const {
+    if (result == SkCodec::kOutOfMemory) throw std::bad_alloc();
+    if (damage_) return *damage_;
+    // The structure of these two has already been found whole.
+    const bool measured = header_.format == Format::Gif || header_.format == Format::Webp;
+    if (result == SkCodec::kIncompleteInput && !measured) return cutOff(header_.format);
+    if (result != SkCodec::kUnimplemented) return damaged(header_.format, cause);
+    return {Code::UnsupportedFormat,
+            "This kind of " + formatName(header_.format) + " file cannot be read"};
+  }
+
+  // libwebp reduces as it decodes, but by averaging, so a factor of two is left for a better
+  // filter. By less than half, it is slower than that filter.
+  SkISize sizeFor(double shrink) const {
+    constexpr double kLeftOver = 2;
+    // Skia scales the parts of an animation's frames separately, which moves them.
+    if (header_.format != Format::Webp || shrink < 2 * kLeftOver ||
+        codec_->isAnimated() != SkCodec::IsAnimated::kNo) {
+      return codec_->dimensions();
+    }
+    const auto reduce = [&](int side) {
+      return static_cast<int>(std::ceil(side * kLeftOver / shrink));
+    };
+    return {reduce(header_.width), reduce(header_.height)};
+  }
+
+  const std::vector<SkCodec::FrameInfo>& frames() {
+    if (!frames_) frames_ = codec_->getFrameInfo();
+    return *frames_;
+  }
+
+  int requiredFrame(int frame) {
+    return frame == 0 ? SkCodec::kNoFrame : frames().at(frame).fRequiredFrame;
+  }
+
+  bool canDrawOnCanvas(int frame) {
+    const int required = requiredFrame(frame);
+    return required == SkCodec::kNoFrame || (shown_ >= required && shown_ < frame);
+  }
+
+  // Skia would find these by recursion, as deep as the animation is long.
+  std::vector<int> framesLeadingTo(int frame) {
+    std::vector<int> chain = {frame};
+    while (!canDrawOnCanvas(chain.back())) chain.push_back(requiredFrame(chain.back()));
+    std::ranges::reverse(chain);
+    return chain;
+  }
+
+  void draw(int frame) {
+    const bool independent = requiredFrame(frame) == SkCodec::kNoFrame;
+    SkCodec::Options options;
+    options.fFrameIndex = frame;
+    options.fPriorFrame = independent ? SkCodec::kNoFrame : shown_;
+    if (independent) options.fZeroInitialized = SkCodec::kYes_ZeroInitialized;
+
+    // A frame that is undone afterwards must leave the canvas as it is for the next one.
+    const bool undone = frame > 0 && frames()[frame].fDisposalMethod ==
+                                         SkCodecAnimation::DisposalMethod::kRestorePrevious;
+    overlay_ = undone ? canvas_.copy() : PixelBlock();
+    PixelBlock& target = undone ? overlay_ : canvas_;
+    if (independent && shown_ != SkCodec::kNoFrame) target.clear();
+    if (!undone) shown_ = frame;
+    const auto result = codec_->getPixels(info_, target.row(0), target.rowSize(), &options);
+    if (result == SkCodec::kSuccess) return;
+    const Error error = errorFor(result, "its pixel data is not valid");
+    if (result != SkCodec::kIncompleteInput && result != SkCodec::kErrorInInput) throw error;
+    note(error);
+  }
+
+  // Many programs declare an alpha channel in a BMP and leave it all zero.
+  void revealIfBlank() {
+    const std::span<uint8_t> bytes = canvas_.bytes();
+    for (size_t at = 3; at < bytes.size(); at += 4) {
+      if (bytes[at] != 0) return;
+    }
+    for (size_t at = 3; at < bytes.size(); at += 4) bytes[at] = 255;
+  }
+
+  Input input_;
+  std::vector<uint8_t> rewritten_;
+  std::unique_ptr<SkCodec> codec_;
+  std::optional<std::vector<SkCodec::FrameInfo>> frames_;
+
+  SkImageInfo info_;
+  PixelBlock canvas_;
+  PixelBlock overlay_;
+  int shown_ = SkCodec::kNoFrame;  // The frame on the canvas.
+  int nextRow_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Reader> openWithSkia(Input input, Format format) {
+  return std::make_unique<SkiaReader>(std::move(input), format);
+}
+
+}  // namespace sd::codec

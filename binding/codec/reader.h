@@ -1,0 +1,97 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "codec/input.h"
+#include "codec/sniff.h"
+#include "modules/skcms/skcms.h"
+#include "support/cancel.h"
+#include "support/error.h"
+
+namespace sd::codec {
+
+// What a file says before its pixels.
+struct Header {
+  Format format = Format::Png;
+  // As stored, before the orientation is applied.
+  int width = 0;
+  int height = 0;
+  int orientation = 1;  // As in EXIF, 1 to 8.
+  bool hasAlpha = false;
+  std::vector<uint8_t> icc;
+  // Absent for sRGB. It may point into `icc`.
+  std::optional<skcms_ICCProfile> profile;
+
+  bool sideways() const { return orientation >= 5; }
+  int uprightWidth() const { return sideways() ? height : width; }
+  int uprightHeight() const { return sideways() ? width : height; }
+
+  // Keeps an embedded ICC profile, and uses it if it is sound and describes this kind of sample.
+  void adoptIcc(ByteSpan bytes, skcms_Signature samples);
+};
+
+struct Animation {
+  std::vector<int> durations = {0};  // Of each frame, in milliseconds.
+  int repetitions = 0;               // After the first showing; -1 is for ever.
+};
+
+struct RowRequest {
+  int frame = 0;
+  // How much the caller will reduce the picture. A reader may do part of that, if it saves work.
+  double shrink = 1;
+  bool allowPartial = false;
+};
+
+enum class Samples {
+  Rgba8,
+  Rgba16,  // Big-endian.
+  Cmyk,    // Inverted, and only with a CMYK profile.
+};
+
+struct RowLayout {
+  int width;
+  int height;
+  // The picture's size in these pixels. A reduced JPEG ends partway through its last ones.
+  double exactWidth = width;
+  double exactHeight = height;
+  Samples samples = Samples::Rgba8;
+};
+
+// Reads one format: the header when it is made, then straight-alpha rows from the top, as stored.
+// It throws at damage that it cannot pass, and notes any other for RgbaRows to judge.
+class Reader {
+ public:
+  // Reads the header. The input's bytes or descriptor must outlive the reader.
+  static std::unique_ptr<Reader> open(Input input);
+
+  Reader() = default;
+  Reader(const Reader&) = delete;
+  virtual ~Reader() = default;
+
+  const Header& header() const { return header_; }
+  const std::optional<Error>& damage() const { return damage_; }
+  virtual Animation animation() { return {}; }
+
+  // Only the reader of an animation can be started twice. `cancel` must last until finish().
+  virtual RowLayout start(const RowRequest& request, const Cancel& cancel) = 0;
+  virtual void read(uint8_t* row) = 0;
+  // Checks what follows the last row.
+  virtual void finish() {}
+
+ protected:
+  void note(const Error& error) {
+    if (!damage_) damage_ = error;
+  }
+
+  Header header_;
+  std::optional<Error> damage_;
+};
+
+// `container` is the format to report: an ICO may hold a PNG.
+std::unique_ptr<Reader> openPng(Input input, Format container);
+std::unique_ptr<Reader> openJpeg(Input input);
+std::unique_ptr<Reader> openWithSkia(Input input, Format format);
+
+}  // namespace sd::codec

@@ -1,0 +1,2 @@
+export type { ThumbnailFit, ThumbnailFormat, ThumbnailOptions, ThumbnailPosition } from './options';
+export { type Thumbnail, thumbnail, thumbnailAsync } from './thumbnail';

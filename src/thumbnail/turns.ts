@@ -1,0 +1,36 @@
+// Lets only a few jobs hold a file at once, so that starting thousands runs out of neither
+// descriptors nor memory.
+
+let free: number | undefined;
+const waiting = new Set<() => void>();
+
+function waitForTurn(signal: AbortSignal | undefined): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const leave = (): void => {
+      waiting.delete(begin);
+      reject(signal?.reason as Error);
+    };
+    const begin = (): void => {
+      waiting.delete(begin);
+      signal?.removeEventListener('abort', leave);
+      resolve();
+    };
+    signal?.addEventListener('abort', leave, { once: true });
+    waiting.add(begin);
+  });
+}
+
+/** Runs `work` when its turn comes, or rejects as soon as `signal` aborts while it waits. */
+export async function inTurn<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+  // Twice the cores, so that the next file is ready when a thread is.
+  free ??= 2 * (require('node:os') as typeof import('node:os')).availableParallelism();
+  if (free > 0) free--;
+  else await waitForTurn(signal);
+  try {
+    return await work();
+  } finally {
+    const next = waiting.values().next();
+    if (next.done) free++;
+    else next.value();
+  }
+}
