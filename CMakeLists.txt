@@ -20,3 +20,7 @@ set_source_files_properties(${kernel_sources} PROPERTIES COMPILE_OPTIONS "${KERN
 add_addon(skia_direct ${binding_sources})
 target_include_directories(skia_direct PRIVATE binding)
 target_link_libraries(skia_direct PRIVATE Skia Libraries)
+
+if(SANITIZE)
+  include(cmake/Fuzz.cmake)
+endif()

@@ -40,7 +40,10 @@ function requireNpmPlatform(): void {
 }
 
 /** Builds into build/, or build-sanitize/, and returns the binary's path and Linux's toolchain. */
-export async function buildAddon(sanitize = false): Promise<{ binary: string; llvm?: Llvm }> {
+export async function buildAddon(
+  sanitize = false,
+  target = 'all',
+): Promise<{ binary: string; llvm?: Llvm }> {
   const { SKIA_DIR, JOBS = String(availableParallelism()) } = process.env;
   if (!SKIA_DIR) requireNpmPlatform();
   const ownSkia = SKIA_DIR ? await skiaFromDir(SKIA_DIR) : undefined;
@@ -79,7 +82,7 @@ export async function buildAddon(sanitize = false): Promise<{ binary: string; ll
   await runPackage(
     'cmake-js/bin/cmake-js',
     [
-      ...['build', '--out', folder, '--log-level', 'warn', '--parallel', JOBS],
+      ...['build', '--out', folder, '--log-level', 'warn', '--parallel', JOBS, '--target', target],
       ...['--generator', 'Ninja', '--cmake-path', cmake, `--CDCMAKE_MAKE_PROGRAM=${ninja}`],
       ...['--cc', compilers.clang, '--cxx', compilers['clang++']],
     ],
