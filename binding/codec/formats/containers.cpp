@@ -59,6 +59,13 @@ bool gifIsWhole(ByteSpan file) {
 
 bool webpIsWhole(ByteSpan file) { return file.size() >= uint64_t{8} + little32(file, 4); }
 
+bool bmpIsWhole(ByteSpan file) {
+  const uint32_t compression = little32(file, 14) >= 40 ? little32(file, 30) : 0;
+  const bool runLength = compression == 1 || compression == 2;
+  return file.size() > 18 &&
+         file.size() >= uint64_t{little32(file, 10)} + (runLength ? little32(file, 34) : 1);
+}
+
 ByteSpan findWebpExif(ByteSpan file) {
   for (uint64_t at = 12; at < file.size();) {
     const uint64_t size = little32(file, at + 4);

@@ -23,6 +23,9 @@ bool gifIsWhole(ByteSpan file);
 
 bool webpIsWhole(ByteSpan file);
 
+// Whether a BMP reaches its pixels and, if they are compressed, their stated end.
+bool bmpIsWhole(ByteSpan file);
+
 // The content of a WebP's EXIF chunk, if it has one.
 ByteSpan findWebpExif(ByteSpan file);
 

@@ -27,6 +27,8 @@ void JpegScan::refill(BitCursor& cursor) {
   size_ -= bitsUsed / 8;
   std::memmove(buffer_.data(), &buffer_[bitsUsed / 8], size_);
   unstuff();
+  // Zeros always decode, so a cut-off file is reported as that and not as a bad code.
+  if (stopped_ && marker_ == 0) std::fill_n(&buffer_[size_], kLongestMcu, 0);
   refillFrom_ = &buffer_[stopped_ ? size_ : size_ - kLongestMcu];
   cursor = {buffer_.data()};
   cursor.refill();

@@ -2,6 +2,7 @@
 
 #include <libdeflate.h>
 
+#include <algorithm>
 #include <memory>
 #include <string>
 
@@ -29,7 +30,8 @@ ByteSpan readChunk(Input& input, uint64_t offset, uint32_t size, PngInfo& info) 
   if (libdeflate_crc32(0, checked.data(), checked.size()) == big32(chunk, size + 8)) {
     return slice(checked, 4);
   }
-  const std::string type(asText(slice(checked, 0, 4)));
+  std::string type(asText(slice(checked, 0, 4)));
+  std::ranges::replace_if(type, [](char c) { return c < 'A' || c > 'z'; }, '?');
   info.damage = damaged(Format::Png, "its " + type + " chunk has a wrong checksum");
   return {};
 }
@@ -87,12 +89,12 @@ bool readChunks(Input& input, PngInfo& info) {
     const uint64_t next = offset + size + kPngChunkOverhead;
     if (next > input.size()) return false;
     if (type == "IEND") return true;
+    const ByteSpan content = type == "IDAT" ? ByteSpan() : readChunk(input, offset, size, info);
     // Some writers put this one after the pixels.
-    if (type == "eXIf") info.orientation = exifOrientation(readChunk(input, offset, size, info));
+    if (type == "eXIf") info.orientation = exifOrientation(content);
     for (const auto& [name, member] : kKeptChunks) {
-      if (type != name || info.firstDataChunk != 0) continue;
-      const ByteSpan content = readChunk(input, offset, size, info);
-      (info.*member).assign(content.begin(), content.end());
+      const bool kept = type == name && info.firstDataChunk == 0;
+      if (kept) (info.*member).assign(content.begin(), content.end());
     }
     offset = next;
   }

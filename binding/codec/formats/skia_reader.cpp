@@ -93,6 +93,7 @@ class SkiaReader final : public Reader {
     } else if (header_.format == Format::Gif) {
       whole = gifIsWhole(file);
     } else if (header_.format == Format::Bmp) {
+      whole = bmpIsWhole(file);
       rewritten_ = widenBmpHeader(file);
     } else if (header_.format == Format::Ico) {
       const Icon icon = findBestIcon(file);
@@ -118,8 +119,10 @@ class SkiaReader final : public Reader {
   // filter. By less than half, it is slower than that filter.
   SkISize sizeFor(double shrink) const {
     constexpr double kLeftOver = 2;
+    // A small picture has little time to save, so it gets the better filter alone.
+    const bool small = codec_->dimensions().area() <= 1 << 20;
     // Skia scales the parts of an animation's frames separately, which moves them.
-    if (header_.format != Format::Webp || shrink < 2 * kLeftOver ||
+    if (header_.format != Format::Webp || small || shrink < 2 * kLeftOver ||
         codec_->isAnimated() != SkCodec::IsAnimated::kNo) {
       return codec_->dimensions();
     }
