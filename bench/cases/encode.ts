@@ -50,8 +50,8 @@ function toPng(name: string, make: () => Promise<Pixels['data']>): Case {
       async [US]({ folder }) {
         const { Image, ImageInfo, ColorType, AlphaType } = await import('skia-direct');
         const info = ImageInfo.Make(WIDTH, HEIGHT, ColorType.RGBA_8888, AlphaType.Premul);
-        const image = Image.MakeRasterData(info, readFileSync(file(folder)), WIDTH * 4)!;
-        return { run: () => image.encode({ format: 'png' }) };
+        const image = Image.MakeRasterData(info, readFileSync(file(folder)), WIDTH * 4);
+        return { run: () => image?.encode({ format: 'png' }) };
       },
       async '@napi-rs/canvas'({ folder }) {
         const { createCanvas, ImageData } = await import('@napi-rs/canvas');
