@@ -11,6 +11,7 @@ project(skia_direct LANGUAGES CXX)
 include(cmake/Options.cmake)
 include(cmake/Libraries.cmake)
 include(cmake/Skia.cmake)
+include(cmake/Fonts.cmake)
 include(cmake/Addon.cmake)
 
 file(GLOB_RECURSE binding_sources CONFIGURE_DEPENDS binding/*.cpp)
@@ -19,7 +20,7 @@ set_source_files_properties(${kernel_sources} PROPERTIES COMPILE_OPTIONS "${KERN
 
 add_addon(skia_direct ${binding_sources})
 target_include_directories(skia_direct PRIVATE binding)
-target_link_libraries(skia_direct PRIVATE Skia Libraries)
+target_link_libraries(skia_direct PRIVATE Skia woff2 Libraries)
 
 if(SANITIZE)
   include(cmake/Fuzz.cmake)

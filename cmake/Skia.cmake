@@ -20,6 +20,11 @@ if(SKIA_NEEDS_ADAPTER)
   target_link_libraries(adapter PRIVATE Libraries)
   target_sources(Skia INTERFACE $<TARGET_OBJECTS:adapter>)
 
+  set_source_files_properties(third_party/skia/adapter/icu.cpp PROPERTIES
+    COMPILE_OPTIONS "-isystem${ICU_INCLUDE_DIR};-I${PROJECT_SOURCE_DIR}/binding"
+    COMPILE_DEFINITIONS "ICU_DATA=\"${ICU_DATA}\"")
+  target_link_libraries(Skia INTERFACE "${ICU_ARCHIVE}")
+
   if(NOT SANITIZE)
     add_executable(adapter_test test/build/adapter_test.cpp)
     target_include_directories(adapter_test PRIVATE third_party/skia)

@@ -14,6 +14,7 @@ export type { ColorList, NumberList } from './native/types';
 
 export * from './core';
 export * from './codec';
+export * from './text';
 export type { PathEffectPointData } from './effects/dash-points';
 export * from './effects/path-effect';
 export { BlitPass } from './blit/blit-pass';

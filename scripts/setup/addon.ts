@@ -3,10 +3,12 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
+import pin from '../../third_party/libraries/pin.json';
+import { icuSettings } from './icu';
 import { findLibraries, hasJpeg62 } from './libraries';
 import { ROOT, runPackage, ScriptError } from './shell';
 import { skiaFromDir } from './skia-dir';
-import { skiaFromNpm } from './skia-npm';
+import { fetchPinned, skiaFromNpm } from './skia-npm';
 import { findCmake, findLlvm, findPlainClang, type Llvm } from './toolchain';
 
 type Settings = Record<string, string | string[] | boolean | undefined>;
@@ -77,6 +79,9 @@ export async function buildAddon(
     SKIA_DEFINES: skia.defines,
     SKIA_SYSTEM_LIBRARIES: skia.systemLibraries,
     SKIA_NEEDS_ADAPTER: skia.needsAdapter,
+    ...(skia.needsAdapter ? await icuSettings(llvm) : {}),
+    WOFF2_DIR: await fetchPinned('woff2', pin.woff2),
+    BUILT_IN_FONT_DIR: await fetchPinned('font', pin.font),
   };
   writeSetup(folder, toCmake(settings));
   await runPackage(

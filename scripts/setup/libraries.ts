@@ -26,7 +26,7 @@ export interface Library {
 }
 
 /** libc's variables that the archives use; third_party/libraries/libc_data.cpp has the copies. */
-const LIBC_DATA = ['stderr'];
+const LIBC_DATA = ['stderr', 'tzname', '__timezone'];
 
 /** Copies archives into `folder`, made fit for a shared object. */
 async function copyArchives(llvm: Llvm, archives: string[], folder: string): Promise<void> {
@@ -81,12 +81,15 @@ async function installedLibrary(entry: Entry, llvm?: Llvm): Promise<Library> {
   );
 }
 
-/** Returns every listed library. `llvm` is given on Linux. */
-export function findLibraries(llvm?: Llvm): Promise<Library[]> {
+/** Returns one library. `llvm` is given on Linux. */
+export function findLibrary(entry: Entry, llvm?: Llvm): Promise<Library> {
   const fetchable = llvm && hasApt() && !process.env.LIBRARY_PREFIX;
-  return Promise.all(
-    list.map((entry) => (fetchable ? fetchLibrary(entry, llvm) : installedLibrary(entry, llvm))),
-  );
+  return fetchable ? fetchLibrary(entry, llvm) : installedLibrary(entry, llvm);
+}
+
+/** Returns every listed library. */
+export function findLibraries(llvm?: Llvm): Promise<Library[]> {
+  return Promise.all(list.map((entry) => findLibrary(entry, llvm)));
 }
 
 /** Whether the libjpeg among these has the structures that Skia's archives were compiled for. */

@@ -5,8 +5,9 @@ import { native } from '../native/generated/canvas-images';
 import { native as raw } from '../native/generated/draw-pixels';
 import type { ColorList, Handle, NumberList } from '../native/types';
 import { BlendMode } from './blend-mode';
-import { CanvasShapes, PointMode } from './canvas-shapes';
+import { PointMode } from './canvas-shapes';
 import { SaveLayerFlags } from './canvas-state';
+import { CanvasText } from './canvas-text';
 import type { Image } from './image';
 import { type ImageStyleArgs, imageStyleArgs, isRectLike } from './overloads';
 import type { Paint } from './paint';
@@ -29,7 +30,7 @@ type ImageRectStyle = ImageStyleArgs<[constraint?: SrcRectConstraint]>;
  * Draws, through a matrix and a clip. Get one from a `Surface` or a `PictureRecorder`. A surface
  * and its canvas share one life: disposing either disposes both.
  */
-export class Canvas extends CanvasShapes {
+export class Canvas extends CanvasText {
   /** {@link PointMode} under Skia's name. */
   static readonly PointMode = PointMode;
   /** {@link SaveLayerFlags} under Skia's name. */

@@ -1,0 +1,19 @@
+export { TextEncoding, type TextLike } from './encoding';
+export { Font } from './font';
+export type { FontArguments, VariationCoordinate } from './font-arguments';
+export { FontMgr, type FontMgrOptions } from './font-mgr';
+export {
+  FontSlant,
+  FontStyle,
+  type FontStyleFields,
+  type FontStyleLike,
+  FontWeight,
+  FontWidth,
+} from './font-style';
+export { FontStyleSet } from './font-style-set';
+export { FontEdging, FontHinting, type FontMetrics, FontMetricsFlags } from './font-types';
+export { FontRegistration, type FontSource, type RegisterFontOptions } from './registration';
+export type { TagLike } from './tag';
+export { TextBlob } from './text-blob';
+export { type RunGlyphs, type RunText, TextBlobBuilder } from './text-blob-builder';
+export { SerializeBehavior, Typeface, type VariationAxis } from './typeface';
