@@ -21,3 +21,4 @@ export { BlitPass } from './blit/blit-pass';
 export type { Texture } from './blit/texture';
 export * from './effects';
 export * from './thumbnail';
+export { type AtlasShape, type MaskAndOrigin, PathAtlas } from './atlas/path-atlas';

@@ -59,30 +59,39 @@ class RowReader {
 
 }  // namespace
 
+std::optional<DirectLayer> directLayer(Target& target, const SkColorSpace* space,
+                                       const SkPaint* paint) {
+  SkCanvas& canvas = target.canvas();
+  if (target.keepsCommands() || !canvas.isClipRect() || (paint && !isOnlyAlpha(*paint)) ||
+      canvas.getTopProps().isAlwaysDither()) {
+    return std::nullopt;
+  }
+  SkImageInfo info;
+  size_t rowBytes = 0;
+  SkIPoint origin;
+  void* pixels = canvas.accessTopLayerPixels(&info, &rowBytes, &origin);
+  if (!pixels || !is8888(info.colorType()) || info.alphaType() == kUnpremul_SkAlphaType ||
+      !needsNoConversion(space, info.colorSpace())) {
+    return std::nullopt;
+  }
+  SkIRect visible = info.bounds().makeOffset(origin);
+  if (!visible.intersect(canvas.getDeviceClipBounds())) visible.setEmpty();
+  return DirectLayer{{info, pixels, rowBytes}, origin, visible};
+}
+
 bool drawDirectly(Target& target, const Frame& frame, const SkMatrix& toDevice,
                   const SkPaint* paint) {
-  SkCanvas& canvas = target.canvas();
   const SkImageInfo& info = frame.info();
-  if (target.keepsCommands() || !is8888(info.colorType()) || !canvas.isClipRect() ||
-      (paint && !isOnlyAlpha(*paint)) || canvas.getTopProps().isAlwaysDither()) {
-    return false;
-  }
+  const auto direct = directLayer(target, info.colorSpace(), paint);
+  if (!direct || !is8888(info.colorType()) || frame.sharesMemoryWith(direct->pixels)) return false;
+  const SkPixmap& layer = direct->pixels;
+  const SkIPoint origin = direct->origin;
 
   const bool isEnlarged = !toDevice.isTranslate();
   const SkRect bounds = toDevice.mapRect(SkRect::Make(info.dimensions()));
   SkIRect area = bounds.round();
   const bool hasSoftEdges = paint && paint->isAntiAlias() && SkRect::Make(area) != bounds;
   if (isEnlarged && (hasSoftEdges || info.width() < 2 || info.height() < 2)) return false;
-
-  SkImageInfo layerInfo;
-  size_t layerRowBytes = 0;
-  SkIPoint origin;
-  void* layerPixels = canvas.accessTopLayerPixels(&layerInfo, &layerRowBytes, &origin);
-  const SkPixmap layer(layerInfo, layerPixels, layerRowBytes);
-  if (!layerPixels || !is8888(layer.colorType()) || layer.alphaType() == kUnpremul_SkAlphaType ||
-      !needsNoConversion(info.colorSpace(), layer.colorSpace()) || frame.sharesMemoryWith(layer)) {
-    return false;
-  }
 
   kernels::Blend blend{alphaOf(info), info.colorType() != layer.colorType(),
                        paint ? paint->getAlpha() : uint8_t{255}};
@@ -93,10 +102,7 @@ bool drawDirectly(Target& target, const Frame& frame, const SkMatrix& toDevice,
   }
 
   const SkIPoint corner = area.topLeft();
-  if (!area.intersect(canvas.getDeviceClipBounds()) ||
-      !area.intersect(layer.bounds().makeOffset(origin))) {
-    return true;
-  }
+  if (!area.intersect(direct->visible)) return true;
   if (SkSurface* surface = target.surface()) {
     surface->notifyContentWillChange(SkSurface::kRetain_ContentChangeMode);
   }

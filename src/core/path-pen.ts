@@ -34,14 +34,19 @@ function edgesOf(rect: unknown, name: string): number[] {
 
 /** Spreads out the arguments that are points, so that every overload becomes a list of numbers. */
 function spread(args: unknown[]): unknown[] {
-  if (args.every((arg) => typeof arg !== 'object')) return args;
+  let plain = 0;
+  while (typeof args[plain] === 'number') plain++;
+  if (plain === args.length) return args;
   return args.flatMap((arg, i) =>
     typeof arg === 'object' ? toPoint(arg, `argument ${i + 1}`).toArray() : [arg],
   );
 }
 
-const coordinates = (args: unknown[], names: string[]): number[] =>
-  names.map((name, i) => checkCoordinate(args[i], name));
+function coordinates(args: unknown[], names: string[]): number[] {
+  const numbers = new Array<number>(names.length);
+  for (let i = 0; i < names.length; i++) numbers[i] = checkCoordinate(args[i], names[i]);
+  return numbers;
+}
 
 function svgArc(args: unknown[]): number[] {
   const [size, sweep] = [typeof args[3] === 'boolean' ? Number(args[3]) : args[3], args[4]];
