@@ -1,6 +1,6 @@
-import type * as ColorParser from '@csstools/css-color-parser';
-import type * as Parser from '@csstools/css-parser-algorithms';
-import type * as Tokenizer from '@csstools/css-tokenizer';
+import type * as ColorParser from '@csstools/css-color-parser' with { 'resolution-mode': 'import' };
+import type * as Parser from '@csstools/css-parser-algorithms' with { 'resolution-mode': 'import' };
+import type * as Tokenizer from '@csstools/css-tokenizer' with { 'resolution-mode': 'import' };
 import type { Color4f } from './color';
 import { memoize } from './memo';
 
