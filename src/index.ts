@@ -1,6 +1,7 @@
 export type { BytesLike } from './base/bytes';
 export type { Color4f, ColorLike } from './base/color';
 export { SkiaError, type SkiaErrorCode } from './base/errors';
+export type { ReleaseProc } from './base/release';
 export {
   CubicResampler,
   FilterMode,
@@ -13,6 +14,7 @@ export type { AbortOptions } from './native/job';
 export type { ColorList, NumberList } from './native/types';
 
 export * from './core';
+export * from './io';
 export * from './codec';
 export * from './text';
 export type { PathEffectPointData } from './effects/dash-points';

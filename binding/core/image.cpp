@@ -17,10 +17,17 @@ sk_sp<SkImage> copyToImage(const SkPixmap& pixmap) {
   return SkImages::RasterFromData(pixmap.info(), std::move(data), pixmap.rowBytes());
 }
 
-Image::Image(const SkPixmap& pixmap, const Bytes& bytes) {
+bool scalePixels(const SkPixmap& source, const SkPixmap& destination,
+                 const SkSamplingOptions& sampling) {
+  if (!overlaps(source, destination)) return source.scalePixels(destination, sampling);
+  const auto copy = copyToImage(source);
+  return copy && copy->scalePixels(destination, sampling);
+}
+
+Image::Image(const SkPixmap& pixmap, const Bytes& bytes, const Image* twin) {
   const auto view = viewAsImage(pixmap);
   info_ = view->imageInfo();
-  shared_.emplace(Shared{SharedBytes(bytes), pixmap, view->uniqueID()});
+  shared_.emplace(Shared{SharedBytes(bytes), pixmap, twin ? twin->uniqueID() : view->uniqueID()});
 }
 
 void Image::checkReady() const {
@@ -59,29 +66,52 @@ sk_sp<SkImage> Image::drawnOn(Target& target) const {
 
 namespace {
 
+SkImage::CachingHint hintFor(bool cache) {
+  return cache ? SkImage::kAllow_CachingHint : SkImage::kDisallow_CachingHint;
+}
+
 const Group image("image", [](Functions& f) {
   f.def("makeRasterCopy(pixmap)", [](const Pixels& pixels) {
     const auto pixmap = pixels.pixmap();
     return pixmap && viewAsImage(*pixmap) ? copyToImage(*pixmap) : nullptr;
   });
-  f.def("makeShared(source)", [](const Pixels& pixels) -> std::optional<Image> {
+  f.def("makeShared(source, twin)",
+        [](const Pixels& pixels, const Image* twin) -> std::optional<Image> {
     if (pixels.bytes.size() < pixels.info.computeByteSize(pixels.rowBytes)) return std::nullopt;
     const auto pixmap = pixels.pixmap();
     if (!pixmap || !viewAsImage(*pixmap)) return std::nullopt;
-    return Image(*pixmap, pixels.bytes);
+    return Image(*pixmap, pixels.bytes, twin);
   });
 
   f.def("imageInfo(this)", [](const Image& image) { return image.info(); });
   f.def("dimensions(this)", [](const Image& image) { return image.info().dimensions(); });
   f.def("uniqueID(this)", [](const Image& image) { return image.uniqueID(); });
+  f.def("isAlphaOnly(this)", [](const Image& image) { return image.borrow()->isAlphaOnly(); });
+  f.def("isTextureBacked(this)",
+        [](const Image& image) { return image.borrow()->isTextureBacked(); });
+  f.def("isLazyGenerated(this)",
+        [](const Image& image) { return image.borrow()->isLazyGenerated(); });
+  f.def("rowBytes(this)", [](const Image& image) {
+    SkPixmap pixels;
+    return image.borrow()->peekPixels(&pixels) ? pixels.rowBytes() : 0;
+  });
+  f.def("refEncodedData(this)",
+        [](const Image& image) { return image.borrow()->refEncodedData(); });
+  f.def("scalePixels(this, dst, sampling, cache)",
+        [](const Image& image, const Pixels& dst, SkSamplingOptions sampling, bool cache) {
+    const auto pixmap = dst.pixmap();
+    if (!pixmap) return false;
+    const auto source = image.borrow()->makeRasterImage(nullptr, hintFor(cache));
+    SkPixmap pixels;
+    return source && source->peekPixels(&pixels) && scalePixels(pixels, *pixmap, sampling);
+  });
   f.def("readPixels(this, dst, srcX, srcY, cache)",
         [](const Image& image, const Pixels& dst, int x, int y, bool cache) {
     const auto pixmap = dst.pixmap();
     if (!pixmap || !touches(pixmap->dimensions(), x, y, image.info().dimensions())) return false;
     const auto source = image.borrow();
     if (SkPixmap pixels; source->peekPixels(&pixels)) return copyPixels(pixels, *pixmap, x, y);
-    return source->readPixels(*pixmap, x, y,
-                              cache ? SkImage::kAllow_CachingHint : SkImage::kDisallow_CachingHint);
+    return source->readPixels(*pixmap, x, y, hintFor(cache));
   });
 });
 

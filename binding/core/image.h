@@ -14,12 +14,17 @@ sk_sp<SkImage> viewAsImage(const SkPixmap& pixmap);
 // An image over a copy with the same stride.
 sk_sp<SkImage> copyToImage(const SkPixmap& pixmap);
 
+// SkPixmap::scalePixels, safe when both share memory.
+bool scalePixels(const SkPixmap& source, const SkPixmap& destination,
+                 const SkSamplingOptions& sampling);
+
 // Shared bytes can be detached at any time between calls, so Skia sees them only during one. What
 // keeps an image (a shader, a picture, a job) gets a copy.
 class Image {
  public:
   explicit Image(sk_sp<SkImage> image) : info_(image->imageInfo()), image_(std::move(image)) {}
-  Image(const SkPixmap& pixmap, const Bytes& bytes);
+  // With `twin`, it takes that image's identity.
+  Image(const SkPixmap& pixmap, const Bytes& bytes, const Image* twin = nullptr);
 
   const SkImageInfo& info() const { return info_; }
   uint32_t uniqueID() const { return shared_ ? shared_->uniqueID : image_->uniqueID(); }

@@ -1,5 +1,7 @@
 #include "core/image.h"
 #include "core/target.h"
+#include "include/utils/SkNWayCanvas.h"
+#include "support/callback.h"
 
 namespace sd {
 namespace {
@@ -10,6 +12,42 @@ sk_sp<SkImage> rasterize(const SkPicture& picture, SkISize size, const SkMatrix*
   SkSurfaces::WrapPixels(buffer.pixmap)->getCanvas()->drawPicture(&picture, matrix, nullptr);
   return SkImages::RasterFromData(buffer.pixmap.info(), buffer.data, buffer.pixmap.rowBytes());
 }
+
+// The callback can take away the memory being drawn on, after which even the restores that end a
+// playback would touch it. So commands go through a relay, which can let go of the target.
+class AbortablePlayback final : SkPicture::AbortCallback {
+ public:
+  AbortablePlayback(Target& target, Callback<bool()> callback)
+      : target_(target), callback_(callback) {
+    SkCanvas& canvas = target.canvas();
+    relay_.resetCanvas(canvas.getDeviceClipBounds());
+    relay_.setMatrix(canvas.getLocalToDevice());
+    relay_.addCanvas(&canvas);
+  }
+
+  void play(const SkPicture& picture) {
+    picture.playback(&relay_, this);
+    if (failure_) std::rethrow_exception(failure_);
+  }
+
+ private:
+  bool abort() override {
+    const bool stops = callback_().value_or(true);
+    try {
+      target_.checkReady();
+      return stops;
+    } catch (...) {
+      failure_ = std::current_exception();
+      relay_.removeAll();
+      return true;
+    }
+  }
+
+  Target& target_;
+  Callback<bool()> callback_;
+  SkNWayCanvas relay_{0, 0};
+  std::exception_ptr failure_;
+};
 
 const Group picture("picture", [](Functions& f) {
   f.def("makePlaceholder(cull)",
@@ -22,6 +60,10 @@ const Group picture("picture", [](Functions& f) {
         [](const SkPicture& picture) { return picture.approximateBytesUsed(); });
   f.def("playback(this, canvas)",
         [](const SkPicture& picture, SkCanvas& canvas) { picture.playback(&canvas); });
+  f.def("playbackUntil(this, canvas, callback)",
+        [](const SkPicture& picture, Target& target, Callback<bool()> callback) {
+    AbortablePlayback(target, callback).play(picture);
+  });
   f.def("toImage(this, width, height, matrix)",
         [](const SkPicture& picture, Int<1> width, Int<1> height, const SkMatrix* matrix) {
     return Sure{rasterize(picture, {width, height}, matrix)};

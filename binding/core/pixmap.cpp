@@ -1,4 +1,4 @@
-#include "core/pixels.h"
+#include "core/image.h"
 
 namespace sd {
 namespace {
@@ -33,7 +33,7 @@ const Group pixmap("pixmap", [](Functions& f) {
   f.def("scalePixels(src, dst, sampling)",
         [](const Pixels& src, const Pixels& dst, SkSamplingOptions sampling) {
     const auto from = src.pixmap(), to = dst.pixmap();
-    return from && to && from->scalePixels(*to, sampling);
+    return from && to && scalePixels(*from, *to, sampling);
   });
   f.def("erase(pixmap, color, subset)",
         [](const Pixels& pixels, SkColor4f color, const SkIRect* subset) {

@@ -1,5 +1,6 @@
 #include "core/image.h"
 #include "core/target.h"
+#include "include/core/SkCapabilities.h"
 
 namespace sd {
 namespace {
@@ -77,6 +78,8 @@ const Group surface("surface", [](Functions& f) {
   f.def("imageInfo(this)", [](const SkSurface& surface) { return surface.imageInfo(); });
   f.def("checkUsable(this)", [](const SkSurface&) {});
   f.def("props(this)", [](const SkSurface& surface) { return surface.props(); });
+  f.def("skslVersion(this)",
+        [](SkSurface& surface) { return surface.capabilities()->skslVersion(); });
   f.def("generationID(this)", [](SkSurface& surface) { return surface.generationID(); });
   f.def("notifyContentWillChange(this, mode)",
         [](SkSurface& surface, SkSurface::ContentChangeMode mode) {

@@ -28,6 +28,11 @@ export function checkInt(value: unknown, name: string, min = INT32_MIN, max = IN
   return number;
 }
 
+/** Accepts a count of bytes, or a position among them. */
+export function checkSize(value: unknown, name: string, max = Number.MAX_SAFE_INTEGER): number {
+  return checkInt(value, name, 0, max);
+}
+
 export function checkBoolean(value: unknown, name: string): boolean {
   if (typeof value !== 'boolean') throw typeError(name, 'a boolean', value);
   return value;
@@ -48,6 +53,19 @@ export function checkObject<T extends object>(value: T, name: string): T {
   const unchecked: unknown = value;
   if (typeof unchecked !== 'object' || unchecked === null) {
     throw typeError(name, 'an object', value);
+  }
+  return value;
+}
+
+/** Accepts an object that has these methods, whatever its class. */
+export function checkMethods<T extends object>(
+  value: T,
+  name: string,
+  ...methods: (keyof T & string)[]
+): T {
+  for (const method of methods) {
+    const member = checkObject(value, name)[method];
+    if (typeof member !== 'function') throw typeError(`${name}.${method}`, 'a function', member);
   }
   return value;
 }

@@ -27,11 +27,18 @@ export async function decodeAsync(
   );
 }
 
-export function decodeLazily(encoded: BytesLike, subset?: RectLike | null): Image | null {
+/** For the members that give null, and no reason, for a file that cannot be read. */
+export function unlessUnreadable<T>(read: () => T): T | null {
   try {
-    return adopt(Image, native.decodeLazily(encoded, subset, decodeSettings()));
+    return read();
   } catch (error) {
     if (error instanceof SkiaError && /_(IMAGE|FORMAT|LIMIT)$/.test(error.code)) return null;
     throw error;
   }
+}
+
+export function decodeLazily(encoded: BytesLike, subset?: RectLike | null): Image | null {
+  return unlessUnreadable(() =>
+    adopt(Image, native.decodeLazily(encoded, subset, decodeSettings())),
+  );
 }

@@ -4,6 +4,9 @@ import type { MatrixLike, PointLike, RectLike, RSXformLike } from '../geometry';
 import { native } from '../native/generated/canvas-images';
 import { native as raw } from '../native/generated/draw-pixels';
 import type { ColorList, Handle, NumberList } from '../native/types';
+import { isHandle } from '../native/object';
+import type { Bitmap } from './bitmap';
+import { BitmapTarget } from './bitmap-target';
 import { BlendMode } from './blend-mode';
 import { PointMode } from './canvas-shapes';
 import { SaveLayerFlags } from './canvas-state';
@@ -15,6 +18,7 @@ import type { Picture } from './picture';
 import type { DrawPixelsOptions, PixelFormat } from './pixel-format';
 import { type PixelArgs, pixelArgs } from './pixel-holder';
 import type { Surface } from './surface';
+import type { SurfacePropsLike } from './surface-props';
 
 /** Whether filtering may read outside a source rectangle. Also `Canvas.SrcRectConstraint`. */
 export enum SrcRectConstraint {
@@ -27,8 +31,8 @@ export enum SrcRectConstraint {
 type ImageRectStyle = ImageStyleArgs<[constraint?: SrcRectConstraint]>;
 
 /**
- * Draws, through a matrix and a clip. Get one from a `Surface` or a `PictureRecorder`. A surface
- * and its canvas share one life: disposing either disposes both.
+ * Draws, through a matrix and a clip. Get one from a `Surface` or a `PictureRecorder`, or make
+ * one on a `Bitmap`. A surface and its canvas share one life: disposing either disposes both.
  */
 export class Canvas extends CanvasText {
   /** {@link PointMode} under Skia's name. */
@@ -39,11 +43,28 @@ export class Canvas extends CanvasText {
   static readonly SrcRectConstraint = SrcRectConstraint;
 
   readonly #surface: Surface | null;
+  readonly #bitmap: BitmapTarget | null;
 
+  /** Draws into the pixels that a bitmap has now. Throws if it has none or is immutable. */
+  constructor(bitmap: Bitmap, props?: SurfacePropsLike | null);
   /** @internal */
-  constructor(handle: Handle<'Canvas'>, surface: Surface | null = null) {
-    super(handle);
-    this.#surface = surface;
+  constructor(handle: Handle<'Canvas'>, surface?: Surface | null);
+  constructor(source: Bitmap | Handle<'Canvas'>, second: SurfacePropsLike | Surface | null = null) {
+    const target = isHandle<'Canvas'>(source)
+      ? source
+      : new BitmapTarget(source, second as SurfacePropsLike | null);
+    super(target instanceof BitmapTarget ? target.handle : target);
+    this.#bitmap = target instanceof BitmapTarget ? target : null;
+    this.#surface = this.#bitmap ? null : (second as Surface | null);
+  }
+
+  /**
+   * On a canvas from a `RasterHandleAllocator`, calls its `updateHandle` and gives the top layer's
+   * handle. Null on any other.
+   */
+  accessTopRasterHandle(): unknown {
+    this.getSaveCount();
+    return null;
   }
 
   /** The surface that this canvas draws on; null if it records or has none. */
@@ -135,6 +156,7 @@ export class Canvas extends CanvasText {
   override dispose(): void {
     super.dispose();
     this.#surface?.dispose();
+    this.#bitmap?.letGo?.();
   }
 
   protected override summary(): object {

@@ -1,10 +1,7 @@
 import { type BytesLike, allocateBytes, toBytes } from '../base/bytes';
-import { checkInt, checkString } from '../base/check';
+import { checkSize, checkString } from '../base/check';
 import { PLAIN } from '../base/keys';
 import { Resource, live } from '../base/resource';
-
-const checkSize = (size: number, name: string, max = Number.MAX_SAFE_INTEGER): number =>
-  checkInt(size, name, 0, max);
 
 /** A run of bytes. Whatever takes a `Data` also takes a typed array or an `ArrayBuffer`. */
 export class Data extends Resource {

@@ -1,47 +1,67 @@
 import { type BytesLike, toBytes } from '../base/bytes';
-import { checkEnum } from '../base/check';
+import { checkEnum, checkInstance, checkInt } from '../base/check';
+import { SkiaError } from '../base/errors';
+import { PLAIN } from '../base/keys';
+import { type LetGo, Release, type ReleaseProc } from '../base/release';
 import { decode, decodeAsync, decodeLazily } from '../codec/decode';
-import { type EncodeOptions, encodeImage, encodeImageAsync } from '../codec/encode';
+import { type EncodeOptions, OUTPUT_FORMATS, encodeImage, encodeImageAsync } from '../codec/encode';
 import type { DecodeOptions } from '../codec/options';
+import type { ImageFilter } from '../effects/image-filter';
 import { type ImageShaderArgs, type Shader, imageShader } from '../effects/shader';
-import { IRect, ISize, type RectLike } from '../geometry';
+import { IPoint, IRect, type MatrixLike, type RectLike, type SizeLike } from '../geometry';
+import { toIRect } from '../geometry/convert';
 import { native } from '../native/generated/image';
+import { native as derived } from '../native/generated/image-derived';
 import type { AbortOptions } from '../native/job';
-import { NativeObject, adopt } from '../native/object';
+import { adopt } from '../native/object';
 import type { Handle } from '../native/types';
+import { Bitmap } from './bitmap';
 import type { ColorSpace } from './color-space';
-import type { AlphaType, ColorType } from './color-type';
-import {
-  type ImageInfo,
-  type ImageInfoLike,
-  fromNativeInfo,
-  summarize,
-  toImageInfo,
-} from './image-info';
-import { type PixelArgs, type PixelBlock, type PixelHolder, pixelArgs } from './pixel-holder';
+import { BitDepth, CachingHint, EncodedImageFormat, LegacyBitmapMode } from './image-enums';
+import { ImageGenerator } from './image-generator';
+import { type ImageInfoLike, toImageInfo } from './image-info';
+import { ImagePixels } from './image-pixels';
+import type { Paint } from './paint';
+import type { Picture } from './picture';
+import { type PixelBlock, PixelHolder } from './pixel-holder';
+import { allocatePixels } from './pixel-store';
+import { Pixmap, peeked } from './pixmap';
 
-/** Whether a lazy image may keep what it decodes. Also `Image.CachingHint`. */
-export enum CachingHint {
-  Allow,
-  Disallow,
+/** What {@link Image.makeWithFilter} gives. */
+export interface FilteredImage {
+  /** It may be larger than the result. */
+  image: Image;
+  /** The part of it that is the result. */
+  outSubset: IRect;
+  /** Where that part's corner lies, in the coordinates of the unfiltered image. */
+  offset: IPoint;
+}
+
+/** The caller's pixels, which the native half refers to only weakly. */
+interface Shared extends PixelBlock {
+  readonly release?: Release | undefined;
 }
 
 /** Pixels that never change. Raster factories give null for an empty size, a bad format or too few bytes. */
-export class Image extends NativeObject<'Image'> {
+export class Image extends ImagePixels {
+  /** {@link BitDepth} under Skia's name. */
+  static readonly BitDepth = BitDepth;
   /** {@link CachingHint} under Skia's name. */
   static readonly CachingHint = CachingHint;
+  /** {@link LegacyBitmapMode} under Skia's name. */
+  static readonly LegacyBitmapMode = LegacyBitmapMode;
 
-  /** The caller's pixels, which the native half refers to only weakly. */
-  // eslint-disable-next-line no-unused-private-class-members -- keeps the pixels alive
-  readonly #shared: PixelBlock | undefined;
+  readonly #shared: Shared | undefined;
+  readonly #letGo: LetGo | undefined;
 
   /** Whether this is what could be read of a cut-off or damaged file, as `allowPartial` permits. */
   readonly partial: boolean;
 
   /** @internal */
-  constructor(handle: Handle<'Image'>, shared?: PixelBlock, partial = false) {
+  constructor(handle: Handle<'Image'>, shared?: Shared, partial = false) {
     super(handle);
     this.#shared = shared;
+    this.#letGo = shared?.release?.claim(this);
     this.partial = partial;
   }
 
@@ -66,8 +86,60 @@ export class Image extends NativeObject<'Image'> {
       pixels: toBytes(pixels, 'pixels'),
       rowBytes: rowBytes ?? info.minRowBytes(),
     };
-    const handle = native.makeShared(block);
+    const handle = native.makeShared(block, null);
     return handle && new Image(handle, block);
+  }
+
+  /**
+   * Shares a pixmap's bytes, as {@link MakeRasterData} does. `rasterReleaseProc` runs once, when
+   * the image is disposed or collected; it does not run if the result is null.
+   */
+  static MakeFromRaster<Context = undefined>(
+    pixmap: PixelHolder,
+    rasterReleaseProc?: ReleaseProc<Uint8Array, Context> | null,
+    releaseContext?: Context,
+  ): Image | null {
+    const { info, pixels, rowBytes } = checkInstance(pixmap, 'pixmap', PixelHolder)[PLAIN];
+    const release = Release.of(
+      rasterReleaseProc,
+      'rasterReleaseProc',
+      pixels,
+      releaseContext as Context,
+    );
+    const shared = { info, pixels, rowBytes, release };
+    const handle = native.makeShared(shared, null);
+    return handle && new Image(handle, shared);
+  }
+
+  /** Copies the pixels of a bitmap; null if it has none. */
+  static MakeFromBitmap(bitmap: Bitmap): Image | null {
+    return Image.MakeRasterCopy(checkInstance<Bitmap>(bitmap, 'bitmap', Bitmap));
+  }
+
+  /** What a generator makes, or `subset` of it; null if it fails. The generator is disposed. */
+  static MakeFromGenerator(imageGenerator: ImageGenerator, subset?: RectLike | null): Image | null {
+    const area = subset == null ? null : toIRect(subset, 'subset');
+    const whole = checkInstance(imageGenerator, 'imageGenerator', ImageGenerator).makeImage();
+    imageGenerator.dispose();
+    if (!whole || !area) return whole;
+    const part = whole.makeSubset(area);
+    whole.dispose();
+    return part;
+  }
+
+  /** An image that draws the picture when it is first used, in sRGB unless told otherwise. */
+  static MakeFromPicture(
+    picture: Picture,
+    dimensions: SizeLike,
+    matrix?: MatrixLike | null,
+    paint?: Paint | null,
+    bitDepth = BitDepth.U8,
+    colorSpace?: ColorSpace | null,
+  ): Image | null {
+    return adopt(
+      Image,
+      derived.makeFromPicture(picture, dimensions, matrix, paint, bitDepth, colorSpace),
+    );
   }
 
   /**
@@ -89,66 +161,84 @@ export class Image extends NativeObject<'Image'> {
     return decodeAsync(bytes, options);
   }
 
-  /** The size and format. */
-  imageInfo(): ImageInfo {
-    return fromNativeInfo(native.imageInfo(this));
+  /** The pixels, if they are in memory: a live view of shared bytes, and otherwise a copy. */
+  peekPixels(): Pixmap | null;
+  /** Points `pixmap` at them instead, and says whether it did. */
+  peekPixels(pixmap: Pixmap): boolean;
+  peekPixels(out?: Pixmap): Pixmap | null | boolean {
+    if (this.isLazyGenerated() || this.isTextureBacked()) return peeked(null, out);
+    const info = this.imageInfo();
+    if (this.#shared)
+      return peeked(new Pixmap(info, this.#shared.pixels, this.#shared.rowBytes), out);
+    const copy = new Pixmap(
+      info,
+      allocatePixels(info, native.rowBytes(this)),
+      native.rowBytes(this),
+    );
+    return peeked(this.readPixels(copy) ? copy : null, out);
   }
 
-  /** Pixels across. */
-  width(): number {
-    return native.dimensions(this)[0];
+  /** A copy of the pixels as a bitmap, immutable by default; null if they cannot be read. */
+  asLegacyBitmap(mode?: LegacyBitmapMode): Bitmap | null;
+  /** Makes `bitmap` that copy instead, and says whether it did. Failure resets it. */
+  asLegacyBitmap(bitmap: Bitmap, mode?: LegacyBitmapMode): boolean;
+  asLegacyBitmap(
+    first?: Bitmap | LegacyBitmapMode,
+    mode = LegacyBitmapMode.RO,
+  ): Bitmap | null | boolean {
+    if (!(first instanceof Bitmap)) {
+      const bitmap = new Bitmap();
+      return this.asLegacyBitmap(bitmap, first) ? bitmap : null;
+    }
+    checkEnum(mode, 'legacyBitmapMode', LegacyBitmapMode, 'Image.LegacyBitmapMode');
+    const copied = first.tryAllocPixels(this.imageInfo()) && this.readPixels(first);
+    if (!copied) first.reset();
+    else if (mode === LegacyBitmapMode.RO) first.setImmutable();
+    return copied;
   }
 
-  /** Pixels down. */
-  height(): number {
-    return native.dimensions(this)[1];
+  /** The part inside `subset`; null if that is empty or not wholly inside. */
+  makeSubset(subset: RectLike): Image | null {
+    return adopt(Image, derived.makeSubset(this, subset));
   }
 
-  /** Width and height. */
-  dimensions(): ISize {
-    return new ISize(...native.dimensions(this));
+  /** Another object for the same image, so that each can be disposed by itself. */
+  #twin(shared: Shared): Image | null {
+    const handle = native.makeShared(shared, this);
+    return handle && new Image(handle, shared);
   }
 
-  /** The rectangle from (0, 0) to the size. */
-  bounds(): IRect {
-    return IRect.MakeLTRB(0, 0, ...native.dimensions(this));
+  /** The image off the GPU. One that is not on it comes back as another object with the same ID. */
+  makeNonTextureImage(): Image | null {
+    return this.#shared
+      ? this.#twin(this.#shared)
+      : adopt(Image, derived.makeNonTextureImage(this));
   }
 
-  /** A number that no image with other content has. */
-  uniqueID(): number {
-    return native.uniqueID(this);
+  /** As {@link makeNonTextureImage}, and a lazy image is decoded; null if it cannot be. */
+  makeRasterImage(): Image | null {
+    return this.#shared ? this.#twin(this.#shared) : adopt(Image, derived.makeRasterImage(this));
   }
 
-  /** The layout of one pixel. */
-  colorType(): ColorType {
-    return this.imageInfo().colorType();
+  /** The same colours in another colour space. An image without one counts as sRGB. */
+  makeColorSpace(target: ColorSpace, _premulBehavior?: number): Image | null {
+    return adopt(Image, derived.makeColorSpace(this, target));
   }
 
-  /** The meaning of its alpha. */
-  alphaType(): AlphaType {
-    return this.imageInfo().alphaType();
-  }
-
-  /** The colour space, if there is one. */
-  colorSpace(): ColorSpace | null {
-    return this.imageInfo().colorSpace();
-  }
-
-  /** The same as {@link colorSpace}. */
-  refColorSpace(): ColorSpace | null {
-    return this.colorSpace();
-  }
-
-  /** Whether the alpha type says so; pixels are not looked at. */
-  isOpaque(): boolean {
-    return this.imageInfo().isOpaque();
-  }
-
-  /** Copies and converts the part that overlaps the destination placed at (x, y); false if none does. */
-  readPixels(...args: PixelArgs<[cachingHint?: CachingHint]>): boolean {
-    const [destination, x, y, hint = CachingHint.Allow] = pixelArgs(args);
-    checkEnum(hint, 'cachingHint', CachingHint, 'Image.CachingHint');
-    return native.readPixels(this, destination, x, y, hint === CachingHint.Allow);
+  /** Filters the part in `subset`, as far as `clipBounds` needs; null if nothing is left. */
+  makeWithFilter(
+    filter: ImageFilter,
+    subset: RectLike = this.bounds(),
+    clipBounds: RectLike = IRect.MakeMaximum(),
+  ): FilteredImage | null {
+    const result = derived.makeWithFilter(this, filter, subset, clipBounds);
+    return (
+      result && {
+        image: new Image(result[0]),
+        outSubset: IRect.MakeLTRB(...result[1]),
+        offset: new IPoint(...result[2]),
+      }
+    );
   }
 
   /** A shader that tiles this image. */
@@ -171,7 +261,29 @@ export class Image extends NativeObject<'Image'> {
     return encodeImageAsync(this, options);
   }
 
-  protected override summary(): object {
-    return summarize(this.imageInfo());
+  /**
+   * The image as a file, or null for a format that cannot be written. A WebP of quality 100 is
+   * lossless. With no arguments: the file that the image came from, or else a PNG.
+   */
+  encodeToData(encodedImageFormat?: EncodedImageFormat, quality = 100): Buffer | null {
+    if (encodedImageFormat === undefined)
+      return this.refEncodedData() ?? this.encodeToData(EncodedImageFormat.PNG);
+    checkEnum(encodedImageFormat, 'encodedImageFormat', EncodedImageFormat, 'EncodedImageFormat');
+    const format = OUTPUT_FORMATS.find(
+      (name) => name.toUpperCase() === EncodedImageFormat[encodedImageFormat],
+    );
+    const lossless = checkInt(quality, 'quality', 0, 100) === 100 && format === 'webp';
+    this.uniqueID();
+    try {
+      return format ? this.encode({ format, quality, lossless }) : null;
+    } catch (error) {
+      if (error instanceof SkiaError && error.code !== 'ERR_SKIA_OUT_OF_MEMORY') return null;
+      throw error;
+    }
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.#letGo?.();
   }
 }

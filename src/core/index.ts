@@ -1,11 +1,31 @@
+export {
+  AsyncReadResult,
+  type ReadPixelsCallback,
+  RescaleGamma,
+  RescaleMode,
+} from './async-read-result';
+export { type AllocArgs, AllocFlags, Bitmap, type PointOut } from './bitmap';
+export { BitmapAllocator, BitmapHeapAllocator } from './bitmap-allocator';
+export type { Mask } from './bitmap-storage';
 export { BlendMode } from './blend-mode';
 export { Canvas, SrcRectConstraint } from './canvas';
 export { PointMode } from './canvas-shapes';
 export { type ClipArgs, ClipOp, SaveLayerFlags, type SaveLayerRec } from './canvas-state';
+export { type Capabilities, SkSLVersion } from './capabilities';
 export { ColorSpace, NamedGamut, NamedTransferFn } from './color-space';
 export { AlphaType, ColorType } from './color-type';
 export { Data } from './data';
-export { CachingHint, Image } from './image';
+export { type FilteredImage, Image } from './image';
+export {
+  BitDepth,
+  CachingHint,
+  EncodedImageFormat,
+  FilterQuality,
+  LegacyBitmapMode,
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- still public
+  TransferFunctionBehavior,
+} from './image-enums';
+export { ImageGenerator } from './image-generator';
 export { ImageInfo, type ImageInfoFields, type ImageInfoLike } from './image-info';
 export type { ImageStyleArgs } from './overloads';
 export { Paint, type PaintOptions, PaintStyle, StrokeCap, StrokeJoin } from './paint';
@@ -14,11 +34,14 @@ export * from './path-enums';
 export { PathIter } from './path-iter';
 export { PathMeasure, PathMeasureMatrixFlags } from './path-measure';
 export type { PathLists, PathSegment } from './path-segments';
-export { Picture } from './picture';
+export { Picture, PictureAbortCallback } from './picture';
 export { PictureRecorder } from './picture-recorder';
 export { type DrawPixelsOptions, PixelFormat } from './pixel-format';
 export type { PixelArgs, PixelHolder } from './pixel-holder';
+export { type LockRec, type LockRequest, type LockResult, PixelRef } from './pixel-ref';
+export type { YUVReadArgs } from './pixel-source';
 export { Pixmap } from './pixmap';
+export { RasterHandleAllocator, RasterHandleAllocatorRec } from './raster-handle-allocator';
 export { Region, RegionOp } from './region';
 export {
   RegionCliperator,
@@ -35,3 +58,4 @@ export {
   type SurfacePropsLike,
 } from './surface-props';
 export { TileMode } from './tile-mode';
+export { YUVColorSpace, type YUVColorSpaceOut, type YUVSizeInfo } from './yuv';

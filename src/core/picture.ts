@@ -1,3 +1,4 @@
+import { checkMethods } from '../base/check';
 import { FilterMode } from '../base/sampling';
 import { type Shader, pictureShader } from '../effects/shader';
 import { type MatrixLike, Rect, type RectLike } from '../geometry';
@@ -7,8 +8,17 @@ import type { Canvas } from './canvas';
 import { Image } from './image';
 import { TileMode } from './tile-mode';
 
+/** Stops a playback. Also `Picture.AbortCallback`; a plain function will do. */
+export abstract class PictureAbortCallback {
+  /** Asked before each command. True stops the playback and restores the canvas. */
+  abstract abort(): boolean;
+}
+
 /** Recorded drawing that can be replayed at any size. Immutable; a `PictureRecorder` makes one. */
 export class Picture extends NativeObject<'Picture'> {
+  /** {@link PictureAbortCallback} under Skia's name. */
+  static readonly AbortCallback = PictureAbortCallback;
+
   /** A picture that draws nothing but has bounds and an identity of its own. */
   static MakePlaceholder(cull: RectLike): Picture {
     return new Picture(native.makePlaceholder(cull));
@@ -34,9 +44,16 @@ export class Picture extends NativeObject<'Picture'> {
     return native.approximateBytesUsed(this);
   }
 
-  /** Sends the commands to a canvas one by one. */
-  playback(canvas: Canvas): void {
-    native.playback(this, canvas);
+  /** Sends the commands to a canvas one by one, until `callback` says to stop. It may not use the canvas. */
+  playback(canvas: Canvas, callback?: PictureAbortCallback | (() => boolean) | null): void {
+    if (callback == null) {
+      native.playback(this, canvas);
+      return;
+    }
+
+    if (typeof callback !== 'function') checkMethods(callback, 'callback', 'abort');
+    const abort = (): unknown => (typeof callback === 'function' ? callback() : callback.abort());
+    native.playbackUntil(this, canvas, () => Boolean(abort()));
   }
 
   /** Draws the picture now, unscaled unless there is a matrix, into a transparent sRGB image. */

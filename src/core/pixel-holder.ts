@@ -1,5 +1,6 @@
 import type { BytesLike } from '../base/bytes';
 import { type Color4f, toArgb } from '../base/color';
+import { SkiaError, rangeError } from '../base/errors';
 import { PLAIN } from '../base/keys';
 import { Resource } from '../base/resource';
 import type { IRect, ISize } from '../geometry';
@@ -14,6 +15,25 @@ export interface PixelBlock {
   readonly info: ImageInfo;
   readonly pixels: Uint8Array;
   readonly rowBytes: number;
+}
+
+/** The same, where there may be no memory. */
+export type PixelLayout = Omit<PixelBlock, 'pixels'> & { readonly pixels: Uint8Array | null };
+
+/** Throws a `RangeError` if a caller's bytes are too few for their description. */
+export function requireBytes({ info, pixels, rowBytes }: PixelBlock, name = 'pixels'): void {
+  const needed = info.computeByteSize(rowBytes);
+  if (pixels.length < needed)
+    throw rangeError(name, `at least ${needed} bytes long`, pixels.length);
+}
+
+/** Throws if bytes that once were enough have gone. */
+export function attached(block: PixelBlock): PixelBlock {
+  if (block.pixels.length >= block.info.computeByteSize(block.rowBytes)) return block;
+  throw new SkiaError(
+    'ERR_SKIA_BUFFER_DETACHED',
+    'The buffer that holds these pixels has been transferred, shrunk or freed',
+  );
 }
 
 /**
@@ -53,17 +73,25 @@ export function pixelArgs<Rest extends unknown[]>(
 
 /** What `Pixmap` and `Bitmap` have in common: pixels in JavaScript's memory, and their format. */
 export abstract class PixelHolder extends Resource {
-  /** The pixels, as the addon reads them. */
-  abstract get [PLAIN](): PixelBlock;
+  /** The format and the memory. Throws once disposed. */
+  protected abstract layout(): PixelLayout;
+
+  /** The pixels, as the addon reads them: with a stride of 0 if there are none. */
+  get [PLAIN](): PixelBlock {
+    const { info, pixels, rowBytes } = this.layout();
+    return pixels
+      ? attached({ info, pixels, rowBytes })
+      : { info, pixels: new Uint8Array(0), rowBytes: 0 };
+  }
 
   /** The size and format. */
   info(): ImageInfo {
-    return this[PLAIN].info;
+    return this.layout().info;
   }
 
   /** The distance from one row to the next, in bytes. */
   rowBytes(): number {
-    return this[PLAIN].rowBytes;
+    return this.layout().rowBytes;
   }
 
   /** The distance from one row to the next, in pixels. */

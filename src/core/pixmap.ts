@@ -1,7 +1,6 @@
 import { type BytesLike, toBytes } from '../base/bytes';
-import { checkInt } from '../base/check';
+import { checkInstance, checkInt } from '../base/check';
 import type { ColorLike } from '../base/color';
-import { rangeError } from '../base/errors';
 import { PLAIN } from '../base/keys';
 import { live } from '../base/resource';
 import type { SamplingLike } from '../base/sampling';
@@ -10,11 +9,11 @@ import { toIRect } from '../geometry/convert';
 import { native } from '../native/generated/pixmap';
 import type { ColorSpace } from './color-space';
 import { ImageInfo, type ImageInfoLike, checkStride, toImageInfo } from './image-info';
-import { type PixelBlock, PixelHolder } from './pixel-holder';
+import { PixelHolder, type PixelLayout, requireBytes } from './pixel-holder';
 
 /** A view of the caller's bytes as pixels. It copies nothing and keeps the bytes alive. */
 export class Pixmap extends PixelHolder {
-  #block: PixelBlock | undefined;
+  #block: PixelLayout | undefined;
 
   /** `rowBytes` defaults to no padding. Throws a `RangeError` if there are too few bytes. */
   constructor(info?: ImageInfoLike, pixels?: BytesLike | null, rowBytes?: number) {
@@ -26,18 +25,15 @@ export class Pixmap extends PixelHolder {
     infoLike: ImageInfoLike = new ImageInfo(),
     bytes?: BytesLike | null,
     stride?: number,
-  ): PixelBlock {
+  ): PixelLayout {
     const info = toImageInfo(infoLike, 'info');
     const rowBytes = checkStride(stride ?? info.minRowBytes());
-    if (bytes == null) return { info, pixels: new Uint8Array(0), rowBytes };
-    const pixels = toBytes(bytes, 'pixels');
-    const needed = info.computeByteSize(rowBytes);
-    if (pixels.length < needed)
-      throw rangeError('pixels', `at least ${needed} bytes long`, pixels.length);
+    const pixels = bytes == null ? null : toBytes(bytes, 'pixels');
+    if (pixels) requireBytes({ info, pixels, rowBytes });
     return { info, pixels, rowBytes };
   }
 
-  get [PLAIN](): PixelBlock {
+  protected layout(): PixelLayout {
     return live(this.#block, 'Pixmap');
   }
 
@@ -49,7 +45,7 @@ export class Pixmap extends PixelHolder {
 
   /** Changes what the pixels mean, without converting them. */
   setColorSpace(colorSpace: ColorSpace | null): void {
-    this.#block = { ...this[PLAIN], info: this.info().makeColorSpace(colorSpace) };
+    this.#block = { ...this.layout(), info: this.info().makeColorSpace(colorSpace) };
   }
 
   /** Whether either side is zero or less. */
@@ -91,4 +87,12 @@ export class Pixmap extends PixelHolder {
   isDisposed(): boolean {
     return this.#block === undefined;
   }
+}
+
+/** The result of a `peekPixels`: the view or, if the caller gave a pixmap to set, a boolean. */
+export function peeked(view: Pixmap | null, out: Pixmap | undefined): Pixmap | null | boolean {
+  if (out === undefined) return view;
+  checkInstance(out, 'pixmap', Pixmap);
+  if (view) out.reset(view.info(), view.addr(), view.rowBytes());
+  return view !== null;
 }

@@ -2,15 +2,17 @@ import { type BytesLike, allocateBytes, toBytes } from '../base/bytes';
 import { checkInstance } from '../base/check';
 import { SkiaError } from '../base/errors';
 import { HANDLE } from '../base/keys';
+import { type LetGo, Release, type ReleaseProc } from '../base/release';
 import { type EncodeOptions, encodeImageAsync, encodeSurface } from '../codec/encode';
 import type { RectLike } from '../geometry';
 import { native as lifetime } from '../native/generated/lifetime';
 import { native as pixmap } from '../native/generated/pixmap';
 import { native } from '../native/generated/surface';
 import type { AbortOptions } from '../native/job';
-import { NativeObject, adopt } from '../native/object';
+import { adopt } from '../native/object';
 import type { Handle } from '../native/types';
 import { Canvas } from './canvas';
+import type { Capabilities } from './capabilities';
 import { Image } from './image';
 import {
   ImageInfo,
@@ -22,7 +24,8 @@ import {
 } from './image-info';
 import type { ImageStyleArgs } from './overloads';
 import type { PixelArgs, PixelBlock } from './pixel-holder';
-import { Pixmap } from './pixmap';
+import { PixelSource } from './pixel-source';
+import { Pixmap, peeked } from './pixmap';
 import { SurfaceProps, type SurfacePropsLike } from './surface-props';
 
 /** Whether the pixels are still needed. Also `Surface.ContentChangeMode`. */
@@ -38,7 +41,7 @@ interface Backing extends PixelBlock {
 }
 
 /** Pixels to draw on. Factories give null for an empty size, an unknown format or 2 GiB and more. */
-export class Surface extends NativeObject<'Canvas'> {
+export class Surface extends PixelSource<'Canvas'> {
   /** {@link ContentChangeMode} under Skia's name. */
   static readonly ContentChangeMode = ContentChangeMode;
 
@@ -46,6 +49,7 @@ export class Surface extends NativeObject<'Canvas'> {
   readonly #backing: Backing | undefined;
   /** Whether JavaScript may write to the pixels unannounced. */
   #isExposed: boolean;
+  #letGo: LetGo | undefined;
 
   /** @internal */
   constructor(handle: Handle<'Canvas'>, backing?: Backing) {
@@ -104,6 +108,24 @@ export class Surface extends NativeObject<'Canvas'> {
     return Surface.#wrap({ ...block, owned: false }, props);
   }
 
+  /**
+   * As {@link MakeRasterDirect}. `releaseProc` runs once, when the surface is disposed or
+   * collected; it does not run if the result is null.
+   */
+  static MakeRasterDirectReleaseProc<Pixels extends BytesLike, Context = undefined>(
+    imageInfo: ImageInfoLike,
+    pixels: Pixels,
+    rowBytes: number,
+    releaseProc?: ReleaseProc<Pixels, Context> | null,
+    context?: Context,
+    props?: SurfacePropsLike | null,
+  ): Surface | null {
+    const release = Release.of(releaseProc, 'releaseProc', pixels, context as Context);
+    const surface = Surface.MakeRasterDirect(imageInfo, pixels, rowBytes, props);
+    if (surface) surface.#letGo = release?.claim(surface);
+    return surface;
+  }
+
   /** A surface that ignores all drawing and has no pixels. */
   static MakeNull(width: number, height: number): Surface | null {
     return adopt(Surface, native.makeNull(width, height));
@@ -128,6 +150,17 @@ export class Surface extends NativeObject<'Canvas'> {
   props(): SurfaceProps {
     const { flags, pixelGeometry } = native.props(this);
     return new SurfaceProps(flags, pixelGeometry);
+  }
+
+  /** What the backend can do. */
+  capabilities(): Capabilities {
+    const version = native.skslVersion(this);
+    return { skslVersion: () => version };
+  }
+
+  /** Sends pending work to the GPU. A raster surface has none, since it draws at once. */
+  flush(): void {
+    native.checkUsable(this);
   }
 
   /** The canvas that draws here: always the same object, which keeps the surface alive. */
@@ -172,7 +205,14 @@ export class Surface extends NativeObject<'Canvas'> {
   }
 
   /** A live view of the pixels, until the surface is disposed; null if they are not in memory. */
-  peekPixels(): Pixmap | null {
+  peekPixels(): Pixmap | null;
+  /** Points `pixmap` at the pixels instead, and says whether it did. */
+  peekPixels(pixmap: Pixmap): boolean;
+  peekPixels(out?: Pixmap): Pixmap | null | boolean {
+    return peeked(this.#view(), out);
+  }
+
+  #view(): Pixmap | null {
     native.checkUsable(this);
     if (!this.#backing) return null;
     this.#isExposed = true;
@@ -188,6 +228,19 @@ export class Surface extends NativeObject<'Canvas'> {
   /** Overwrites pixels at (x, y), converting them; what falls outside is left out. */
   writePixels(...args: PixelArgs): void {
     this.#canvas.writePixels(...args);
+  }
+
+  protected withImage<T>(read: (image: Image | null) => T): T {
+    native.checkUsable(this);
+    const backing = this.#backing;
+    const image = backing
+      ? Image.MakeRasterData(backing.info, backing.pixels, backing.rowBytes)
+      : this.makeImageSnapshot();
+    try {
+      return read(image);
+    } finally {
+      image?.dispose();
+    }
   }
 
   /** The content as an image file, PNG by default. */
@@ -209,6 +262,7 @@ export class Surface extends NativeObject<'Canvas'> {
   override dispose(): void {
     super.dispose();
     if (this.#backing?.owned) lifetime.freeBuffer(this.#backing.pixels);
+    this.#letGo?.();
   }
 
   protected override summary(): object {

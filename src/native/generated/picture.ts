@@ -10,6 +10,11 @@ export const native = loadGroup('picture') as {
   approximateOpCount(self: t.Native<'Picture'>, nested: boolean): number;
   approximateBytesUsed(self: t.Native<'Picture'>): number;
   playback(self: t.Native<'Picture'>, canvas: t.Native<'Canvas'>): void;
+  playbackUntil(
+    self: t.Native<'Picture'>,
+    canvas: t.Native<'Canvas'>,
+    callback: () => boolean,
+  ): void;
   toImage(
     self: t.Native<'Picture'>,
     width: number,

@@ -12,6 +12,7 @@ export const native = loadGroup('surface') as {
   imageInfo(self: t.Native<'Canvas'>): t.NativeInfo;
   checkUsable(self: t.Native<'Canvas'>): void;
   props(self: t.Native<'Canvas'>): Required<t.SurfacePropsRecord>;
+  skslVersion(self: t.Native<'Canvas'>): number;
   generationID(self: t.Native<'Canvas'>): number;
   notifyContentWillChange(self: t.Native<'Canvas'>, mode: number): void;
   makeImageSnapshot(

@@ -1,0 +1,88 @@
+import { allocateBytes } from '../base/bytes';
+import { SkiaError } from '../base/errors';
+import type { Release } from '../base/release';
+import { native } from '../native/generated/pixmap';
+import type { ImageInfo } from './image-info';
+import type { PixelBlock } from './pixel-holder';
+
+/** Says whether a canvas has drawn since it was last asked; undefined once it never will again. */
+export type DrawWatch = () => boolean | undefined;
+
+let lastGenerationID = 0;
+
+/** Throws `ERR_SKIA_LIMIT` for more pixels than Skia can address. */
+export function allocatePixels(info: ImageInfo, rowBytes: number): Uint8Array {
+  if (info.isEmpty()) return new Uint8Array(0);
+  if (!native.isValidLayout(info, rowBytes)) {
+    const size = `${info.width()}x${info.height()}`;
+    throw new SkiaError(
+      'ERR_SKIA_LIMIT',
+      `${size} pixels cannot be held: they must have a known format and take less than 2 GiB`,
+    );
+  }
+  return allocateBytes(info.computeByteSize(rowBytes));
+}
+
+/** The memory and state behind a `PixelRef`, which outlive it while a bitmap uses them. */
+export class PixelStore implements PixelBlock {
+  isImmutable = false;
+  lockCount = 0;
+  uri: string | null = null;
+
+  #encoded: Uint8Array | null = null;
+  #generationID = ++lastGenerationID;
+  #listeners: (() => void)[] = [];
+  readonly #watches = new Set<DrawWatch>();
+
+  constructor(
+    public info: ImageInfo,
+    readonly pixels: Uint8Array,
+    readonly rowBytes: number,
+    readonly release?: Release,
+  ) {}
+
+  /** The file that the pixels were decoded from, until they change. */
+  get encoded(): Uint8Array | null {
+    this.#catchUp();
+    return this.#encoded;
+  }
+
+  set encoded(bytes: Uint8Array | null) {
+    this.#catchUp();
+    this.#encoded = bytes;
+  }
+
+  generationID(): number {
+    this.#catchUp();
+    return this.#generationID;
+  }
+
+  listen(listener: () => void): void {
+    this.#catchUp();
+    this.#listeners.push(listener);
+  }
+
+  /** Counts a canvas's drawing as a change. Drawing is not slowed: it is noticed when asked about. */
+  watch(watch: DrawWatch): void {
+    this.#catchUp();
+    this.#watches.add(watch);
+  }
+
+  #catchUp(): void {
+    let changed = false;
+    for (const watch of this.#watches) {
+      const drew = watch();
+      if (drew === undefined) this.#watches.delete(watch);
+      changed ||= drew !== false;
+    }
+    if (changed) this.changed();
+  }
+
+  changed(): void {
+    this.#generationID = ++lastGenerationID;
+    this.#encoded = null;
+    const listeners = this.#listeners;
+    this.#listeners = [];
+    for (const listener of listeners) listener();
+  }
+}

@@ -1,0 +1,52 @@
+import fs from 'node:fs';
+import { checkString } from '../base/check';
+import { SkiaError } from '../base/errors';
+import { Release } from '../base/release';
+
+/** Runs a step on a file, and reports its failure as `ERR_SKIA_FILE`. */
+export function onFile<T>(verb: 'read' | 'write', path: string, step: () => T): T {
+  try {
+    return step();
+  } catch (cause) {
+    throw new SkiaError('ERR_SKIA_FILE', `Cannot ${verb} ${path}: ${(cause as Error).message}`, {
+      cause,
+    });
+  }
+}
+
+/** Closes a file once nothing claims it. */
+export const closingOf = (descriptor: number): Release =>
+  new Release(() => fs.closeSync(descriptor));
+
+/** An open file, which a stream shares with its duplicates. */
+export class OpenFile {
+  readonly closing: Release;
+
+  constructor(
+    readonly path: string,
+    readonly descriptor: number,
+    readonly length: number,
+  ) {
+    this.closing = closingOf(descriptor);
+  }
+
+  static open(path: string): OpenFile {
+    return onFile('read', checkString(path, 'path'), () => {
+      // Opening a pipe would wait for a writer.
+      if (!fs.statSync(path).isFile()) throw new Error('it is not a regular file');
+      const descriptor = fs.openSync(path, 'r');
+      return new OpenFile(path, descriptor, fs.fstatSync(descriptor).size);
+    });
+  }
+
+  readAt(position: number, buffer: Uint8Array): number {
+    let done = 0;
+    for (let count = -1; count !== 0 && done < buffer.length; done += count) {
+      const size = Math.min(buffer.length - done, 2 ** 30);
+      count = onFile('read', this.path, () =>
+        fs.readSync(this.descriptor, buffer, done, size, position + done),
+      );
+    }
+    return done;
+  }
+}

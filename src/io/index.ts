@@ -1,0 +1,2 @@
+export { FILEStream, MemoryStream, Stream, StreamAsset } from './stream';
+export { DynamicMemoryWStream, FILEWStream, WStream } from './w-stream';
