@@ -1,8 +1,13 @@
 const { inspect } = require('node:util');
 const fc = require('fast-check');
-const { BlitPass, ImageInfo, Pixmap, Surface } = require('skia-direct');
+const { Bitmap, BlitPass, ImageInfo, Pixmap, Surface } = require('skia-direct');
 
 const KINDS = {
+  Bitmap(info) {
+    const bitmap = new Bitmap();
+    bitmap.allocPixels(info);
+    return bitmap;
+  },
   Surface: (info) => Surface.MakeRaster(info),
   Pixmap: (info) => new Pixmap(info, new Uint8Array(info.computeMinByteSize())),
 };
@@ -142,6 +147,16 @@ describe.each(Object.keys(KINDS))('on a %s', (kind) => {
       expect.objectContaining({ code: 'ERR_SKIA_DISPOSED' }),
     );
   });
+});
+
+test('a bitmap notices a write, and an immutable or unallocated one is refused', () => {
+  const bitmap = KINDS.Bitmap(ImageInfo.MakeA8(1, 1));
+  const before = bitmap.getGenerationID();
+  run((pass) => pass.addCopy(Uint8Array.of(1), bitmap));
+  expect(bitmap.getGenerationID()).not.toBe(before);
+  bitmap.setImmutable();
+  expect(new BlitPass().addCopy(Uint8Array.of(2), bitmap)).toBe(false);
+  expect(new BlitPass().generateMipmap(new Bitmap())).toBe(false);
 });
 
 test('wrong arguments throw, as does a disposed pass', () => {
