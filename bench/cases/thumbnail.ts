@@ -121,7 +121,7 @@ const throughput: Case = {
 
 const TENTH = `${US}, 12 megapixels`;
 
-/** The same picture, and ten of it in five columns and two rows, read from paths. */
+/** A picture, and ten of it, mirrored so that no row repeats itself and packs more easily. */
 function hugeFile(format: 'jpeg' | 'png'): Case {
   const file =
     (name: string) =>
@@ -141,7 +141,7 @@ function hugeFile(format: 'jpeg' | 'png'): Case {
       const start = () => sharp(tile.data, { raw: tile.info }).toFormat(format, options);
       await start().toFile(file('small')(context));
       await start()
-        .extend({ right: 16000, bottom: 3000, extendWith: 'repeat' })
+        .extend({ right: 4000, bottom: 12000, extendWith: 'mirror' })
         .toFile(file('huge')(context));
     },
     contenders: {
