@@ -69,20 +69,25 @@ size_t unpackedFontSize(const SkData& file) {
   return packed ? woff2::ComputeWOFF2FinalSize(file.bytes(), file.size()) : file.size();
 }
 
-sk_sp<SkTypeface> makeTypeface(sk_sp<SkData> file, const SkFontArguments& arguments) {
-  if (!file) return nullptr;
+sk_sp<SkData> admitFont(sk_sp<const SkData> bytes, int index) {
+  if (!bytes) return nullptr;
+  sk_sp<SkData> file(const_cast<SkData*>(bytes.release()));
   const size_t size = unpackedFontSize(*file);
   if (size > std::max(kMaxUnpackedFontBytes, file->size())) return nullptr;
   if (startsWith(*file, "wOF2")) file = unpackWoff2(*file);
-  if (!file) return nullptr;
-  if (!startsWith(*file, "wOFF") && isCutOff(*file, arguments.getCollectionIndex())) return nullptr;
+  if (!file || (!startsWith(*file, "wOFF") && isCutOff(*file, index))) return nullptr;
 
   static std::atomic<size_t> loaded = 0;
   if ((loaded += size) > kBytesBetweenPurges) {
     loaded = 0;
     releaseCachedTypefaces();
   }
-  return open(std::move(file), arguments);
+  return file;
+}
+
+sk_sp<SkTypeface> makeTypeface(sk_sp<SkData> file, const SkFontArguments& arguments) {
+  file = admitFont(std::move(file), arguments.getCollectionIndex());
+  return file ? open(std::move(file), arguments) : nullptr;
 }
 
 sk_sp<SkTypeface> builtInTypeface(bool bold) {

@@ -13,6 +13,9 @@ inline constexpr size_t kMaxUnpackedFontBytes = 256 << 20;
 // The size of the font that a file holds: its own, or the one that a compressed file declares.
 size_t unpackedFontSize(const SkData& file);
 
+// The file in a form that FreeType reads; null if it is cut off or would unpack past the limit.
+sk_sp<SkData> admitFont(sk_sp<const SkData> file, int index = 0);
+
 // Null unless the bytes are a font.
 sk_sp<SkTypeface> makeTypeface(sk_sp<SkData> file, const SkFontArguments& arguments = {});
 

@@ -51,11 +51,11 @@ struct Js<KeptResolve> : Js<Resolve> {
 
 namespace {
 
-// Opens font files, and finds no font by name.
+// Opens font files. The only face that it finds is the empty one, by its empty name.
 class FileFonts : public SkFontMgr {
  protected:
-  virtual sk_sp<SkTypeface> find(const char*, SkFontStyle, Character, const char*) const {
-    return nullptr;
+  virtual sk_sp<SkTypeface> find(const char* family, SkFontStyle, Character, const char*) const {
+    return family && !*family ? SkTypeface::MakeEmpty() : nullptr;
   }
 
   // Skia's modules only ever match a style within a family, so neither list is offered.
@@ -180,12 +180,23 @@ sk_sp<SkShapers::Factory> shaperFactory() {
   return sk_ref_sp(factory);
 }
 
+static sk_sp<SkData> admitSerializedFont(sk_sp<const SkData> file) {
+  return admitFont(std::move(file));
+}
+
 sk_sp<const SkData> serializeTypeface(SkTypeface* typeface, void*) {
   return typeface->serialize(SkTypeface::SerializeBehavior::kDoIncludeData);
 }
 
+sk_sp<SkTypeface> deserializeOrFindTypeface(Runtime& runtime, const sk_sp<SkData>& data) {
+  SkMemoryStream stream(data);
+  if (auto typeface = deserializeTypeface(stream, nullptr)) return typeface;
+  stream.rewind();
+  return SkTypeface::MakeDeserialize(&stream, currentFonts(runtime), &admitSerializedFont);
+}
+
 sk_sp<SkTypeface> deserializeTypeface(SkStream& stream, void*) {
-  return SkTypeface::MakeDeserialize(&stream, sk_make_sp<FileFonts>());
+  return SkTypeface::MakeDeserialize(&stream, sk_make_sp<FileFonts>(), &admitSerializedFont);
 }
 
 }  // namespace sd

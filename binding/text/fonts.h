@@ -41,4 +41,7 @@ sk_sp<SkShapers::Factory> shaperFactory();
 sk_sp<const SkData> serializeTypeface(SkTypeface* typeface, void* context);
 sk_sp<SkTypeface> deserializeTypeface(SkStream& stream, void* context);
 
+// The same, but a typeface that was stored without its file is looked up in currentFonts.
+sk_sp<SkTypeface> deserializeOrFindTypeface(Runtime& runtime, const sk_sp<SkData>& data);
+
 }  // namespace sd

@@ -144,6 +144,15 @@ const Group canvasText("canvasText", [](Functions& f) {
         [](SkCanvas& canvas, const SkTextBlob& blob, float x, float y, const SkPaint& paint) {
     canvas.drawTextBlob(&blob, x, y, paint);
   });
+  // In a blob that has an RSXform run, Skia draws the other runs without the offset.
+  f.def("drawMixedTextBlob(this, blob, x, y, paint)",
+        [](SkCanvas& canvas, const SkTextBlob& blob, float x, float y, SkPaint paint) {
+    if (const SkShader* shader = paint.getShader())
+      paint.setShader(shader->makeWithLocalMatrix(SkMatrix::Translate(-x, -y)));
+    const SkAutoCanvasRestore restore(&canvas, true);
+    canvas.translate(x, y);
+    canvas.drawTextBlob(&blob, 0, 0, paint);
+  });
 });
 
 }  // namespace

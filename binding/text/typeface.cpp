@@ -60,8 +60,7 @@ const Group typeface("typeface", [](Functions& f) {
   });
   f.def("makeEmpty()", [] { return Sure{SkTypeface::MakeEmpty()}; });
   f.def("deserialize(data)", [](Runtime& runtime, sk_sp<SkData> data) {
-    SkMemoryStream stream(data);
-    return Loaded{SkTypeface::MakeDeserialize(&stream, currentFonts(runtime)), data->size()};
+    return Loaded{deserializeOrFindTypeface(runtime, data), data->size()};
   });
   f.def("share(typeface)", [](sk_sp<SkTypeface> typeface) { return Sure{typeface}; });
   f.def("serialize(this, behavior)",

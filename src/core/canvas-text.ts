@@ -1,9 +1,11 @@
 import { checkString } from '../base/check';
 import type { PointLike, RSXformLike } from '../geometry';
 import { native } from '../native/generated/canvas-text';
+import { native as paragraphs } from '../native/generated/paragraph';
 import type { NumberList } from '../native/types';
 import { type TextEncoding, type TextLike, toGlyphSource } from '../text/encoding';
 import type { Font } from '../text/font';
+import type { Paragraph } from '../text/paragraph';
 import type { TextBlob } from '../text/text-blob';
 import { CanvasShapes } from './canvas-shapes';
 import type { Paint } from './paint';
@@ -62,6 +64,13 @@ export abstract class CanvasText extends CanvasShapes {
 
   /** Draws a blob with its origin at a point. */
   drawTextBlob(blob: TextBlob, x: number, y: number, paint: Paint): void {
-    native.drawTextBlob(this, blob, x, y, paint);
+    if ((blob as TextBlob | undefined)?.mayMixRuns)
+      native.drawMixedTextBlob(this, blob, x, y, paint);
+    else native.drawTextBlob(this, blob, x, y, paint);
+  }
+
+  /** Draws a paragraph that has been laid out, with its top left corner at a point. */
+  drawParagraph(paragraph: Paragraph, x: number, y: number): void {
+    paragraphs.paint(paragraph, this, x, y);
   }
 }

@@ -12,6 +12,22 @@ export {
 } from './font-style';
 export { FontStyleSet } from './font-style-set';
 export { FontEdging, FontHinting, type FontMetrics, FontMetricsFlags } from './font-types';
+export {
+  type GlyphInfo,
+  type GlyphRun,
+  type LineMetrics,
+  Paragraph,
+  type TextBox,
+} from './paragraph';
+export { ParagraphBuilder } from './paragraph-builder';
+export * from './paragraph-enums';
+export type {
+  ParagraphStyle,
+  PlaceholderStyle,
+  StrutStyle,
+  TextShadow,
+  TextStyle,
+} from './paragraph-style';
 export { FontRegistration, type FontSource, type RegisterFontOptions } from './registration';
 export type { TagLike } from './tag';
 export { TextBlob } from './text-blob';

@@ -20,6 +20,8 @@ export interface RunText {
  * these take the content. `bounds`, if given, must hold the whole run.
  */
 export class TextBlobBuilder extends NativeObject<'TextBlobBuilder'> {
+  #hasXforms = false;
+
   constructor() {
     super(native.makeBuilder());
   }
@@ -71,11 +73,15 @@ export class TextBlobBuilder extends NativeObject<'TextBlobBuilder'> {
     source?: RunText,
   ): this {
     native.allocRunRSXform(this, font, glyphs, xforms, bounds, source);
+    this.#hasXforms = true;
     return this;
   }
 
   /** The runs so far, or null if there are none. The builder is empty again afterwards. */
   make(): TextBlob | null {
-    return adopt(TextBlob, native.make(this));
+    const blob = adopt(TextBlob, native.make(this));
+    if (blob) blob.mayMixRuns = this.#hasXforms;
+    this.#hasXforms = false;
+    return blob;
   }
 }

@@ -31,6 +31,9 @@ function withOneRun(add: (builder: Handle<'TextBlobBuilder'>) => void): TextBlob
  * character to one glyph, and give null for empty text.
  */
 export class TextBlob extends NativeObject<'TextBlob'> {
+  /** @internal Whether it may have both runs with transforms and others. */
+  mayMixRuns = false;
+
   /** The text, or its first `byteLength` bytes, in a row from the origin. */
   static MakeFromText(text: TextLike, font: Font, encoding?: TextEncoding): TextBlob | null;
   static MakeFromText(

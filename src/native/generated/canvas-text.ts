@@ -35,4 +35,11 @@ export const native = loadGroup('canvasText') as {
     y: number,
     paint: t.Native<'Paint'>,
   ): void;
+  drawMixedTextBlob(
+    self: t.Native<'Canvas'>,
+    blob: t.Native<'TextBlob'>,
+    x: number,
+    y: number,
+    paint: t.Native<'Paint'>,
+  ): void;
 };
