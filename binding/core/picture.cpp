@@ -1,17 +1,29 @@
+#include "core/picture.h"
+
 #include "core/image.h"
 #include "core/target.h"
 #include "include/utils/SkNWayCanvas.h"
 #include "support/callback.h"
 
 namespace sd {
-namespace {
 
-sk_sp<SkImage> rasterize(const SkPicture& picture, SkISize size, const SkMatrix* matrix) {
+sk_sp<SkImage> rasterize(const SkPicture& picture, SkISize size, const SkMatrix* matrix,
+                         const Cancel& cancel) {
+  struct Abort final : SkPicture::AbortCallback {
+    explicit Abort(const Cancel& cancel) : cancel(cancel) {}
+    bool abort() override { return cancel.requested(); }
+    const Cancel& cancel;
+  } abort(cancel);
   const PixelBuffer buffer(SkImageInfo::MakeN32Premul(size, SkColorSpace::MakeSRGB()));
   buffer.pixmap.erase(SK_ColorTRANSPARENT);
-  SkSurfaces::WrapPixels(buffer.pixmap)->getCanvas()->drawPicture(&picture, matrix, nullptr);
+  const auto surface = SkSurfaces::WrapPixels(buffer.pixmap);
+  if (matrix) surface->getCanvas()->concat(*matrix);
+  picture.playback(surface->getCanvas(), &abort);
+  cancel.check();
   return SkImages::RasterFromData(buffer.pixmap.info(), buffer.data, buffer.pixmap.rowBytes());
 }
+
+namespace {
 
 // The callback can take away the memory being drawn on, after which even the restores that end a
 // playback would touch it. So commands go through a relay, which can let go of the target.

@@ -59,7 +59,7 @@ class FontRuns final : public SkShaper::FontRunIterator {
 class Runs final : public SkShaper::RunHandler {
  public:
   struct Run {
-    size_t textStart, first, count;
+    size_t textStart, textSize, first, count;
     float advance;
   };
   std::vector<Run> runs;
@@ -71,7 +71,7 @@ class Runs final : public SkShaper::RunHandler {
  private:
   Buffer runBuffer(const RunInfo& info) override {
     const size_t first = glyphs.size();
-    runs.push_back({info.utf8Range.begin(), first, info.glyphCount, info.fAdvance.fX});
+    runs.push_back({info.utf8Range.begin(), info.utf8Range.size(), first, info.glyphCount, info.fAdvance.fX});
     levels.push_back(info.fBidiLevel);
     glyphs.resize(first + info.glyphCount);
     positions.resize(glyphs.size());
@@ -132,9 +132,12 @@ auto shapeLine(Shaper& shaper, const LineSettings& settings, std::string_view te
     if (run.count == 0) continue;
     const SkFont& font = fonts[std::ranges::upper_bound(ends, run.textStart) - ends.begin()];
     const double scale = font.getSize() / kShapingSize;
-    const auto& buffer = builder.allocRunPos(font, int(run.count));
+    // The characters travel with the glyphs, for the SVG canvas to write.
+    const auto& buffer = builder.allocRunTextPos(font, int(run.count), int(run.textSize));
+    text.copy(buffer.utf8text, run.textSize, run.textStart);
     for (size_t i = 0, at = run.first; i < run.count; ++i, ++at) {
       buffer.glyphs[i] = shaped.glyphs[at];
+      buffer.clusters[i] = shaped.clusters[at] - run.textStart;
       buffer.points()[i] = {float(x + shaped.positions[at].fX * scale),
                             float(shaped.positions[at].fY * scale)};
       if (i + 1 == run.count || shaped.clusters[at + 1] != shaped.clusters[at]) {

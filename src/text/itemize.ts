@@ -18,9 +18,9 @@ const ASKS_FOR_EMOJI = /^\p{Emoji}(?:\ufe0f|\p{Emoji_Modifier})/u;
 
 const codePoint = (character: string) => character.codePointAt(0) ?? 0;
 
-function faceOfCluster(cluster: string, primary: Face, query: FontQuery): Face {
+function faceOfCluster(cluster: string, primary: Face, query: FontQuery, catalog: Catalog): Face {
   const find = (character: number, presentation = '') =>
-    Catalog.global.faceFor(character, { ...query, language: presentation + query.language });
+    catalog.faceFor(character, { ...query, language: presentation + query.language });
   const base = codePoint(cluster);
   if (ASKS_FOR_EMOJI.test(cluster)) return find(base, 'und-Zsye,') ?? primary;
   if (cluster.includes('\ufe0e')) return find(base, 'und-Zsym,') ?? primary;
@@ -36,7 +36,7 @@ function faceOfCluster(cluster: string, primary: Face, query: FontQuery): Face {
 }
 
 /** Gives each character the first face that has it, or else `primary`. */
-export function itemize(text: string, primary: Face, query: FontQuery): FaceRun[] {
+export function itemize(text: string, primary: Face, query: FontQuery, catalog = Catalog.global): FaceRun[] {
   const runs: FaceRun[] = [];
   const faces = new Map<string, Face>();
   let end = 0;
@@ -44,7 +44,7 @@ export function itemize(text: string, primary: Face, query: FontQuery): FaceRun[
     end += cluster.length;
     const last = runs.at(-1);
     let face = INVISIBLE.test(cluster) ? (last?.face ?? primary) : faces.get(cluster);
-    if (!face) faces.set(cluster, (face = faceOfCluster(cluster, primary, query)));
+    if (!face) faces.set(cluster, (face = faceOfCluster(cluster, primary, query, catalog)));
     if (last?.face === face) last.end = end;
     else runs.push({ face, end });
   }

@@ -87,7 +87,11 @@ export class LineShaper {
   readonly #fontStyle: FontStyle;
   readonly #settings: Handle<'LineSettings'>;
 
-  private constructor(style: LineStyle) {
+  readonly #catalog: Catalog;
+
+  /** Prefer {@link for}. A catalog other than the global one must not change afterwards. */
+  constructor(style: LineStyle, catalog = Catalog.global) {
+    this.#catalog = catalog;
     const { letterSpacing = 0, wordSpacing = 0, language = '' } = style;
     this.#style = { ...style, families: [...style.families] };
     this.#fontStyle = new FontStyle(Math.round(style.weight ?? 400), style.width, style.slant);
@@ -130,7 +134,7 @@ export class LineShaper {
     let ends = NO_ENDS;
     if (!fonts || !PRINTABLE_ASCII.test(text)) {
       const { families, language = '' } = this.#style;
-      const runs = itemize(text, resolved.primary, { families, style: this.#fontStyle, language });
+      const runs = itemize(text, resolved.primary, { families, style: this.#fontStyle, language }, this.#catalog);
       fonts = runs.map(({ face }) => this.#fontFor(face, resolved.fonts));
       ends = runs.slice(0, -1).map(({ end }) => end);
     }
@@ -151,7 +155,7 @@ export class LineShaper {
   #resolve(): Resolved {
     const known = resolvedByShaper.get(this);
     if (known) return known;
-    const primary = Catalog.global.firstOf(this.#style.families, this.#fontStyle);
+    const primary = this.#catalog.firstOf(this.#style.families, this.#fontStyle);
     const fonts: Resolved['fonts'] = new Map();
     const resolved: Resolved = {
       primary,
