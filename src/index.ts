@@ -24,3 +24,5 @@ export type { Texture } from './blit/texture';
 export * from './effects';
 export * from './thumbnail';
 export { type AtlasShape, type MaskAndOrigin, PathAtlas } from './atlas/path-atlas';
+export * from './svg';
+export * from './lottie';

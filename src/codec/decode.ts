@@ -1,20 +1,36 @@
-import { type BytesLike, toBytes } from '../base/bytes';
+import { type BytesLike, allocateBytes, toBytes } from '../base/bytes';
 import { SkiaError } from '../base/errors';
+import { AlphaType } from '../core/color-type';
 import { Image } from '../core/image';
 import type { RectLike } from '../geometry';
 import { native } from '../native/generated/decode';
 import { type AbortOptions, runJob } from '../native/job';
 import { adopt } from '../native/object';
 import type { Handle } from '../native/types';
+import { renderSvg, renderSvgAsync } from '../svg/image-file';
+import { isSvg } from '../svg/source';
 import { type DecodeOptions, decodeSettings } from './options';
 
 /** Wraps what the addon has decoded. */
 export const toImage = ([handle, partial]: [Handle<'Image'>, boolean]): Image =>
   new Image(handle, undefined, partial);
 
+/** An SVG is rendered premultiplied and in sRGB; this converts it if the options ask for more. */
+function conform(image: Image, { premultiplied, colorSpace }: ReturnType<typeof decodeSettings>): Image {
+  if (premultiplied && !colorSpace) return image;
+  let info = image.imageInfo().makeAlphaType(premultiplied ? AlphaType.Premul : AlphaType.Unpremul);
+  if (colorSpace) info = info.makeColorSpace(colorSpace);
+  const pixels = allocateBytes(info.computeMinByteSize());
+  image.readPixels(info, pixels);
+  image.dispose();
+  return Image.MakeRasterData(info, pixels, info.minRowBytes()) as Image;
+}
+
 export function decode(bytes: BytesLike, options?: DecodeOptions): Image {
   const settings = decodeSettings(options);
-  return toImage(native.decode(toBytes(bytes, 'bytes'), settings));
+  const file = toBytes(bytes, 'bytes');
+  if (isSvg(file)) return conform(renderSvg(file, settings.tolerance).image, settings);
+  return toImage(native.decode(file, settings));
 }
 
 export async function decodeAsync(
@@ -22,9 +38,10 @@ export async function decodeAsync(
   options?: DecodeOptions & AbortOptions,
 ): Promise<Image> {
   const settings = decodeSettings(options);
-  return toImage(
-    await runJob(() => native.decodeAsync(toBytes(bytes, 'bytes'), settings), options),
-  );
+  const file = toBytes(bytes, 'bytes');
+  if (!isSvg(file)) return toImage(await runJob(() => native.decodeAsync(file, settings), options));
+  const { image } = await renderSvgAsync(file, { ...settings.tolerance, signal: options?.signal });
+  return conform(image, settings);
 }
 
 /** For the members that give null, and no reason, for a file that cannot be read. */

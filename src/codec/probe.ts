@@ -1,8 +1,9 @@
 import { native } from '../native/generated/decode';
+import { svgBytes, svgSize } from '../svg/image-file';
 import { type ImageFile, withSource } from './source';
 
 /** The file formats that can be read. */
-export type ImageFormat = 'png' | 'jpeg' | 'webp' | 'gif' | 'bmp' | 'ico' | 'wbmp';
+export type ImageFormat = 'png' | 'jpeg' | 'webp' | 'gif' | 'bmp' | 'ico' | 'wbmp' | 'svg';
 
 /** In the order of the addon's `Format`. */
 export const IMAGE_FORMATS: readonly ImageFormat[] = [
@@ -36,6 +37,11 @@ export interface ProbeResult {
 /** Describes an image file without decoding its pixels. Throws a `SkiaError` if it is not one. */
 export function probe(input: ImageFile): ProbeResult {
   return withSource(input, (source) => {
+    const svg = svgBytes(source);
+    if (svg) {
+      const [width, height] = svgSize(svg);
+      return { format: 'svg', width, height, orientation: 1, frames: 1, hasAlpha: true, profile: null };
+    }
     const { format, width, height, orientation, durations, hasAlpha, profile } =
       native.probe(source);
     return {

@@ -3,8 +3,8 @@ import { type ImageFile, isPath, type Source, withSource, withSourceAsync } from
 import { Image } from '../core/image';
 import { native } from '../native/generated/thumbnail';
 import { type AbortOptions, checkSignal, runJob } from '../native/job';
-import {
-  type ThumbnailFormat,
+import { type Rendered, type Rendering, renderSvg, renderSvgAsync, svgBytes } from '../svg/image-file';
+import { type ThumbnailFormat,
   type ThumbnailOptions,
   type ThumbnailSettings,
   thumbnailSettings,
@@ -23,15 +23,27 @@ export interface Thumbnail {
   format: ThumbnailFormat;
   /** Whether the input was cut off or damaged. Present only with `allowPartial`. */
   partial?: boolean;
+  /** What an SVG asks for that was left out, such as a linked image. Absent if nothing was. */
+  warnings?: readonly string[];
 }
 
-/** What the addon reduces: a file, or pixels that are already in memory. */
-type Subject = Source | Image;
+
 
 function present(made: ReturnType<typeof native.fromFile>, settings: ThumbnailSettings): Thumbnail {
   const { data, width, height, partial } = made;
   const format = made.format === null ? 'raw' : OUTPUT_FORMATS[made.format];
   return { data, width, height, format, ...(settings.tolerance.allowPartial && { partial }) };
+}
+
+/** An SVG is rendered at the size that it would otherwise be scaled to. */
+const renderingFor = ({ tolerance, sizing }: ThumbnailSettings): Rendering => ({
+  maxPixels: tolerance.maxPixels,
+  resize: (natural) => native.scaledSize(natural, sizing),
+});
+
+function withWarnings(made: Thumbnail, { image, warnings }: Rendered): Thumbnail {
+  image.dispose();
+  return warnings.length > 0 ? { ...made, warnings } : made;
 }
 
 /**
@@ -43,11 +55,14 @@ function present(made: ReturnType<typeof native.fromFile>, settings: ThumbnailSe
  */
 export function thumbnail(input: ImageFile | Image, options?: ThumbnailOptions): Thumbnail {
   const settings = thumbnailSettings(options);
-  const make = (subject: Subject) =>
-    subject instanceof Image
-      ? native.fromImage(subject, settings)
-      : native.fromFile(subject, settings);
-  return present(input instanceof Image ? make(input) : withSource(input, make), settings);
+  const fromImage = (image: Image) => present(native.fromImage(image, settings), settings);
+  const fromFile = (source: Source): Thumbnail => {
+    const svg = svgBytes(source);
+    if (!svg) return present(native.fromFile(source, settings), settings);
+    const rendered = renderSvg(svg, renderingFor(settings));
+    return withWarnings(fromImage(rendered.image), rendered);
+  };
+  return input instanceof Image ? fromImage(input) : withSource(input, fromFile);
 }
 
 /** Makes a {@link thumbnail} on another thread. Several at once use every core. */
@@ -57,11 +72,13 @@ export async function thumbnailAsync(
 ): Promise<Thumbnail> {
   const settings = thumbnailSettings(options);
   const signal = checkSignal(options);
-  const start = (subject: Subject) =>
-    subject instanceof Image
-      ? native.fromImageAsync(subject, settings)
-      : native.fromFileAsync(subject, settings);
-  const make = (subject: Subject) => runJob(() => start(subject), { signal });
-  const run = () => (input instanceof Image ? make(input) : withSourceAsync(input, make));
-  return present(await (isPath(input) ? inTurn(run, signal) : run()), settings);
+  const fromImage = async (image: Image) => present(await runJob(() => native.fromImageAsync(image, settings), { signal }), settings);
+  const fromFile = async (source: Source): Promise<Thumbnail> => {
+    const svg = svgBytes(source);
+    if (!svg) return present(await runJob(() => native.fromFileAsync(source, settings), { signal }), settings);
+    const rendered = await renderSvgAsync(svg, { ...renderingFor(settings), signal });
+    return withWarnings(await fromImage(rendered.image), rendered);
+  };
+  const run = () => (input instanceof Image ? fromImage(input) : withSourceAsync(input, fromFile));
+  return isPath(input) ? inTurn(run, signal) : run();
 }

@@ -1,0 +1,42 @@
+// What is inside a gradient or a text blob. Skia tells only by serializing them, so this reads its
+// format, and gives nothing where that is not as expected; the caller then falls back to pixels.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "include/core/SkFont.h"
+#include "include/core/SkMatrix.h"
+#include "include/core/SkShader.h"
+#include "include/core/SkTextBlob.h"
+#include "include/core/SkTileMode.h"
+
+namespace sd::svg {
+
+struct Gradient {
+  bool isLinear = false;
+  // The ends of the line, or the centres of the two circles.
+  SkPoint start, end;
+  float startRadius = 0, endRadius = 0;
+  std::vector<SkColor4f> colors;
+  std::vector<float> offsets;
+  SkTileMode tileMode;
+  SkMatrix matrix;
+};
+
+// Only for a gradient that SVG draws in the same way.
+std::optional<Gradient> inspectGradient(const SkShader& shader);
+
+struct GlyphRun {
+  SkFont font;
+  std::vector<SkGlyphID> glyphs;
+  std::vector<SkMatrix> placements;
+  // These two are empty unless the shaper stored them.
+  std::string text;
+  std::vector<uint32_t> clusters;
+};
+
+std::optional<std::vector<GlyphRun>> inspectBlob(const SkTextBlob& blob);
+
+}  // namespace sd::svg

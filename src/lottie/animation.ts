@@ -1,0 +1,180 @@
+import { type BytesLike, toBytes } from '../base/bytes';
+import { checkFinite, checkObject } from '../base/check';
+import { readDataUrl } from '../base/data-url';
+import { EmbeddedImages } from '../codec/embedded';
+import type { Canvas } from '../core/canvas';
+import { type RectLike, Size } from '../geometry';
+import { native } from '../native/generated/animation';
+import { NativeObject } from '../native/object';
+import type { Handle } from '../native/types';
+import { withFonts } from '../text/active-fonts';
+import type { FontMgr } from '../text/font-mgr';
+import { checkComplexity } from './complexity';
+import { type Json, objectsIn, readLottie } from './json';
+
+/** What an {@link Animation} may use besides its own file. */
+export interface AnimationOptions {
+  /**
+   * The bytes of the image files that the animation names, under `'images/a.png'`, `'a.png'` or the
+   * asset's id. A function is given the first of these, which comes from the file and so may be hostile.
+   */
+  assets?: Readonly<Record<string, BytesLike>> | ((path: string) => BytesLike | null | undefined);
+  /** Where its text finds fonts; by default among the registered and installed ones. */
+  fonts?: FontMgr;
+}
+
+/** A named stretch of an animation. */
+export interface AnimationMarker {
+  /** What its author called it. */
+  name: string;
+  /** Where it starts, as `seekFrame` counts. */
+  frame: number;
+  /** How many frames it lasts. */
+  frames: number;
+}
+
+function supplied(
+  assets: AnimationOptions['assets'] = {},
+  path: string,
+  others: unknown[],
+): Uint8Array | undefined {
+  const key = [path, ...others].find(
+    (name) => typeof name === 'string' && Object.hasOwn(assets, name),
+  ) as string | undefined;
+  const bytes =
+    typeof assets === 'function' ? assets(path) : key === undefined ? undefined : assets[key];
+  return bytes == null ? undefined : toBytes(bytes, `the asset ${path}`);
+}
+
+/** Decodes the image assets and renames each to its number. Returns a warning for each missing one. */
+function loadImages(
+  root: Json,
+  assets: AnimationOptions['assets'],
+  images: EmbeddedImages,
+): string[] {
+  const sounds = new Set(
+    [root, ...objectsIn(root.assets)]
+      .flatMap(({ layers }) => objectsIn(layers))
+      .filter(({ ty }) => ty === 6)
+      .map(({ refId }) => refId),
+  );
+  return objectsIn(root.assets).flatMap((asset) => {
+    const { id, u: folder, p: name } = asset;
+    if (typeof name !== 'string' || sounds.has(id)) return [];
+    const path = (typeof folder === 'string' ? folder : '') + name;
+    const file = readDataUrl(name) ?? supplied(assets, path, [name, id]);
+    Object.assign(asset, {
+      u: '',
+      p: String(file ? images.add(file, `The Lottie image ${JSON.stringify(id)}`) : -1),
+    });
+    return file ? [] : `The image ${JSON.stringify(path.slice(0, 200))} was not supplied`;
+  });
+}
+
+const markersOf = ({ markers, ip }: Json): AnimationMarker[] =>
+  objectsIn(markers).flatMap(({ cm: name, tm: start, dr: frames = 0 }) =>
+    typeof name === 'string' && typeof start === 'number' && typeof frames === 'number'
+      ? { name, frame: start - Number(ip ?? 0), frames }
+      : [],
+  );
+
+/** A Lottie animation, played by Skottie. It never reads a file or a URL. */
+export class Animation extends NativeObject<'Animation'> {
+  readonly #fonts: FontMgr | undefined;
+
+  private constructor(
+    handle: Handle<'Animation'>,
+    fonts: FontMgr | undefined,
+    /** The stretches that the file names. */
+    readonly markers: readonly AnimationMarker[],
+    /** What the file asks for that is left out of the picture, such as an image that was not supplied. */
+    readonly warnings: readonly string[],
+  ) {
+    super(handle);
+    this.#fonts = fonts;
+  }
+
+  /**
+   * Reads Lottie JSON, or the bytes of its file, and seeks to the first frame. Throws
+   * `ERR_SKIA_PARSE` for a malformed file and `ERR_SKIA_LIMIT` for an excessive one.
+   */
+  static parse(source: string | BytesLike, options: AnimationOptions = {}): Animation {
+    const { assets, fonts } = checkObject(options, 'options');
+    if (assets !== undefined && typeof assets !== 'function') checkObject(assets, 'options.assets');
+    const root = readLottie(source);
+    checkComplexity(root);
+    const images = new EmbeddedImages();
+    try {
+      const missing = loadImages(root, assets, images);
+      const [handle, logged] = withFonts(fonts, () =>
+        native.load(JSON.stringify(root), images.list),
+      );
+      const others = logged
+        .filter((message) => !message.startsWith('Could not load image asset'))
+        .map((message) => message.trim());
+      return new Animation(handle, fonts, markersOf(root), [...new Set([...missing, ...others])]);
+    } finally {
+      images.dispose();
+    }
+  }
+
+  /** The width and height that it was designed at. */
+  size(): Size {
+    return new Size(...native.size(this));
+  }
+
+  /** In seconds. */
+  duration(): number {
+    return native.timing(this)[0];
+  }
+
+  /** Frames a second. */
+  fps(): number {
+    return native.timing(this)[1];
+  }
+
+  /** The file's own number for the first frame. */
+  inPoint(): number {
+    return native.timing(this)[2];
+  }
+
+  /** The file's own number for the frame after the last. */
+  outPoint(): number {
+    return native.timing(this)[3];
+  }
+
+  /** The version of the format that the file declares. */
+  version(): string {
+    return native.version(this);
+  }
+
+  /** Goes to a frame, counted from 0. It may be fractional, and is clamped to the animation. */
+  seekFrame(frame: number): void {
+    checkFinite(frame, 'frame');
+    withFonts(this.#fonts, () => native.seekFrame(this, frame));
+  }
+
+  /** Goes to a time in seconds. */
+  seekFrameTime(seconds: number): void {
+    this.seekFrame(
+      Math.min(this.duration(), Math.max(0, checkFinite(seconds, 'seconds'))) * this.fps(),
+    );
+  }
+
+  /** Goes to a point between the start, 0, and the end, 1. */
+  seek(progress: number): void {
+    this.seekFrameTime(
+      Math.min(1, Math.max(0, checkFinite(progress, 'progress'))) * this.duration(),
+    );
+  }
+
+  /** Draws the current frame, centred in `dst` with its proportions kept; by default at its own size. */
+  render(canvas: Canvas, dst?: RectLike | null): void {
+    native.render(this, canvas, dst);
+  }
+
+  protected override summary(): object {
+    const { width, height } = this.size();
+    return { width, height, duration: this.duration(), fps: this.fps() };
+  }
+}

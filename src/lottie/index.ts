@@ -1,0 +1,1 @@
+export { Animation, type AnimationMarker, type AnimationOptions } from './animation';

@@ -1,0 +1,2 @@
+export { SVG, type SVGImageSize } from './svg';
+export { SVGCanvas, type SVGCanvasOptions } from './svg-canvas';
