@@ -17,15 +17,22 @@ export interface Node {
   children: Node[];
 }
 
-export const node = (tag: string, attributes: Attributes = {}, children: Node[] = []): Node => ({ tag, attributes, children });
+export const node = (tag: string, attributes: Attributes = {}, children: Node[] = []): Node => ({
+  tag,
+  attributes,
+  children,
+});
 
 export const matrixText = (matrix: Affine): string => `matrix(${matrix.join(' ')})`;
 
-export const hexColor = (color: Color4f): string => `#${(toArgb(color) & 0xffffff).toString(16).padStart(6, '0')}`;
+export const hexColor = (color: Color4f): string =>
+  `#${(toArgb(color) & 0xffffff).toString(16).padStart(6, '0')}`;
 
 export function transformed(matrix: Affine, children: Node[]): Node[] {
   if (matrix === IDENTITY || children.length === 0) return children;
-  return matrix.every((value) => Number.isFinite(Math.fround(value))) ? [node('g', { transform: matrixText(matrix) }, children)] : [];
+  return matrix.every((value) => Number.isFinite(Math.fround(value)))
+    ? [node('g', { transform: matrixText(matrix) }, children)]
+    : [];
 }
 
 export const cropped = (box: Box, children: Node[]): Node[] => [node('crop', { ...box }, children)];
@@ -70,11 +77,17 @@ export class Scene {
 
   spend(work: number): void {
     this.#work += work;
-    if (this.#work > this.#allowance) throw overLimit(`expands to more than ${Math.floor(this.#allowance)} elements through its references`);
+    if (this.#work > this.#allowance)
+      throw overLimit(
+        `expands to more than ${Math.floor(this.#allowance)} elements through its references`,
+      );
   }
 
   #reach(depth: number): void {
-    if (depth > LIMITS.depth) throw overLimit(`nests more than ${LIMITS.depth} levels deep, counting references and layers`);
+    if (depth > LIMITS.depth)
+      throw overLimit(
+        `nests more than ${LIMITS.depth} levels deep, counting references and layers`,
+      );
     this.#deepest = Math.max(this.#deepest, depth);
   }
 

@@ -1,0 +1,87 @@
+// From the command's arguments to the files that it reads.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { type Report, STANDARD_STREAM, UsageError } from './report';
+
+/** Formats that cannot be read are listed too, so that such a file is reported and not passed over. */
+const IMAGE_NAME =
+  /\.(a?png|jp(e?g|e)|p?jfif|webp|gif|bmp|ico|wbmp|svgz?|hei[cf]|avif|tiff?|jxl)$/i;
+
+export interface Input {
+  file: string;
+  /** The path below the folder that was named, or just the name. */
+  relative: string;
+}
+
+/** Node's message without its code, call and path. */
+export const reasonOf = (error: unknown): string =>
+  (error as Error).message.replace(/^[A-Z]+: |, \w+( '.*)?$/gs, '');
+
+export function statOf(file: string): fs.BigIntStats | undefined {
+  try {
+    return file === STANDARD_STREAM
+      ? fs.fstatSync(0, { bigint: true })
+      : fs.statSync(file, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The same for every name of one file, links included; undefined if there is none. */
+export function identityOf(file: string): string | undefined {
+  const stats = statOf(file);
+  return stats && (stats.ino ? `${stats.dev}:${stats.ino}` : path.resolve(file));
+}
+
+export const isFolder = (file: string): boolean => statOf(file)?.isDirectory() ?? false;
+
+/** Hidden entries, links to folders, and whatever `skips` says, are left out. */
+function* walk(
+  root: string,
+  below: string,
+  report: Report,
+  skips: (file: string) => boolean,
+): Generator<Input> {
+  let entries: fs.Dirent[] = [];
+  try {
+    entries = fs.readdirSync(path.join(root, below), { withFileTypes: true });
+  } catch (error) {
+    report.fail(path.join(root, below), reasonOf(error));
+  }
+  for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    const relative = path.join(below, entry.name);
+    const file = path.join(root, relative);
+    if (entry.name.startsWith('.') || skips(file)) continue;
+    if (entry.isDirectory()) yield* walk(root, relative, report, skips);
+    else if (IMAGE_NAME.test(entry.name) && (statOf(file)?.isFile() ?? true))
+      yield { file, relative };
+  }
+}
+
+/** The files that the arguments name, each once. No argument means standard input. */
+export function listInputs(
+  names: string[],
+  report: Report,
+  skips = (_file: string) => false,
+): Input[] {
+  if (names.length === 0 && process.stdin.isTTY)
+    throw new UsageError('name a file or folder, or pipe an image in');
+  const inputs = new Map<string, Input>();
+  for (const name of names.length > 0 ? names : [STANDARD_STREAM]) {
+    const found = isFolder(name)
+      ? [...walk(name, '', report, skips)]
+      : [{ file: name, relative: path.basename(name) }];
+    if (found.length === 0) report.fail(name, 'There are no images in this folder');
+    for (const input of found) {
+      const key = input.file === STANDARD_STREAM ? input.file : path.resolve(input.file);
+      if (!inputs.has(key)) inputs.set(key, input);
+    }
+  }
+  return [...inputs.values()];
+}
+
+/** What to give the library: the path, or the bytes of standard input. */
+export const sourceOf = async (file: string): Promise<string | Buffer> =>
+  file === STANDARD_STREAM ? buffer(process.stdin) : file;

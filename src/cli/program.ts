@@ -1,0 +1,158 @@
+// The command line's grammar, help and exit codes. A command's code loads when it runs, so help
+// works even where the addon does not load.
+
+import { Command, CommanderError, Option } from 'commander';
+import type { ThumbnailOptions } from '../thumbnail';
+import type * as Info from './info';
+import { PIXEL_FORMATS, addEncoding, addReading, choice, wholeNumber } from './options';
+import type * as Pixels from './pixels';
+import { Report, UsageError, printable } from './report';
+import type * as Thumb from './thumb';
+
+const EXIT = { success: 0, failure: 1, usage: 2 };
+const FILE_FORMATS = ['png', 'jpeg', 'webp'];
+const side = wholeNumber(1);
+
+const EXAMPLES = {
+  thumb: [
+    'thumb photo.jpg',
+    'thumb photos/ -o thumbs/ -w 200 -H 200 --fit cover -f webp',
+    'thumb -w 64 < photo.jpg > small.jpg',
+  ],
+  info: ['info photo.jpg', 'info --json photos/'],
+  convert: ['convert scan.png scan.jpg -q 90', 'convert logo.svg logo.png -w 1024'],
+  pixels: [
+    'pixels frame.raw frame.png -w 640 -H 480',
+    'pixels - frame-%04d.jpg -w 640 -H 480 -p rgb888 < video.raw',
+  ],
+};
+
+const examples = (lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  skia-direct ${line}`).join('\n')}`;
+
+function defineProgram(report: Report): Command {
+  const program = new Command('skia-direct')
+    .description(
+      'Makes thumbnails, and describes and converts images. A file named - is standard input or output.',
+    )
+    .version((require('../../package.json') as { version: string }).version)
+    .exitOverride()
+    .showHelpAfterError('(--help lists the options)')
+    .addHelpText('after', examples(Object.values(EXAMPLES).flatMap((lines) => lines.slice(0, 2))))
+    .addHelpText('after', '\nExit codes: 0 success, 1 a file failed, 2 wrong usage.');
+  const command = (name: keyof typeof EXAMPLES, description: string): Command =>
+    program.command(name).description(description).addHelpText('after', examples(EXAMPLES[name]));
+  const inputs = [
+    '[inputs...]',
+    'files, folders (searched to any depth), or - for standard input',
+  ] as const;
+
+  const thumb = command('thumb', 'make thumbnails, by default within 320x320')
+    .argument(...inputs)
+    .option(
+      '-o, --output <path>',
+      'a folder, or for one input a file; by default NAME.thumb.EXT beside each input',
+    )
+    .option('-w, --width <pixels>', 'width of the box', side)
+    .option('-H, --height <pixels>', 'height of the box', side)
+    .addOption(
+      choice('--fit <how>', 'how to meet the box (default: inside)', [
+        'inside',
+        'outside',
+        'cover',
+        'contain',
+        'fill',
+      ]),
+    )
+    .option(
+      '--position <where>',
+      'what cover keeps, such as top or "left bottom" (default: center)',
+    )
+    .option('--enlarge', 'let a small picture grow');
+  addReading(addEncoding(thumb, [...FILE_FORMATS, 'raw']))
+    .option('-j, --jobs <count>', 'files to work on at once (default: enough for every core)', side)
+    .option('--quiet', 'show no progress or summary')
+    .action((names: string[], flags: Thumb.ThumbFlags) =>
+      (require('./thumb') as typeof Thumb).thumb(names, flags, report),
+    );
+
+  command('info', 'describe images without decoding them')
+    .argument(...inputs)
+    .option('--json', 'print an array with an object for each file')
+    .action((names: string[], flags: { json?: boolean }) =>
+      (require('./info') as typeof Info).info(names, flags, report),
+    );
+
+  const convert = command('convert', 'write an image in another format')
+    .argument('<input>', 'an image file, or -')
+    .argument('<output>', 'the file to write, or -')
+    .option('-w, --width <pixels>', 'scale to this width', side)
+    .option(
+      '-H, --height <pixels>',
+      'scale to this height; with --width, to fit within both',
+      side,
+    );
+  addReading(addEncoding(convert, [...FILE_FORMATS, 'raw'])).action(
+    (input: string, output: string, flags: ThumbnailOptions) =>
+      (require('./thumb') as typeof Thumb).convert(input, output, flags, report),
+  );
+
+  const shortNames = {
+    rgba: 'rgba8888',
+    bgra: 'bgra8888',
+    rgb: 'rgb888',
+    rgb24: 'rgb888',
+    gray: 'gray8',
+  };
+  const pixels = command('pixels', 'turn raw frames into images')
+    .argument('<input>', 'a file of raw pixels, or -')
+    .argument('<output>', 'the file to write, or -; %d or %04d in it numbers the frames')
+    .requiredOption('-w, --width <pixels>', 'width of a frame', side)
+    .requiredOption('-H, --height <pixels>', 'height of a frame', side)
+    .addOption(
+      choice('-p, --pixel-format <name>', 'layout of a pixel', PIXEL_FORMATS, shortNames).default(
+        'rgba8888',
+      ),
+    )
+    .option('--row-bytes <count>', 'distance between rows, if they are padded', side)
+    .option('--premultiplied', 'the colours are multiplied by alpha')
+    .addOption(new Option('--opaque', 'ignore the alpha channel').conflicts('premultiplied'))
+    .option('--frame <index>', 'write only this frame, counted from 0', wholeNumber(0));
+  addEncoding(pixels, FILE_FORMATS).action(
+    (input: string, output: string, flags: Pixels.PixelsFlags) =>
+      (require('./pixels') as typeof Pixels).pixels(input, output, flags, report),
+  );
+  return program;
+}
+
+function handleInterruptions(report: Report): void {
+  // With a handler, a signal waits for the file that is being written. It then takes its usual course.
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+    process.once(signal, () => {
+      report.endProgress();
+      process.kill(process.pid, signal);
+    });
+  }
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` may leave early.
+    if (error.code !== 'EPIPE') report.fail('standard output', error);
+    process.exit(report.failures > 0 ? EXIT.failure : EXIT.success);
+  });
+}
+
+/** Runs a command line and returns its exit code. */
+export async function main(argv: string[]): Promise<number> {
+  const report = new Report();
+  handleInterruptions(report);
+  try {
+    await defineProgram(report).parseAsync(argv);
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.usage;
+    if (error instanceof UsageError) {
+      process.stderr.write(`error: ${printable(error.message)}\n`);
+      return EXIT.usage;
+    }
+    report.fail(undefined, error);
+  }
+  return report.failures > 0 ? EXIT.failure : EXIT.success;
+}
