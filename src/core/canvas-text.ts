@@ -7,13 +7,13 @@ import { type TextEncoding, type TextLike, toGlyphSource } from '../text/encodin
 import type { Font } from '../text/font';
 import type { Paragraph } from '../text/paragraph';
 import type { TextBlob } from '../text/text-blob';
-import { CanvasShapes } from './canvas-shapes';
+import { CanvasMeshes } from './canvas-meshes';
 import type { Paint } from './paint';
 
 type Placement = [x: number, y: number, font: Font, paint: Paint];
 
 /** The part of a `Canvas` that draws text. */
-export abstract class CanvasText extends CanvasShapes {
+export abstract class CanvasText extends CanvasMeshes {
   /**
    * Draws a glyph for each character, from a point on the baseline. There is no kerning, shaping
    * or fallback; a `Paragraph` has those.

@@ -12,21 +12,13 @@ import { PointMode } from './canvas-shapes';
 import { SaveLayerFlags } from './canvas-state';
 import { CanvasText } from './canvas-text';
 import type { Image } from './image';
-import { type ImageStyleArgs, imageStyleArgs, isRectLike } from './overloads';
+import { type ImageStyleArgs, SrcRectConstraint, imageStyleArgs, isRectLike } from './overloads';
 import type { Paint } from './paint';
 import type { Picture } from './picture';
 import type { DrawPixelsOptions, PixelFormat } from './pixel-format';
 import { type PixelArgs, pixelArgs } from './pixel-holder';
 import type { Surface } from './surface';
 import type { SurfacePropsLike } from './surface-props';
-
-/** Whether filtering may read outside a source rectangle. Also `Canvas.SrcRectConstraint`. */
-export enum SrcRectConstraint {
-  /** Never; this also turns mipmaps off. */
-  Strict,
-  /** A little, which is faster. */
-  Fast,
-}
 
 type ImageRectStyle = ImageStyleArgs<[constraint?: SrcRectConstraint]>;
 

@@ -8,7 +8,8 @@ export { type AllocArgs, AllocFlags, Bitmap, type PointOut } from './bitmap';
 export { BitmapAllocator, BitmapHeapAllocator } from './bitmap-allocator';
 export type { Mask } from './bitmap-storage';
 export { BlendMode } from './blend-mode';
-export { Canvas, SrcRectConstraint } from './canvas';
+export { Canvas } from './canvas';
+export { type ImageSetEntry, type Lattice, LatticeRectType, QuadAAFlags } from './canvas-meshes';
 export { PointMode } from './canvas-shapes';
 export { type ClipArgs, ClipOp, SaveLayerFlags, type SaveLayerRec } from './canvas-state';
 export { type Capabilities, SkSLVersion } from './capabilities';
@@ -27,7 +28,7 @@ export {
 } from './image-enums';
 export { ImageGenerator } from './image-generator';
 export { ImageInfo, type ImageInfoFields, type ImageInfoLike } from './image-info';
-export type { ImageStyleArgs } from './overloads';
+export { type ImageStyleArgs, SrcRectConstraint } from './overloads';
 export { Paint, type PaintOptions, PaintStyle, StrokeCap, StrokeJoin } from './paint';
 export { Path, type StrokeOptions } from './path';
 export * from './path-enums';
@@ -59,3 +60,4 @@ export {
 } from './surface-props';
 export { TileMode } from './tile-mode';
 export { YUVColorSpace, type YUVColorSpaceOut, type YUVSizeInfo } from './yuv';
+export { VertexMode, Vertices } from './vertices';

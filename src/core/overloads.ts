@@ -13,6 +13,14 @@ export function isRectLike(value: unknown): value is RectLike {
   );
 }
 
+/** Whether filtering may read outside a source rectangle. Also `Canvas.SrcRectConstraint`. */
+export enum SrcRectConstraint {
+  /** Never; this also turns mipmaps off. */
+  Strict,
+  /** A little, which is faster. */
+  Fast,
+}
+
 /** How to draw an image: sampling (nearest neighbour by default) and a paint, or just a paint. */
 export type ImageStyleArgs<Rest extends unknown[] = []> =
   | [sampling?: SamplingLike | null, paint?: Paint | null, ...rest: Rest]

@@ -54,6 +54,7 @@ export interface PaintOptions {
   maskFilter?: MaskFilter | null;
   imageFilter?: ImageFilter | null;
   blender?: Blender | null;
+  pathEffect?: PathEffect | null;
 }
 
 const byte = (value: number, name: string): number => checkInt(value, name, 0, 255) / 255;
@@ -98,12 +99,13 @@ export class Paint extends NativeObject<'Paint'> {
     if (strokeMiter !== undefined) this.setStrokeMiter(strokeMiter);
     if (strokeCap !== undefined) this.setStrokeCap(strokeCap);
     if (strokeJoin !== undefined) this.setStrokeJoin(strokeJoin);
-    const { shader, colorFilter, maskFilter, imageFilter, blender } = options;
+    const { shader, colorFilter, maskFilter, imageFilter, blender, pathEffect } = options;
     if (shader !== undefined) this.setShader(shader);
     if (colorFilter !== undefined) this.setColorFilter(colorFilter);
     if (maskFilter !== undefined) this.setMaskFilter(maskFilter);
     if (imageFilter !== undefined) this.setImageFilter(imageFilter);
     if (blender !== undefined) this.setBlender(blender);
+    if (pathEffect !== undefined) this.setPathEffect(pathEffect);
   }
 
   /** Takes every setting of another paint. */

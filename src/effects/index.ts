@@ -26,3 +26,4 @@ export {
 } from './runtime-arguments';
 export { RuntimeEffect } from './runtime-effect';
 export { type ImageShaderArgs, type NoiseArgs, Shader } from './shader';
+export { type ShadowArgs, ShadowFlags, type ShadowScene, ShadowUtils } from './shadow-utils';
