@@ -45,14 +45,14 @@ bool isWhole(float value) { return value == std::floor(value); }
 void drawInBands(SkCanvas& canvas, const Frame& frame, const SkMatrix& toDevice,
                  const SkPaint* paint) {
   constexpr size_t kBandBytes = 128 << 10;
-  const int height = frame.info().height();
+  const auto [width, height] = frame.info().dimensions();
   const int bandRows = std::clamp<size_t>(kBandBytes / frame.info().minRowBytes(), 1, height);
-  const PixelBuffer buffer(frame.convertedInfo(bandRows));
+  const PixelBuffer buffer(frame.info().makeWH(width, bandRows));
   SkAutoCanvasRestore restore(&canvas, true);
   canvas.setMatrix(toDevice);
   for (int top = 0; top < height; top += bandRows) {
-    const SkPixmap band(frame.convertedInfo(std::min(bandRows, height - top)), buffer.pixmap.addr(),
-                        buffer.pixmap.rowBytes());
+    const SkPixmap band(frame.info().makeWH(width, std::min(bandRows, height - top)),
+                        buffer.pixmap.addr(), buffer.pixmap.rowBytes());
     if (canvas.quickReject(SkRect::Make(band.bounds().makeOffset(0, top)))) continue;
     frame.convertRows(top, band);
     canvas.drawImage(viewAsImage(band), 0, top, {}, paint);
@@ -60,7 +60,8 @@ void drawInBands(SkCanvas& canvas, const Frame& frame, const SkMatrix& toDevice,
 }
 
 sk_sp<SkImage> convertedCopy(const Frame& frame) {
-  const PixelBuffer buffer(frame.convertedInfo(frame.info().height()));
+  const SkImageInfo& info = frame.info();
+  const PixelBuffer buffer(info.isOpaque() ? info : info.makeAlphaType(kPremul_SkAlphaType));
   frame.convertRows(0, buffer.pixmap);
   return SkImages::RasterFromData(buffer.pixmap.info(), buffer.data, buffer.pixmap.rowBytes());
 }

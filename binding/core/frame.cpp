@@ -71,14 +71,9 @@ std::optional<SkPixmap> Frame::view(bool isFiltered) const {
   return SkPixmap(info_.makeAlphaType(kOpaque_SkAlphaType), data_, rowBytes_);
 }
 
-SkImageInfo Frame::convertedInfo(int rowCount) const {
-  const SkImageInfo rows = info_.makeWH(info_.width(), rowCount);
-  return info_.isOpaque() ? rows : rows.makeAlphaType(kPremul_SkAlphaType);
-}
-
 void Frame::convertRows(int top, const SkPixmap& destination) const {
   const int width = info_.width();
-  const SkImageInfo from = info_.makeWH(width, 1), to = convertedInfo(1);
+  const SkImageInfo from = info_.makeWH(width, 1), to = destination.info().makeWH(width, 1);
   for (int y = 0; y < destination.height(); ++y) {
     auto* row = static_cast<uint8_t*>(destination.writable_addr(0, y));
     const uint8_t* source = at(0, top + y);

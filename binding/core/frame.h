@@ -28,10 +28,7 @@ class Frame {
   // which darkens the edges of straight alpha, and it shows the alpha of "opaque" pixels.
   std::optional<SkPixmap> view(bool isFiltered) const;
 
-  // The format of convertRows: always one that Skia draws right.
-  SkImageInfo convertedInfo(int rowCount) const;
-
-  // Fills `destination` from row `top` on.
+  // Fills `destination` from row `top` on. It has our format, or that format premultiplied.
   void convertRows(int top, const SkPixmap& destination) const;
 
  private:
