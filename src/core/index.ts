@@ -16,6 +16,7 @@ export { type Capabilities, SkSLVersion } from './capabilities';
 export { ColorSpace, NamedGamut, NamedTransferFn } from './color-space';
 export { AlphaType, ColorType } from './color-type';
 export { Data } from './data';
+export { Graphics } from './graphics';
 export { type FilteredImage, Image } from './image';
 export {
   BitDepth,
