@@ -15,15 +15,17 @@ struct Layer {
   uint32_t flags = 0;
 };
 
-int saveLayer(SkCanvas& canvas, const Layer& layer) {
+int saveLayer(Target& target, const Layer& layer) {
   constexpr uint32_t kKnownFlags = SkCanvas::kPreserveLCDText_SaveLayerFlag |
                                    SkCanvas::kInitWithPrevious_SaveLayerFlag |
                                    SkCanvas::kF16ColorType;
   if (layer.flags & ~kKnownFlags) {
     throw RangeError{"flags", "a combination of Canvas.SaveLayerFlags", double(layer.flags)};
   }
-  return canvas.saveLayer({pointerTo(layer.bounds), pointerTo(layer.paint), layer.backdrop.get(),
-                           layer.backdropTileMode, layer.colorSpace.get(), layer.flags});
+  target.reserveLayer(pointerTo(layer.bounds));
+  return target.canvas().saveLayer({pointerTo(layer.bounds), pointerTo(layer.paint),
+                                    layer.backdrop.get(), layer.backdropTileMode,
+                                    layer.colorSpace.get(), layer.flags});
 }
 
 }  // namespace
@@ -47,11 +49,16 @@ const Group canvasState("canvasState", [](Functions& f) {
 
   f.def("save(this)", [](SkCanvas& canvas) { return canvas.save(); });
   f.def("saveLayer(this, layer)",
-        [](SkCanvas& canvas, Layer layer) { return saveLayer(canvas, layer); });
-  f.def("restore(this)", [](SkCanvas& canvas) { canvas.restore(); });
+        [](Target& target, Layer layer) { return saveLayer(target, layer); });
+  f.def("restore(this)", [](Target& target) {
+    target.canvas().restore();
+    target.releaseLayers();
+  });
   f.def("getSaveCount(this)", [](const SkCanvas& canvas) { return canvas.getSaveCount(); });
-  f.def("restoreToCount(this, saveCount)",
-        [](SkCanvas& canvas, int count) { canvas.restoreToCount(count); });
+  f.def("restoreToCount(this, saveCount)", [](Target& target, int count) {
+    target.canvas().restoreToCount(count);
+    target.releaseLayers();
+  });
 
   f.def("translate(this, dx, dy)",
         [](SkCanvas& canvas, float x, float y) { canvas.translate(x, y); });

@@ -38,6 +38,11 @@ class Image {
   // Whichever of the two a draw on this target needs.
   sk_sp<SkImage> drawnOn(Target& target) const;
 
+  // Null unless the pixels have yet to be made.
+  const SkImage* lazy() const {
+    return image_ && image_->isLazyGenerated() ? image_.get() : nullptr;
+  }
+
   void checkReady() const;
   size_t cost() const;
 
@@ -55,6 +60,21 @@ class Image {
 
 template <>
 inline constexpr const char* kHandle<Image> = "Image";
+
+// A lazy image may be a picture that has not been drawn yet.
+template <>
+struct Nests<Image> {
+  static Nesting of(const NestingTable& table, const Image& image) {
+    return table.of(image.lazy());
+  }
+
+  static void made(NestingTable& table, const Image& image, Nesting nesting) {
+    if (!image.lazy() || !image.lazy()->unique()) return;
+    ++nesting.depth;
+    nesting.check();
+    table.set(image.lazy(), nesting);
+  }
+};
 
 // As an argument, an image that is safe to keep. As a result, a new Image, or null.
 template <>

@@ -18,6 +18,16 @@ class RecordingTarget final : public Target {
   const void* kind() const override { return &kKind; }
   SkCanvas& canvas() override { return *recorder_.getRecordingCanvas(); }
 
+  void receive(const Nesting& arguments) override {
+    // Effects count for one draw at a time, and the picture will be a level of its own.
+    Nesting sum = nesting_;
+    sum.add({arguments.depth, 0, arguments.commands});
+    Nesting{sum.depth + 1, 0, sum.commands}.check();
+    nesting_ = sum;
+  }
+
+  const Nesting& nesting() const { return nesting_; }
+
   sk_sp<SkPicture> finish(const SkRect* cull) {
     auto picture = cull ? recorder_.finishRecordingAsPictureWithCull(*cull)
                         : recorder_.finishRecordingAsPicture();
@@ -27,15 +37,17 @@ class RecordingTarget final : public Target {
 
  private:
   SkPictureRecorder recorder_;
+  Nesting nesting_;
 };
 
 const Group pictureRecorder("pictureRecorder", [](Functions& f) {
   f.def("begin(bounds, useRTree)", [](SkRect bounds, bool useRTree) {
     return Sure<TargetPtr>{std::make_unique<RecordingTarget>(bounds, useRTree)};
   });
-  f.def("finish(canvas, cullRect)", [](Target& target, const SkRect* cull) {
+  f.def("finish(canvas, cullRect)", [](Runtime& runtime, Target& target, const SkRect* cull) {
     auto* recording = target.as<RecordingTarget>();
     if (!recording) throw Error(Code::InvalidState, "This canvas is not recording a picture");
+    runtime.argumentNesting = recording->nesting();
     return Sure{Weighing{recording->finish(cull), target.cost()}};
   });
 });

@@ -25,7 +25,16 @@ class Target {
   // Runs before every use; throws if the target cannot be drawn on now.
   virtual void checkReady() const {}
 
-  size_t cost() const { return cost_; }
+  // Runs before every call that changes the canvas; throws if its arguments cannot be kept.
+  virtual void receive(const Nesting&) {}
+
+  // Counts a layer that is about to be saved; throws if there would be too many.
+  void reserveLayer(const SkRect* bounds);
+
+  // Forgets the layers that have been restored.
+  void releaseLayers();
+
+  size_t cost() const { return cost_ + layerBytes_; }
   void addCost(size_t bytes) { cost_ += bytes; }
 
   // Subclasses that must be recognised return the address of their own static `kKind`.
@@ -37,7 +46,14 @@ class Target {
   }
 
  private:
+  struct OpenLayer {
+    int saveCount;
+    size_t bytes;
+  };
+
   size_t cost_ = 0;
+  std::vector<OpenLayer> layers_;
+  size_t layerBytes_ = 0;
 };
 
 using TargetPtr = std::unique_ptr<Target>;

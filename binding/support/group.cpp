@@ -19,13 +19,17 @@ std::string declare(const Function& function) {
   return text + "): " + function.types[0]() + ";\n";
 }
 
-}  // namespace
-
 const Function& beginCall(napi_env env, napi_callback_info info, size_t count, napi_value* values) {
   void* function = nullptr;
   napi_get_cb_info(env, info, &count, values, nullptr, &function);
   return *static_cast<const Function*>(function);
 }
+
+}  // namespace
+
+Call::Call(napi_env env, napi_callback_info info, size_t count, napi_value* values)
+    : function(beginCall(env, info, count, values)),
+      outerNesting_(std::exchange(function.runtime->argumentNesting, {})) {}
 
 void Functions::add(std::string_view signature, napi_callback invoke,
                     const Function::TypeName* types) {

@@ -76,8 +76,18 @@ struct Function {
   const TypeName* types;  // the result's, then each parameter's
 };
 
-// Fills `values`, with undefined for missing arguments.
-const Function& beginCall(napi_env env, napi_callback_info info, size_t count, napi_value* values);
+// One call from JavaScript, which a getter or a callback may have made inside another.
+class Call {
+ public:
+  // Fills `values`, with undefined for missing arguments.
+  Call(napi_env env, napi_callback_info info, size_t count, napi_value* values);
+  ~Call() { function.runtime->argumentNesting = outerNesting_; }
+
+  const Function& function;
+
+ private:
+  const Nesting outerNesting_;
+};
 
 template <class Lambda, bool kTakesRuntime, class Result, class... P>
 struct Invoker {
@@ -94,7 +104,8 @@ struct Invoker {
 
   static napi_value invoke(napi_env env, napi_callback_info info) noexcept {
     napi_value values[kCount + 1];
-    const Function& function = beginCall(env, info, kCount, values);
+    const Call call(env, info, kCount, values);
+    const Function& function = call.function;
     try {
       return run(*function.runtime, function, values, std::index_sequence_for<P...>{});
     } catch (...) {

@@ -10,7 +10,10 @@ Cell& readCell(const Arg& arg, const char* const* kind) {
     handle = runtime.get(napi_get_property, arg.value, runtime.handleKey());
     cell = runtime.heap().find(handle);
   }
-  if (cell && (!kind || cell->kind == kind)) return *cell;
+  if (cell && (!kind || cell->kind == kind)) {
+    runtime.argumentNesting.add(cell->nesting(runtime.nestings));
+    return *cell;
+  }
 
   std::string expected = kind ? std::string("an instance of ") + *kind : "a Skia object";
   if (!cell && runtime.typeOf(handle) == napi_external) {

@@ -7,6 +7,7 @@
 //
 // The object may have two members: `size_t cost() const`, the bytes that it keeps alive, and
 // `void checkReady() const`, which runs before each borrow and throws if the object is unusable.
+// One that keeps its calls' arguments also has `void receive(const Nesting&)` (see nesting.h).
 #pragma once
 
 #include <memory>
@@ -55,6 +56,13 @@ class Box final : public Cell {
   explicit Box(Stored stored) : Cell(&kHandle<Stored>), content(std::move(stored)) {}
   std::optional<Stored> content;
 
+  Nesting nesting([[maybe_unused]] const NestingTable& table) const override {
+    if constexpr (requires { &Nests<Stored>::of; }) {
+      if (content) return Nests<Stored>::of(table, *content);
+    }
+    return {};
+  }
+
  private:
   void destroyContent() override { content.reset(); }
 };
@@ -84,6 +92,9 @@ struct Js<Stored> {
   static napi_value write(Runtime& runtime, Stored stored, size_t extraCost = 0) {
     if constexpr (SmartPointer<Stored>) {
       if (!stored) return runtime.null();
+    }
+    if constexpr (requires { &Nests<Stored>::made; }) {
+      Nests<Stored>::made(runtime.nestings, stored, runtime.argumentNesting);
     }
     const size_t cost = costOf(stored) + extraCost;
     return runtime.heap().adopt(std::make_unique<Box<Stored>>(std::move(stored)), cost);
@@ -190,6 +201,9 @@ class Borrowed : Loan {
     Loan::begin(runtime, std::is_const_v<T> ? nullptr : &weigh);
     auto& object = objectIn(storedIn(*cell_));
     if constexpr (requires { object.checkReady(); }) object.checkReady();
+    if constexpr (requires { object.receive(runtime.argumentNesting); }) {
+      object.receive(runtime.argumentNesting);
+    }
     object_ = &Access::get(storedIn(*cell_));
   }
 

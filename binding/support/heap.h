@@ -17,6 +17,8 @@ class Cell {
   explicit Cell(const char* const* kind) : kind(kind) {}
   virtual ~Cell() = default;
 
+  virtual Nesting nesting(const NestingTable& table) const = 0;
+
   // The address of the class's name, which identifies the class.
   const char* const* const kind;
   bool disposed = false;

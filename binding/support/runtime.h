@@ -11,6 +11,8 @@
 #include <utility>
 #include <vector>
 
+#include "support/nesting.h"
+
 namespace sd {
 
 class Heap;
@@ -83,6 +85,11 @@ class Runtime {
 
   // How many callbacks into the user's JavaScript are on the stack.
   int callbackDepth = 0;
+
+  NestingTable nestings;
+
+  // The sum over the objects that the current call has read.
+  Nesting argumentNesting;
 
  private:
   [[noreturn]] void fail(napi_status status) const;
