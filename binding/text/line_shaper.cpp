@@ -71,7 +71,8 @@ class Runs final : public SkShaper::RunHandler {
  private:
   Buffer runBuffer(const RunInfo& info) override {
     const size_t first = glyphs.size();
-    runs.push_back({info.utf8Range.begin(), info.utf8Range.size(), first, info.glyphCount, info.fAdvance.fX});
+    runs.push_back(
+        {info.utf8Range.begin(), info.utf8Range.size(), first, info.glyphCount, info.fAdvance.fX});
     levels.push_back(info.fBidiLevel);
     glyphs.resize(first + info.glyphCount);
     positions.resize(glyphs.size());

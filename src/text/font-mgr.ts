@@ -1,11 +1,14 @@
 import type { BytesLike } from '../base/bytes';
-import { checkBoolean, checkInt, checkObject, checkString } from '../base/check';
+import { checkBoolean, checkInstance, checkInt, checkObject, checkString } from '../base/check';
 import { SkiaError, typeError } from '../base/errors';
 import { live, Resource } from '../base/resource';
+import { readBytes, Stream } from '../io/stream';
 import { native } from '../native/generated/fonts';
 import { Catalog, FACES } from './catalog';
 import type { Face } from './face';
+import type { FontArguments } from './font-arguments';
 import { findFiles, fs } from './font-files';
+import { finishRequest, type FontRequest, readRequest } from './font-request';
 import { type FontStyleLike, toFontStyle } from './font-style';
 import { FontStyleSet } from './font-style-set';
 import {
@@ -136,6 +139,24 @@ export class FontMgr extends Resource {
     return face ? shareTypeface(face.use(query.style)) : null;
   }
 
+  /** The named family's nearest face, if it has the characters; null otherwise. */
+  match(request: FontRequest): Typeface | null {
+    const { familyName = null, style, characters } = readRequest(request);
+    const typeface = this.matchFamilyStyle(familyName, style);
+    return typeface && finishRequest(typeface, request, characters);
+  }
+
+  /** A face of any family, the named one if possible, that has the characters; else null. */
+  fallback(request: FontRequest): Typeface | null {
+    const { familyName = null, style, characters, bcp47 } = readRequest(request);
+    for (const character of characters.length > 0 ? characters : [0x20]) {
+      const typeface = this.matchFamilyStyleCharacter(familyName, style, bcp47, character);
+      const finished = typeface && finishRequest(typeface, request, characters);
+      if (finished) return finished;
+    }
+    return null;
+  }
+
   /** Like {@link matchFamilyStyle}, but an unknown family gives the default face. */
   legacyMakeTypeface(familyName: string | null, style?: FontStyleLike | null): Typeface {
     return shareTypeface(nearestTypeface(this[FACES], familyName, style));
@@ -145,6 +166,15 @@ export class FontMgr extends Resource {
   makeFromData(data: BytesLike, index = 0): Typeface | null {
     live(this.#catalog, 'FontMgr');
     return Typeface.MakeFromData(data, index);
+  }
+
+  /** Like {@link makeFromData}, for the rest of a stream, and with an index or font arguments. */
+  makeFromStream(stream: Stream, face: number | FontArguments = 0): Typeface | null {
+    const bytes = readBytes(checkInstance(stream, 'stream', Stream));
+    if (typeof face === 'number') return this.makeFromData(bytes, face);
+    return (
+      this.makeFromData(bytes, checkObject(face, 'face').collectionIndex)?.makeClone(face) ?? null
+    );
   }
 
   /** The same as `Typeface.MakeFromFile`. */

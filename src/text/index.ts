@@ -1,3 +1,4 @@
+export type { TypefaceDeserialProcs, TypefaceSerialProcs } from './blob-serial';
 export { TextEncoding, type TextLike } from './encoding';
 export { Font } from './font';
 export type { FontArguments, VariationCoordinate } from './font-arguments';
@@ -10,6 +11,7 @@ export {
   FontWeight,
   FontWidth,
 } from './font-style';
+export type { FontRequest } from './font-request';
 export { FontStyleSet } from './font-style-set';
 export { FontEdging, FontHinting, type FontMetrics, FontMetricsFlags } from './font-types';
 export {

@@ -36,7 +36,12 @@ function faceOfCluster(cluster: string, primary: Face, query: FontQuery, catalog
 }
 
 /** Gives each character the first face that has it, or else `primary`. */
-export function itemize(text: string, primary: Face, query: FontQuery, catalog = Catalog.global): FaceRun[] {
+export function itemize(
+  text: string,
+  primary: Face,
+  query: FontQuery,
+  catalog = Catalog.global,
+): FaceRun[] {
   const runs: FaceRun[] = [];
   const faces = new Map<string, Face>();
   let end = 0;

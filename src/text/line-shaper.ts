@@ -134,7 +134,12 @@ export class LineShaper {
     let ends = NO_ENDS;
     if (!fonts || !PRINTABLE_ASCII.test(text)) {
       const { families, language = '' } = this.#style;
-      const runs = itemize(text, resolved.primary, { families, style: this.#fontStyle, language }, this.#catalog);
+      const runs = itemize(
+        text,
+        resolved.primary,
+        { families, style: this.#fontStyle, language },
+        this.#catalog,
+      );
       fonts = runs.map(({ face }) => this.#fontFor(face, resolved.fonts));
       ends = runs.slice(0, -1).map(({ end }) => end);
     }

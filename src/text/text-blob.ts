@@ -1,3 +1,4 @@
+import { type BytesLike, toBytes } from '../base/bytes';
 import { checkInt, checkString } from '../base/check';
 import { Paint } from '../core/paint';
 import { type PointLike, Rect, type RSXformLike } from '../geometry';
@@ -5,6 +6,12 @@ import { native as lifetime } from '../native/generated/lifetime';
 import { native } from '../native/generated/text-blob';
 import { adopt, NativeObject } from '../native/object';
 import type { Handle, NumberList } from '../native/types';
+import {
+  deserializeBlob,
+  serializeBlob,
+  type TypefaceDeserialProcs,
+  type TypefaceSerialProcs,
+} from './blob-serial';
 import { type TextEncoding, type TextLike, toGlyphSource } from './encoding';
 import { Font } from './font';
 import { FontEdging } from './font-types';
@@ -126,6 +133,51 @@ export class TextBlob extends NativeObject<'TextBlob'> {
     return withOneRun((builder) =>
       native.allocRunRSXform(builder, font, glyphs, xforms, null, null),
     );
+  }
+
+  /**
+   * Reads what {@link serialize} wrote, from all of `data` or its first `size` bytes. Null if it is
+   * cut off or invalid, or has a typeface that cannot be read.
+   */
+  static Deserialize<Context>(
+    data: BytesLike,
+    procs?: TypefaceDeserialProcs<Context> | null,
+  ): TextBlob | null;
+  static Deserialize<Context>(
+    data: BytesLike,
+    size: number,
+    procs?: TypefaceDeserialProcs<Context> | null,
+  ): TextBlob | null;
+  static Deserialize(data: BytesLike, ...rest: unknown[]): TextBlob | null {
+    const [size, procs] = (typeof rest[0] === 'number' ? rest : [undefined, ...rest]) as [
+      number?,
+      TypefaceDeserialProcs?,
+    ];
+    const bytes = toBytes(data, 'data');
+    const used = bytes.subarray(0, checkInt(size ?? bytes.length, 'size', 0, bytes.length));
+    const blob = adopt(TextBlob, deserializeBlob(used, procs ?? {}));
+    if (blob) blob.mayMixRuns = true;
+    return blob;
+  }
+
+  /** The blob as bytes, with the file of each typeface that `procs.fTypefaceProc` does not store. */
+  serialize<Context>(procs?: TypefaceSerialProcs<Context> | null): Buffer;
+  /** Writes those bytes into `memory` and says how many there are; 0 if they do not fit. */
+  serialize<Context>(
+    procs: TypefaceSerialProcs<Context> | null,
+    memory: BytesLike,
+    memorySize?: number,
+  ): number;
+  serialize(
+    procs?: TypefaceSerialProcs | null,
+    memory?: BytesLike,
+    memorySize?: number,
+  ): Buffer | number {
+    const bytes = serializeBlob(this, procs ?? {});
+    if (memory === undefined) return bytes;
+    const target = toBytes(memory, 'memory');
+    const room = checkInt(memorySize ?? target.length, 'memorySize', 0, target.length);
+    return bytes.length <= room ? bytes.copy(target) : 0;
   }
 
   /** A box that holds every glyph, usually with room to spare. */

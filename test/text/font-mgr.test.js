@@ -1,7 +1,14 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
-const { FontMgr, FontSlant, FontStyle, FontStyleSet, Typeface } = require('skia-direct');
+const {
+  FontMgr,
+  FontSlant,
+  FontStyle,
+  FontStyleSet,
+  MemoryStream,
+  Typeface,
+} = require('skia-direct');
 const { runInChild } = require('../support/child');
 const { INTER, NOTO_CJK, arimo, describeWithNoto, noto, withCode } = require('../support/fonts');
 const { tempDir } = require('../support/temp');
@@ -74,6 +81,9 @@ describe('registration', () => {
     const fonts = FontMgr.RefEmpty();
     expect(fonts.makeFromFile(INTER).getFamilyName()).toBe('Inter');
     expect(fonts.makeFromData(fs.readFileSync(INTER)).getFamilyName()).toBe('Inter');
+    const stream = new MemoryStream(fs.readFileSync(INTER));
+    const light = fonts.makeFromStream(stream, { variationDesignPosition: { wght: 200 } });
+    expect(light.getVariationDesignPosition()[0].value).toBe(200);
     expect(fonts.countFamilies()).toBe(0);
   });
 });
@@ -118,6 +128,18 @@ describe('matching', () => {
     const weightOf = (family) =>
       fonts.matchFamilyStyle(family, { weight: 650 }).getVariationDesignPosition()[0].value;
     expect([weightOf('Inter'), weightOf('Fixed')]).toEqual([650, 200]);
+  });
+
+  test('a request names characters and axis values', () => {
+    const fonts = FontMgr.RefEmpty();
+    fonts.register(INTER);
+    fonts.register(arimo('cyrillic-400-normal.woff2'));
+    const request = { familyName: 'Inter', model: { wght: 333.5 } };
+    expect(fonts.match(request).getVariationDesignPosition()[0].value).toBe(333.5);
+    const cmapEntries = [{ character: 0x416 }];
+    expect(fonts.match({ ...request, cmapEntries })).toBeNull();
+    expect(fonts.fallback({ ...request, cmapEntries }).getFamilyName()).toBe('Arimo');
+    expect(fonts.fallback({ cmapEntries: [{ character: 0x4e00 }] })).toBeNull();
   });
 
   test('a style set lists its faces', () => {

@@ -1,6 +1,8 @@
+const fc = require('fast-check');
 const { Font, Paint, TextBlob, TextBlobBuilder, TextEncoding, Typeface } = require('skia-direct');
 const { arimo, inkBox } = require('../support/fonts');
 const { drawn, rgba } = require('../support/pixels');
+const { serializedFixture } = require('../support/serialized');
 
 const font = new Font(Typeface.MakeFromFile(arimo()), 24);
 const paint = new Paint();
@@ -115,4 +117,77 @@ test('there is a pair of intercepts for each descender', () => {
   expect([...storage]).toEqual(found);
   expect(() => blob.getIntercepts([2, 3], new Float32Array(2))).toThrow(RangeError);
   expect(TextBlob.MakeFromRSXform(TEXT, xforms, font).getIntercepts([2, 3])).toEqual([]);
+});
+
+describe('serialization', () => {
+  const blob = new TextBlobBuilder()
+    .allocRun(font, 'Typo', 0, 0)
+    .allocRunPos(font, 'gra', points.slice(4, 7))
+    .allocRunRSXform(font, 'phy', xforms.subarray(28))
+    .make();
+  const byKey = { fTypefaceProc: (_, key) => Buffer.from(key), fTypefaceCtx: 'abcde' };
+  const fromKey = {
+    fTypefaceProc: (data) => (String(data) === 'abcde' ? font.getTypeface() : null),
+  };
+
+  test('a round trip and the stored file draw as before', () => {
+    const bytes = blob.serialize();
+    expect(ofBlob(TextBlob.Deserialize(bytes)).equals(expected)).toBe(true);
+    const padded = Buffer.concat([Buffer.of(0), bytes, Buffer.of(9)]).subarray(1);
+    expect(TextBlob.Deserialize(padded, bytes.length, {}).bounds()).toEqual(blob.bounds());
+    expect(ofBlob(TextBlob.Deserialize(serializedFixture('text-blob.bin'))).equals(expected)).toBe(
+      true,
+    );
+  });
+
+  test('a typeface is stored once for all its runs', () => {
+    expect(blob.serialize().length).toBeLessThan(font.getTypeface().serialize().length + 500);
+  });
+
+  test('procs store a key in place of the font', () => {
+    const bytes = blob.serialize(byKey);
+    expect(bytes.length).toBeLessThan(500);
+    expect(ofBlob(TextBlob.Deserialize(bytes, fromKey)).equals(expected)).toBe(true);
+    const fTypefaceStreamProc = (stream, face) => (stream.readU8() === 97 ? face : null);
+    const read = TextBlob.Deserialize(bytes, {
+      fTypefaceStreamProc,
+      fTypefaceCtx: font.getTypeface(),
+    });
+    expect(ofBlob(read).equals(expected)).toBe(true);
+    expect(TextBlob.Deserialize(bytes)).toBeNull();
+    expect(blob.serialize({ fTypefaceProc: () => null })).toEqual(blob.serialize());
+  });
+
+  test("a proc's exception reaches the caller", () => {
+    const fTypefaceProc = () => {
+      throw new Error('mine');
+    };
+    expect(() => blob.serialize({ fTypefaceProc })).toThrow('mine');
+    expect(() => TextBlob.Deserialize(blob.serialize(), { fTypefaceProc })).toThrow('mine');
+  });
+
+  test('writes into memory if it fits', () => {
+    const bytes = blob.serialize(byKey);
+    const memory = Buffer.alloc(bytes.length);
+    expect(blob.serialize(byKey, memory, bytes.length - 1)).toBe(0);
+    expect(blob.serialize(byKey, memory, bytes.length)).toBe(bytes.length);
+    expect(memory).toEqual(bytes);
+  });
+
+  test('cut-off and foreign bytes give null, and damaged ones do no harm', () => {
+    const bytes = blob.serialize(byKey);
+    for (let size = 0; size < bytes.length; size++)
+      expect(TextBlob.Deserialize(bytes, size, fromKey)).toBeNull();
+    expect(TextBlob.Deserialize(font.getTypeface().serialize())).toBeNull();
+    const change = fc.tuple(fc.nat(bytes.length - 1), fc.nat(255));
+    const property = fc.property(fc.array(change, { minLength: 1, maxLength: 3 }), (changes) => {
+      const damaged = Buffer.from(bytes);
+      for (const [index, value] of changes) damaged[index] = value;
+      const read = TextBlob.Deserialize(damaged, fromKey);
+      return (
+        read === null || (ofBlob(read).length > 0 && read.getIntercepts([1, 2]).length % 2 === 0)
+      );
+    });
+    fc.assert(property, { seed: 1, numRuns: 2000 });
+  });
 });
