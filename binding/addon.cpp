@@ -1,6 +1,7 @@
 // The addon's entry point. Everything else is reached through the groups (see support/group.h).
 #include <napi.h>
 
+#include "include/core/SkGraphics.h"
 #include "support/group.h"
 
 namespace sd {
@@ -29,6 +30,8 @@ napi_value group(Runtime& runtime, Napi::Value name) {
 napi_value declarations(Runtime& runtime, Napi::Value) { return Group::declarations(runtime); }
 
 Napi::Object init(Napi::Env env, Napi::Object exports) {
+  // Without this, Skia never switches to the widest instructions that the processor has.
+  SkGraphics::Init();
   env.SetInstanceData(new Runtime(env));
   exports["connect"] = Napi::Function::New<entry<connect>>(env);
   exports["group"] = Napi::Function::New<entry<group>>(env);
