@@ -58,6 +58,22 @@ async function openAsync(path: string | URL): Promise<[Source, fs.promises.FileH
   }
 }
 
+/** All of a file's bytes. */
+export function readWhole(file: ImageFile): Uint8Array {
+  if (!isPath(file)) return toBytes(file, 'input');
+  try {
+    return fs.readFileSync(file);
+  } catch (cause) {
+    throw fileError(file, cause);
+  }
+}
+
+/** {@link readWhole} without blocking. */
+export const readWholeAsync = (path: string | URL): Promise<Uint8Array> =>
+  fs.promises.readFile(path).catch((cause: unknown) => {
+    throw fileError(path, cause);
+  });
+
 /** Calls `use` while the file is open. */
 export function withSource<T>(file: ImageFile, use: (source: Source) => T): T {
   const source = isPath(file) ? open(file) : inMemory(file);

@@ -1,0 +1,96 @@
+// Where and how `drawImage` draws.
+
+import { CubicResampler, FilterMode, MipmapMode, SamplingOptions } from '../../base/sampling';
+import { SrcRectConstraint } from '../../core';
+import { SVG } from '../../svg';
+import { type Affine, type Box, boxOf } from '../affine';
+import type { Content } from '../drawable';
+import type { Shape } from './painter';
+import type { State } from './state';
+
+const NEAREST = new SamplingOptions();
+const LINEAR = new SamplingOptions(FilterMode.Linear);
+const MIPMAPS = new SamplingOptions(FilterMode.Linear, MipmapMode.Linear);
+const CUBIC = new SamplingOptions(CubicResampler.Mitchell());
+
+/** The source and destination, trimmed alike to what the image has; null if that is nothing. */
+export function placeImage(
+  { width, height }: Content,
+  numbers: number[],
+): { src: Box; dst: Box } | null {
+  const [sx, sy, sw, sh, dx, dy, dw = sw, dh = sh] =
+    numbers.length === 8 ? numbers : [0, 0, width, height, ...numbers];
+  const from = boxOf(sx, sy, sx + sw, sy + sh);
+  const [left, top] = boxOf(dx, dy, dx + dw, dy + dh);
+  const src: Box = [
+    Math.max(from[0], 0),
+    Math.max(from[1], 0),
+    Math.min(from[2], width),
+    Math.min(from[3], height),
+  ];
+  if (src[0] >= src[2] || src[1] >= src[3] || dw === 0 || dh === 0) return null;
+  const xOf = (x: number): number => left + (x - from[0]) * Math.abs(dw / sw);
+  const yOf = (y: number): number => top + (y - from[1]) * Math.abs(dh / sh);
+  return { src, dst: boxOf(xOf(src[0]), yOf(src[1]), xOf(src[2]), yOf(src[3])) };
+}
+
+/** The width and height of a box on the canvas. */
+const extentOf = (m: Affine, [left, top, right, bottom]: Box): [number, number] => [
+  Math.hypot(m[0], m[1]) * (right - left),
+  Math.hypot(m[2], m[3]) * (bottom - top),
+];
+
+/** As in browsers, upright images have hard edges, so that tiles meet without seams. */
+export function needsSoftEdges(m: Affine, dst: Box): boolean {
+  const isUpright = (m[1] === 0 && m[2] === 0) || (m[0] === 0 && m[3] === 0);
+  return !isUpright || Math.min(...extentOf(m, dst)) < 1;
+}
+
+function samplingFor(state: State, src: Box, dst: Box): SamplingOptions {
+  if (!state.isSmooth) return NEAREST;
+  if (state.quality === 'low') return LINEAR;
+  const [width, height] = extentOf(state.matrix, dst);
+  return state.quality === 'high' && width > src[2] - src[0] && height > src[3] - src[1]
+    ? CUBIC
+    : MIPMAPS;
+}
+
+export function imageShape(
+  state: State,
+  { source, width, height }: Content,
+  src: Box,
+  dst: Box,
+): Shape {
+  const bounds = (): Box => dst;
+  if (!(source instanceof SVG)) {
+    const sampling = samplingFor(state, src, dst);
+    return {
+      bounds,
+      // Only a shadow asks, and the answer takes a native call.
+      get isOpaque() {
+        return source.isOpaque();
+      },
+      draw: (canvas, paint) =>
+        canvas.drawImageRect(source, src, dst, sampling, paint, SrcRectConstraint.Fast),
+    };
+  }
+  const [scaleX, scaleY] = [
+    (dst[2] - dst[0]) / (src[2] - src[0]),
+    (dst[3] - dst[1]) / (src[3] - src[1]),
+  ];
+  const [left, top] = [dst[0] - src[0] * scaleX, dst[1] - src[1] * scaleY];
+  return {
+    bounds,
+    isOpaque: false,
+    draw(canvas, paint) {
+      const saveCount = canvas.save();
+      try {
+        canvas.clipRect(dst, paint.isAntiAlias());
+        canvas.saveLayer(dst, paint);
+        source.render(canvas, boxOf(left, top, left + width * scaleX, top + height * scaleY));
+      } finally {
+        canvas.restoreToCount(saveCount);
+      }
+    },
+  };
+}

@@ -1,0 +1,172 @@
+// The drawing model of the HTML specification: filter, shadow, alpha and compositing.
+
+import { BlendMode, Paint, PaintStyle, type Canvas as SkiaCanvas } from '../../core';
+import type { ImageFilter } from '../../effects';
+import { type Affine, type Box, IDENTITY, mapBox, multiply } from '../affine';
+import { BLACK } from '../css/color';
+import type { Device } from '../device';
+import { CanvasGradient } from '../gradient';
+import { Brush } from './brush';
+import { MaskShadow, imageFilterOf, shadowFilterOf } from './effects';
+import { BLEND_MODES, type State, type Style, hasShadow, isPlain } from './state';
+
+/** Something to draw. */
+export interface Shape {
+  draw(canvas: SkiaCanvas, paint: Paint): void;
+  /** Before stroking, in the shape's own coordinates; null if unknown. */
+  bounds(): Box | null;
+  /** For an image, whether it has no transparency. */
+  isOpaque?: boolean;
+  /** Applies ahead of the context's transform. */
+  transform?: Affine;
+}
+
+/** One shape with all that it is drawn with. */
+interface Job {
+  state: State;
+  shape: Shape;
+  brush: Brush;
+  style: Style;
+  matrix: Affine;
+  /** How far a stroke can go beyond the shape's bounds. */
+  reach: number;
+}
+
+/** These also change the pixels that a shape does not cover. */
+const UNBOUNDED = new Set([
+  BlendMode.Src,
+  BlendMode.SrcIn,
+  BlendMode.SrcOut,
+  BlendMode.DstIn,
+  BlendMode.DstATop,
+]);
+const ERASING = new Set([...UNBOUNDED, BlendMode.Clear, BlendMode.DstOut, BlendMode.Xor]);
+
+/** Draws shapes on a device as a state says. */
+export class Painter {
+  #fill: Brush | undefined;
+  #stroke: Brush | undefined;
+  #image: Brush | undefined;
+  #shadow: MaskShadow | undefined;
+
+  constructor(private readonly device: Device) {}
+
+  fill(state: State, shape: Shape): void {
+    this.#draw(state, shape, (this.#fill ??= new Brush(PaintStyle.Fill)), state.fillStyle, 0);
+  }
+
+  stroke(state: State, shape: Shape): void {
+    const reach =
+      (state.lineWidth / 2) *
+      Math.max(Math.SQRT2, state.lineJoin === 'miter' ? state.miterLimit : 0);
+    this.#draw(state, shape, this.strokeBrush(state), state.strokeStyle, reach);
+  }
+
+  image(state: State, shape: Shape, isAntiAliased: boolean): void {
+    this.#draw(state, shape, this.#imageBrush(isAntiAliased), BLACK, 0);
+  }
+
+  /** Clearing follows only the transform and the clip. */
+  clear(state: State, box: Box): void {
+    if (!state.isInvertible) return;
+    const mode = this.device.isOpaque ? BlendMode.SrcOver : BlendMode.Clear;
+    this.device
+      .under(state.matrix)
+      .drawRect(box, this.#imageBrush(false).load(BLACK, true, 1, mode));
+  }
+
+  strokeBrush(state: State): Brush {
+    return (this.#stroke ??= new Brush(PaintStyle.Stroke)).setLine(state);
+  }
+
+  #imageBrush(isAntiAliased: boolean): Brush {
+    return (this.#image ??= new Brush(PaintStyle.Fill)).setAntiAlias(isAntiAliased);
+  }
+
+  #draw(state: State, shape: Shape, brush: Brush, style: Style, reach: number): void {
+    if (!state.isInvertible) return;
+    const matrix = shape.transform ? multiply(state.matrix, shape.transform) : state.matrix;
+    if (isPlain(state)) {
+      shape.draw(
+        this.device.under(matrix),
+        brush.load(style, state.isSmooth, state.alpha, BlendMode.SrcOver),
+      );
+    } else {
+      this.#composite({ state, shape, brush, style, matrix, reach });
+    }
+  }
+
+  #composite(job: Job): void {
+    const { state, shape, brush, style, matrix } = job;
+    const mode = BLEND_MODES[state.operation];
+    const needsLayer = UNBOUNDED.has(mode) || state.filter.steps.length > 0;
+    if (hasShadow(state)) {
+      // SVG embeds a blur at a finer resolution, which a mask's blur in device pixels would miss.
+      const isBlurInSvg = this.device.svg !== undefined && state.shadowBlur > 0;
+      if (!needsLayer && !isBlurInSvg && shadowIsMask(job)) this.#drawMaskShadow(job, mode);
+      else this.#drawLayer(job, mode, shadowFilterOf(state));
+    }
+    if (needsLayer) this.#drawLayer(job, mode, imageFilterOf(state.filter));
+    else
+      shape.draw(this.device.under(matrix), brush.load(style, state.isSmooth, state.alpha, mode));
+    if (this.device.isOpaque && ERASING.has(mode))
+      this.device.canvas().drawColor(BLACK.rgba, BlendMode.DstOver);
+  }
+
+  #drawMaskShadow({ state, shape, brush, style, matrix }: Job, mode: BlendMode): void {
+    if (this.#shadow?.color !== state.shadowColor || this.#shadow.blur !== state.shadowBlur) {
+      this.#shadow = new MaskShadow(state.shadowColor, state.shadowBlur);
+    }
+    const canvas = this.device.under(multiply([1, 0, 0, 1, state.shadowX, state.shadowY], matrix));
+    const paint = brush.load(
+      isOpaqueGradient(style) ? BLACK : style,
+      state.isSmooth,
+      state.alpha,
+      mode,
+    );
+    try {
+      shape.draw(
+        canvas,
+        paint.setColorFilter(this.#shadow.colorFilter).setMaskFilter(this.#shadow.maskFilter),
+      );
+    } finally {
+      paint.setColorFilter(null).setMaskFilter(null);
+    }
+  }
+
+  /** The layer is opened without the transform, which filters and shadows ignore. */
+  #drawLayer(
+    { state, shape, brush, style, matrix, reach }: Job,
+    mode: BlendMode,
+    filter: ImageFilter | null,
+  ): void {
+    const own = UNBOUNDED.has(mode) ? null : shape.bounds();
+    const paint = new Paint({ alphaf: state.alpha, blendMode: mode }).setImageFilter(filter);
+    const saveCount = this.device
+      .under(IDENTITY)
+      .saveLayer(own && mapBox(matrix, own, reach, 2), paint);
+    try {
+      shape.draw(
+        this.device.under(matrix),
+        brush.load(style, state.isSmooth, 1, BlendMode.SrcOver),
+      );
+    } finally {
+      paint.dispose();
+      this.device.restoreTo(saveCount);
+    }
+  }
+
+  dispose(): void {
+    for (const brush of [this.#fill, this.#stroke, this.#image]) brush?.paint.dispose();
+    this.#fill = this.#stroke = this.#image = undefined;
+  }
+}
+
+const isOpaqueGradient = (style: Style): boolean =>
+  style instanceof CanvasGradient && style.isOpaque && style.shader() !== null;
+
+/** Blurring coverage alone is right only if the paint's alpha is the same all over. */
+function shadowIsMask({ state, shape, style }: Job): boolean {
+  const isEven = shape.isOpaque ?? ('rgba' in style || isOpaqueGradient(style));
+  return state.shadowBlur === 0 || (isEven && state.shadowBlur <= MaskShadow.LARGEST_BLUR);
+}

@@ -1,0 +1,170 @@
+import { checkInstance } from '../../base/check';
+import { ClipOp, Path, PathFillType } from '../../core';
+import { IDENTITY, boxOf, invert, mapPoint, scaleOf } from '../affine';
+import { areFinite, requireArguments, toChoice, toFloatRange, toNumber } from '../idl';
+import { Path2D } from '../path/path2d';
+import { SkiaPathCache } from '../path/skia-path';
+import { Painter, type Shape } from './painter';
+import { isPlain } from './state';
+import { ContextStyles } from './styles';
+
+const FILL_RULES = ['nonzero', 'evenodd'] as const;
+
+/** Which points count as inside a path. */
+export type CanvasFillRule = (typeof FILL_RULES)[number];
+
+const toFillType = (rule: unknown): PathFillType =>
+  toChoice(rule, 'fillRule', FILL_RULES) === 'nonzero'
+    ? PathFillType.Winding
+    : PathFillType.EvenOdd;
+
+/** Removes the path from the front of the arguments, if it is there or their number calls for one. */
+const takePath = (args: unknown[], mostWithout: number): Path2D | undefined =>
+  args[0] instanceof Path2D || args.length > mostWithout
+    ? checkInstance(args.shift(), 'path', Path2D)
+    : undefined;
+
+const pathShape = (path: Path): Shape => ({
+  draw: (canvas, paint) => canvas.drawPath(path, paint),
+  bounds() {
+    const { left, top, right, bottom } = path.getBounds();
+    return [left, top, right, bottom];
+  },
+});
+
+function rectShape(x: number, y: number, w: number, h: number): Shape {
+  const box = boxOf(x, y, x + w, y + h);
+  return { draw: (canvas, paint) => canvas.drawRect(box, paint), bounds: () => box };
+}
+
+/** The part of a context that draws rectangles and paths, clips, and tests points. */
+export abstract class ContextShapes extends ContextStyles {
+  /** @internal */
+  protected readonly painter = new Painter(this.device);
+  readonly #cache = new SkiaPathCache();
+
+  /** Makes a rectangle transparent, whatever the styles. */
+  clearRect(x: number, y: number, w: number, h: number): void {
+    requireArguments(arguments.length, 4, 'clearRect');
+    x = toNumber(x);
+    y = toNumber(y);
+    w = toNumber(w);
+    h = toNumber(h);
+    if (areFinite(x, y, w, h)) this.painter.clear(this.state, boxOf(x, y, x + w, y + h));
+  }
+
+  /** Fills a rectangle, leaving the path alone. */
+  fillRect(x: number, y: number, w: number, h: number): void {
+    requireArguments(arguments.length, 4, 'fillRect');
+    x = toNumber(x);
+    y = toNumber(y);
+    w = toNumber(w);
+    h = toNumber(h);
+    const { state } = this;
+    if (!areFinite(x, y, w, h) || w === 0 || h === 0 || !state.isInvertible) return;
+    if ('rgba' in state.fillStyle && isPlain(state)) {
+      this.device.fillRect(state.matrix, x, y, w, h, state.fillStyle.rgba, state.alpha);
+    } else {
+      this.painter.fill(state, rectShape(x, y, w, h));
+    }
+  }
+
+  /** Outlines a rectangle, leaving the path alone. */
+  strokeRect(x: number, y: number, w: number, h: number): void {
+    requireArguments(arguments.length, 4, 'strokeRect');
+    x = toNumber(x);
+    y = toNumber(y);
+    w = toNumber(w);
+    h = toNumber(h);
+    if (!areFinite(x, y, w, h) || (w === 0 && h === 0)) return;
+    if (w > 0 && h > 0) {
+      this.painter.stroke(this.state, rectShape(x, y, w, h));
+      return;
+    }
+    // Skia would sort the corners, which moves the dashes, and would not join a flat one's ends.
+    const path = new Path2D();
+    path.rect(x, y, w, h);
+    this.painter.stroke(this.state, pathShape(path.borrowPath()));
+  }
+
+  /** Empties the current path. */
+  beginPath(): void {
+    this.outline.clear();
+  }
+
+  /** A path, or the current one, in the coordinates of the transform; null if it cannot show. */
+  #resolve(path: Path2D | undefined, fillType?: PathFillType): Path | null {
+    if (!this.state.isInvertible || (path ?? this).outline.isEmpty) return null;
+    return path?.borrowPath(fillType) ?? this.#cache.get(this.outline, this.state.matrix, fillType);
+  }
+
+  /** Fills the current path, or another. */
+  fill(fillRule?: CanvasFillRule): void;
+  fill(path: Path2D, fillRule?: CanvasFillRule): void;
+  fill(...args: unknown[]): void {
+    const path = this.#resolve(takePath(args, 1), toFillType(args[0]));
+    if (path) this.painter.fill(this.state, pathShape(path));
+  }
+
+  /** Draws the lines of the current path, or of another. */
+  stroke(path?: Path2D): void {
+    const resolved = this.#resolve(path === undefined ? path : checkInstance(path, 'path', Path2D));
+    if (resolved) this.painter.stroke(this.state, pathShape(resolved));
+  }
+
+  /** Keeps later drawing inside the current path, or another, until `restore`. */
+  clip(fillRule?: CanvasFillRule): void;
+  clip(path: Path2D, fillRule?: CanvasFillRule): void;
+  clip(...args: unknown[]): void {
+    const given = takePath(args, 1);
+    const fillType = toFillType(args[0]);
+    const path = given
+      ? this.#resolve(given, fillType)
+      : this.#cache.get(this.outline, IDENTITY, fillType);
+    this.savedCanvas();
+    const canvas = this.device.under(given ? this.state.matrix : IDENTITY);
+    if (path) canvas.clipPath(path, ClipOp.Intersect, true);
+    else canvas.clipRect([0, 0, 0, 0]);
+    if (this.device.isShared) this.device.under(this.state.matrix);
+  }
+
+  /** A point of the canvas in the coordinates of the transform; null if it has none. */
+  #locate(x: unknown, y: unknown): [number, number] | null {
+    const point = mapPoint(invert(this.state.matrix), toNumber(x), toNumber(y));
+    return areFinite(...point) ? [toFloatRange(point[0]), toFloatRange(point[1])] : null;
+  }
+
+  /** Whether filling would cover a point, which the transform does not apply to. */
+  isPointInPath(x: number, y: number, fillRule?: CanvasFillRule): boolean;
+  isPointInPath(path: Path2D, x: number, y: number, fillRule?: CanvasFillRule): boolean;
+  isPointInPath(...args: unknown[]): boolean {
+    const given = takePath(args, 3);
+    requireArguments(args.length, 2, 'isPointInPath');
+    const point = this.#locate(args[0], args[1]);
+    const path = this.#resolve(given, toFillType(args[2]));
+    return point !== null && path !== null && path.contains(...point);
+  }
+
+  /** Whether stroking would cover a point, which the transform does not apply to. */
+  isPointInStroke(x: number, y: number): boolean;
+  isPointInStroke(path: Path2D, x: number, y: number): boolean;
+  isPointInStroke(...args: unknown[]): boolean {
+    const given = takePath(args, 2);
+    requireArguments(args.length, 2, 'isPointInStroke');
+    const point = this.#locate(args[0], args[1]);
+    const path = this.#resolve(given, PathFillType.Winding);
+    if (!point || !path) return false;
+    const scale = toFloatRange(scaleOf(this.state.matrix));
+    const { paint } = this.painter.strokeBrush(this.state);
+    const area = Path.FillPathWithPaint(path, paint, null, [scale, 0, 0, 0, scale, 0, 0, 0, 1]);
+    const isInside = area?.contains(...point) ?? false;
+    area?.dispose();
+    return isInside;
+  }
+
+  /** @internal Frees what the context keeps between draws. */
+  release(): void {
+    this.#cache.clear();
+    this.painter.dispose();
+  }
+}

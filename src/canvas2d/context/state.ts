@@ -1,0 +1,121 @@
+import { BlendMode, StrokeCap, StrokeJoin } from '../../core';
+import { type Affine, IDENTITY } from '../affine';
+import { BLACK, type CssColor, TRANSPARENT } from '../css/color';
+import { type CssFilter, NO_FILTER } from '../css/filter';
+import type { CanvasGradient } from '../gradient';
+import type { CanvasPattern } from '../pattern';
+import {
+  type CanvasTextAlign,
+  type CanvasTextBaseline,
+  DEFAULT_TEXT_STYLE,
+  type TextStyle,
+} from './text-style';
+
+export const BLEND_MODES = {
+  'source-over': BlendMode.SrcOver,
+  'source-in': BlendMode.SrcIn,
+  'source-out': BlendMode.SrcOut,
+  'source-atop': BlendMode.SrcATop,
+  'destination-over': BlendMode.DstOver,
+  'destination-in': BlendMode.DstIn,
+  'destination-out': BlendMode.DstOut,
+  'destination-atop': BlendMode.DstATop,
+  clear: BlendMode.Clear,
+  copy: BlendMode.Src,
+  xor: BlendMode.Xor,
+  lighter: BlendMode.Plus,
+  'plus-lighter': BlendMode.Plus,
+  multiply: BlendMode.Multiply,
+  screen: BlendMode.Screen,
+  overlay: BlendMode.Overlay,
+  darken: BlendMode.Darken,
+  lighten: BlendMode.Lighten,
+  'color-dodge': BlendMode.ColorDodge,
+  'color-burn': BlendMode.ColorBurn,
+  'hard-light': BlendMode.HardLight,
+  'soft-light': BlendMode.SoftLight,
+  difference: BlendMode.Difference,
+  exclusion: BlendMode.Exclusion,
+  hue: BlendMode.Hue,
+  saturation: BlendMode.Saturation,
+  color: BlendMode.Color,
+  luminosity: BlendMode.Luminosity,
+};
+export const CAPS = { butt: StrokeCap.Butt, round: StrokeCap.Round, square: StrokeCap.Square };
+export const JOINS = { miter: StrokeJoin.Miter, round: StrokeJoin.Round, bevel: StrokeJoin.Bevel };
+
+/** How what is drawn combines with what is there. */
+export type GlobalCompositeOperation = keyof typeof BLEND_MODES;
+/** The end of a stroke. */
+export type CanvasLineCap = keyof typeof CAPS;
+/** The corner of a stroke. */
+export type CanvasLineJoin = keyof typeof JOINS;
+/** How carefully images are scaled. */
+export type ImageSmoothingQuality = 'low' | 'medium' | 'high';
+
+export type Style = CssColor | CanvasGradient | CanvasPattern;
+
+/** What `save` and `restore` keep. Values are replaced, never changed, so a shallow copy will do. */
+export interface State {
+  matrix: Affine;
+  /** Nothing is drawn under a transform that has no inverse. */
+  isInvertible: boolean;
+  /** What to restore the Skia canvas to on leaving this state; 0 until it has to be saved. */
+  saveCount: number;
+  fillStyle: Style;
+  strokeStyle: Style;
+  alpha: number;
+  operation: GlobalCompositeOperation;
+  filter: CssFilter;
+  shadowColor: CssColor;
+  shadowBlur: number;
+  shadowX: number;
+  shadowY: number;
+  lineWidth: number;
+  lineCap: CanvasLineCap;
+  lineJoin: CanvasLineJoin;
+  miterLimit: number;
+  dash: readonly number[];
+  dashOffset: number;
+  isSmooth: boolean;
+  quality: ImageSmoothingQuality;
+  text: TextStyle;
+  textAlign: CanvasTextAlign;
+  textBaseline: CanvasTextBaseline;
+}
+
+export const NO_DASH: readonly number[] = [];
+
+export const initialState = (): State => ({
+  matrix: IDENTITY,
+  isInvertible: true,
+  saveCount: 0,
+  fillStyle: BLACK,
+  strokeStyle: BLACK,
+  alpha: 1,
+  operation: 'source-over',
+  filter: NO_FILTER,
+  shadowColor: TRANSPARENT,
+  shadowBlur: 0,
+  shadowX: 0,
+  shadowY: 0,
+  lineWidth: 1,
+  lineCap: 'butt',
+  lineJoin: 'miter',
+  miterLimit: 10,
+  dash: NO_DASH,
+  dashOffset: 0,
+  isSmooth: true,
+  quality: 'low',
+  text: DEFAULT_TEXT_STYLE,
+  textAlign: 'start',
+  textBaseline: 'alphabetic',
+});
+
+export const hasShadow = (state: State): boolean =>
+  state.shadowColor.rgba[3] > 0 &&
+  (state.shadowBlur > 0 || state.shadowX !== 0 || state.shadowY !== 0);
+
+/** Whether drawing just goes over what is there. */
+export const isPlain = (state: State): boolean =>
+  state.operation === 'source-over' && state.filter.steps.length === 0 && !hasShadow(state);

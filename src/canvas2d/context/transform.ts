@@ -1,0 +1,122 @@
+import type { Canvas as SkiaCanvas } from '../../core';
+import { type Affine, IDENTITY, isInvertible, multiply, rotation } from '../affine';
+import type { Device } from '../device';
+import { DOMMatrix } from '../dom/matrix';
+import { type DOMMatrix2DInit, readAffine } from '../dom/matrix-init';
+import { areFinite, requireArguments, toNumber } from '../idl';
+import { CanvasPath } from '../path/canvas-path';
+import { type State, initialState } from './state';
+
+const toAffine = (values: unknown[]): Affine =>
+  values.slice(0, 6).map(toNumber) as unknown as Affine;
+
+/** The part of a context that keeps its stack of states and its transform. */
+export abstract class ContextTransform extends CanvasPath {
+  /** @internal */
+  protected readonly device: Device;
+  /** @internal */
+  protected state = initialState();
+  #stack: State[] = [];
+
+  /** @internal */
+  constructor(device: Device) {
+    super();
+    this.device = device;
+  }
+
+  /** Remembers the transform, the clip and every style, but not the path. */
+  save(): void {
+    this.#stack.push(this.state);
+    this.state = { ...this.state, saveCount: 0 };
+    if (this.device.isShared) this.savedCanvas();
+  }
+
+  /** Goes back to the latest state saved, if there is one. */
+  restore(): void {
+    const saved = this.#stack.pop();
+    if (!saved) return;
+    if (this.state.saveCount > 0) this.device.restoreTo(this.state.saveCount);
+    this.state = saved;
+    this.#setMatrix(saved.matrix);
+  }
+
+  /** Clears the canvas, the path and the saved states, and puts every style back to its default. */
+  reset(): void {
+    this.device.clear();
+    this.outline.clear();
+    this.state = initialState();
+    this.#stack = [];
+    this.#setMatrix(IDENTITY);
+  }
+
+  /**
+   * The Skia canvas underneath, with this context's transform and clip, for drawing that Canvas 2D
+   * lacks. Calls on the two may be mixed freely. It is disposed by a resize and by `reset`.
+   */
+  getSkiaCanvas(): SkiaCanvas {
+    const canvas = this.savedCanvas();
+    this.device.isShared = true;
+    return canvas;
+  }
+
+  /** @internal The Skia canvas, ready for a change to its clip that `restore` will undo. */
+  protected savedCanvas(): SkiaCanvas {
+    const canvas = this.device.under(this.state.matrix);
+    this.state.saveCount ||= canvas.save();
+    return canvas;
+  }
+
+  #setMatrix(matrix: Affine): void {
+    this.state.matrix = this.outline.transform = matrix;
+    this.state.isInvertible = isInvertible(matrix);
+    if (this.device.isShared) this.device.under(matrix);
+  }
+
+  #concat(matrix: Affine): void {
+    if (areFinite(...matrix)) this.#setMatrix(multiply(this.state.matrix, matrix));
+  }
+
+  /** Moves the origin. */
+  translate(x: number, y: number): void {
+    requireArguments(arguments.length, 2, 'translate');
+    this.#concat([1, 0, 0, 1, toNumber(x), toNumber(y)]);
+  }
+
+  /** Scales about the origin. */
+  scale(x: number, y: number): void {
+    requireArguments(arguments.length, 2, 'scale');
+    this.#concat([toNumber(x), 0, 0, toNumber(y), 0, 0]);
+  }
+
+  /** Turns clockwise about the origin, in radians. */
+  rotate(angle: number): void {
+    requireArguments(arguments.length, 1, 'rotate');
+    this.#concat(rotation(toNumber(angle)));
+  }
+
+  /** Applies a matrix to what is drawn, ahead of the current transform. */
+  transform(a: number, b: number, c: number, d: number, e: number, f: number): void {
+    requireArguments(arguments.length, 6, 'transform');
+    this.#concat(toAffine([a, b, c, d, e, f]));
+  }
+
+  /** Replaces the transform with six numbers or a matrix; by default the identity. */
+  setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
+  setTransform(transform?: DOMMatrix2DInit): void;
+  setTransform(...args: unknown[]): void {
+    if (args.length > 1) requireArguments(args.length, 6, 'setTransform');
+    const matrix =
+      args.length > 1 ? toAffine(args) : readAffine(args[0] as DOMMatrix2DInit, 'transform');
+    if (areFinite(...matrix)) this.#setMatrix(matrix);
+  }
+
+  /** Sets the transform to the identity. */
+  resetTransform(): void {
+    this.#setMatrix(IDENTITY);
+  }
+
+  /** A copy of the transform. */
+  getTransform(): DOMMatrix {
+    return new DOMMatrix(this.state.matrix);
+  }
+}

@@ -1,0 +1,140 @@
+import type { Color4f } from '../base/color';
+import { SkiaError } from '../base/errors';
+import { live } from '../base/resource';
+import { ImageInfo, type Canvas as SkiaCanvas, Surface } from '../core';
+import { native } from '../native/generated/rect-queue';
+import { SVGCanvas, type SVGCanvasOptions } from '../svg';
+import { type Affine, IDENTITY, toSkiaMatrix } from './affine';
+import { toFloatRange } from './idl';
+import { type PredefinedColorSpace, toSkiaSpace } from './image-data';
+
+/** Mirrors Entry in binding/canvas2d/rect_queue.cpp. */
+const ENTRY_LENGTH = 8;
+const QUEUE_CAPACITY = 256;
+
+/**
+ * What a canvas draws on. It allocates at first use, tells Skia of a transform only when something
+ * is drawn with it, and queues plain rectangles, for which a native call would be most of the cost.
+ */
+export class Device {
+  colorSpace: PredefinedColorSpace = 'srgb';
+  isOpaque = false;
+  /** Whether the user has the Skia canvas, and so may draw on it or move it at any time. */
+  isShared = false;
+
+  /** Null until first used; undefined once disposed. */
+  #canvas: SkiaCanvas | null | undefined = null;
+  #matrix: Affine | undefined;
+  #queue: Float32Array | undefined;
+  #queued = 0;
+
+  constructor(
+    public width: number,
+    public height: number,
+    readonly svg?: SVGCanvasOptions,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.width === 0 || this.height === 0;
+  }
+
+  get isDisposed(): boolean {
+    return this.#canvas === undefined;
+  }
+
+  /** Throws if the size is more than Skia can address. */
+  checkSize(): void {
+    if (this.svg || this.width * this.height * 4 < 2 ** 31) return;
+    throw this.#tooLarge();
+  }
+
+  #tooLarge(): Error {
+    return new SkiaError(
+      'ERR_SKIA_LIMIT',
+      `A canvas of ${this.width}x${this.height} is too large; its pixels must take less than 2 GiB`,
+    );
+  }
+
+  #allocate(): SkiaCanvas {
+    const { width, height } = this;
+    const info = ImageInfo.MakeN32Premul(width, height, toSkiaSpace(this.colorSpace));
+    let canvas;
+    if (this.isEmpty) canvas = Surface.MakeNull(1, 1)?.getCanvas();
+    else if (this.svg) canvas = SVGCanvas.Make(width, height, this.svg);
+    else canvas = Surface.MakeRaster(info)?.getCanvas();
+    if (!canvas) throw this.#tooLarge();
+    if (this.isOpaque) canvas.clear(0xff000000);
+    this.#matrix = IDENTITY;
+    return (this.#canvas = canvas);
+  }
+
+  /** The Skia canvas, with everything drawn, under whatever transform it had last. */
+  canvas(): SkiaCanvas {
+    const canvas = live(this.#canvas, 'Canvas') ?? this.#allocate();
+    const count = this.#queued;
+    this.#queued = 0;
+    if (count > 0 && this.#queue) native.fillRects(canvas, this.#queue, count);
+    return canvas;
+  }
+
+  /** The Skia canvas, with everything drawn, under this transform. */
+  under(matrix: Affine): SkiaCanvas {
+    const canvas = this.canvas();
+    if (matrix !== this.#matrix || this.isShared) {
+      if (matrix === IDENTITY) canvas.resetMatrix();
+      else canvas.setMatrix(toSkiaMatrix(matrix));
+      this.#matrix = matrix;
+    }
+    return canvas;
+  }
+
+  restoreTo(saveCount: number): void {
+    this.canvas().restoreToCount(saveCount);
+    this.#matrix = undefined;
+  }
+
+  /** Null for an SVG canvas and for one with no size. */
+  surface(): Surface | null {
+    const surface = this.canvas().getSurface();
+    return this.isEmpty ? null : surface;
+  }
+
+  /** Fills a rectangle with a colour, over what is there. */
+  fillRect(
+    matrix: Affine,
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    color: Color4f,
+    alpha: number,
+  ): void {
+    if (matrix !== this.#matrix || this.#queued === QUEUE_CAPACITY || this.isShared)
+      this.under(matrix);
+    const queue = (this.#queue ??= new Float32Array(QUEUE_CAPACITY * ENTRY_LENGTH));
+    const at = this.#queued++ * ENTRY_LENGTH;
+    queue[at] = toFloatRange(x);
+    queue[at + 1] = toFloatRange(y);
+    queue[at + 2] = toFloatRange(x + w);
+    queue[at + 3] = toFloatRange(y + h);
+    queue[at + 4] = color[0];
+    queue[at + 5] = color[1];
+    queue[at + 6] = color[2];
+    queue[at + 7] = color[3] * alpha;
+    if (this.isShared) this.canvas();
+  }
+
+  /** Drops everything drawn, and the Skia canvas with it. */
+  clear(): void {
+    live(this.#canvas, 'Canvas')?.dispose();
+    this.#canvas = null;
+    this.#matrix = undefined;
+    this.#queued = 0;
+    this.isShared = false;
+  }
+
+  dispose(): void {
+    if (!this.isDisposed) this.clear();
+    this.#canvas = undefined;
+  }
+}

@@ -1,0 +1,94 @@
+import type { Color4f } from '../base/color';
+import { typeError } from '../base/errors';
+import { INSPECT } from '../base/keys';
+import { TileMode } from '../core';
+import { Shader } from '../effects';
+import { rotation, toSkiaMatrix } from './affine';
+import { parseColor } from './css/color';
+import { indexSizeError, requireArguments, toFinite, toFloatRange, toText } from './idl';
+
+/** Gives null for a shape that paints nothing. */
+type MakeShader = (colors: Color4f[], positions: number[]) => Shader | null;
+
+/** Colours that change across the canvas. A context's `create...Gradient` methods make one. */
+export class CanvasGradient {
+  readonly #make: MakeShader;
+  readonly #stops: { offset: number; color: Color4f }[] = [];
+  #shader: Shader | null | undefined;
+
+  /** @internal Whether it hides everything under the shape that it fills. */
+  isOpaque: boolean;
+
+  /** @internal */
+  constructor(make: MakeShader, coversPlane: boolean) {
+    if (typeof make !== 'function') throw new TypeError('CanvasGradient has no public constructor');
+    this.#make = make;
+    this.isOpaque = coversPlane;
+  }
+
+  /** Sets the colour at an offset from 0 to 1. Two at one offset make a sharp edge. */
+  addColorStop(offset: number, color: string): void {
+    requireArguments(arguments.length, 2, 'addColorStop');
+    offset = toFinite(offset, 'offset');
+    const parsed = parseColor(toText(color));
+    if (offset < 0 || offset > 1) throw indexSizeError('offset', 'from 0 to 1', offset);
+    if (!parsed)
+      throw new DOMException(typeError('color', 'a CSS colour', color).message, 'SyntaxError');
+    this.#stops.push({ offset, color: parsed.rgba });
+    this.isOpaque &&= parsed.rgba[3] === 1;
+    this.#shader = undefined;
+  }
+
+  /** @internal Null if it paints nothing. */
+  shader(): Shader | null {
+    if (this.#shader !== undefined) return this.#shader;
+    const stops = this.#stops.sort((a, b) => a.offset - b.offset);
+    if (stops.length === 0) return null;
+    const used = stops.length === 1 ? [stops[0], stops[0]] : stops;
+    return (this.#shader = this.#make(
+      used.map(({ color }) => color),
+      used.map(({ offset }) => offset),
+    ));
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `CanvasGradient { stops: ${this.#stops.length} }`;
+  }
+}
+
+/** Converts the named arguments, in order, to finite numbers that Skia can take. */
+const coordinates = (named: Record<string, unknown>): number[] =>
+  Object.entries(named).map(([name, value]) => toFloatRange(toFinite(value, name)));
+
+export function linearGradient(named: Record<'x0' | 'y0' | 'x1' | 'y1', number>): CanvasGradient {
+  const [x0, y0, x1, y1] = coordinates(named);
+  return new CanvasGradient(
+    (...stops) =>
+      x0 === x1 && y0 === y1 ? null : Shader.MakeLinearGradient([x0, y0], [x1, y1], ...stops),
+    true,
+  );
+}
+
+export function radialGradient(
+  named: Record<'x0' | 'y0' | 'r0' | 'x1' | 'y1' | 'r1', number>,
+): CanvasGradient {
+  const [x0, y0, r0, x1, y1, r1] = coordinates(named);
+  if (r0 < 0 || r1 < 0) throw indexSizeError(r0 < 0 ? 'r0' : 'r1', '0 or more', Math.min(r0, r1));
+  const distance = Math.hypot(x1 - x0, y1 - y0);
+  return new CanvasGradient(
+    (...stops) =>
+      distance === 0 && r0 === r1
+        ? null
+        : Shader.MakeTwoPointConicalGradient([x0, y0], r0, [x1, y1], r1, ...stops),
+    distance < Math.abs(r1 - r0),
+  );
+}
+
+export function conicGradient(named: Record<'startAngle' | 'x' | 'y', number>): CanvasGradient {
+  const matrix = toSkiaMatrix(rotation(...(coordinates(named) as [number, number, number])));
+  return new CanvasGradient(
+    (...stops) => Shader.MakeSweepGradient([0, 0], ...stops, TileMode.Clamp, matrix),
+    true,
+  );
+}

@@ -1,0 +1,190 @@
+import { type Affine, IDENTITY, invert, isInvertible, mapPoint } from '../affine';
+import { toFloatRange } from '../idl';
+
+/** Skia's numbers for the segments of a path. */
+export const enum Verb {
+  Move,
+  Line,
+  Quad,
+  Conic,
+  Cubic,
+  Close,
+}
+
+/** A path in the form that Skia takes whole. */
+export interface PathParts {
+  readonly verbs: ArrayLike<number>;
+  readonly points: ArrayLike<number>;
+  readonly weights: ArrayLike<number>;
+}
+
+/**
+ * A path while it is being built. It stays in JavaScript, so that adding to it makes no native
+ * call. Points go through `transform` as they are added. Segments with no length and subpaths with
+ * no segment are left out, as the HTML specification has it.
+ */
+export class Outline {
+  transform: Affine = IDENTITY;
+  /** Changes whenever the segments do. */
+  version = 0;
+  /** Whether there is a current point. */
+  hasPoint = false;
+
+  #verbs = new Uint8Array(8);
+  #verbCount = 0;
+  #points = new Float64Array(48);
+  #length = 0;
+  #weights: number[] = [];
+  /** Whether the current subpath has a segment. */
+  #isOpen = false;
+  #x = 0.5;
+  #y = 0.5;
+  #startX = 0.5;
+  #startY = 0.5;
+
+  get isEmpty(): boolean {
+    return this.#verbCount === 0;
+  }
+
+  clear(): void {
+    this.#verbCount = this.#length = 0;
+    if (this.#weights.length > 0) this.#weights = [];
+    this.hasPoint = this.#isOpen = false;
+    this.version++;
+  }
+
+  /** The current point as `transform` sees it; undefined if that has no inverse. */
+  currentPoint(): [number, number] | undefined {
+    return isInvertible(this.transform)
+      ? mapPoint(invert(this.transform), this.#x, this.#y)
+      : undefined;
+  }
+
+  moveTo(x: number, y: number): void {
+    const m = this.transform;
+    this.#x = this.#startX = m[0] * x + m[2] * y + m[4];
+    this.#y = this.#startY = m[1] * x + m[3] * y + m[5];
+    this.hasPoint = true;
+    this.#isOpen = false;
+  }
+
+  lineTo(x: number, y: number): void {
+    if (!this.hasPoint) this.moveTo(x, y);
+    const end = this.#begin();
+    this.#finish(Verb.Line, end, this.#put(end, x, y));
+  }
+
+  /** Adds a conic, which with a weight of 1 is a quadratic curve. */
+  conicTo(x1: number, y1: number, x: number, y: number, weight: number): void {
+    if (!this.hasPoint) this.moveTo(x1, y1);
+    const start = this.#begin();
+    const end = this.#put(this.#put(start, x1, y1), x, y);
+    if (this.#finish(weight === 1 ? Verb.Quad : Verb.Conic, start, end) && weight !== 1) {
+      this.#weights.push(weight);
+    }
+  }
+
+  cubicTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
+    if (!this.hasPoint) this.moveTo(x1, y1);
+    const start = this.#begin();
+    this.#finish(Verb.Cubic, start, this.#put(this.#put(this.#put(start, x1, y1), x2, y2), x, y));
+  }
+
+  close(): void {
+    if (!this.#isOpen) return;
+    this.#begin();
+    this.#verbs[this.#verbCount++] = Verb.Close;
+    this.#isOpen = false;
+    this.#x = this.#startX;
+    this.#y = this.#startY;
+    this.version++;
+  }
+
+  /** Makes room for a segment and the move that may precede it; returns where its points go. */
+  #begin(): number {
+    if (this.#verbCount + 2 > this.#verbs.length) {
+      const verbs = new Uint8Array(this.#verbs.length * 2);
+      verbs.set(this.#verbs);
+      this.#verbs = verbs;
+    }
+    if (this.#length + 8 > this.#points.length) {
+      const points = new Float64Array(this.#points.length * 2);
+      points.set(this.#points);
+      this.#points = points;
+    }
+    return this.#isOpen ? this.#length : this.#length + 2;
+  }
+
+  #put(at: number, x: number, y: number): number {
+    const m = this.transform;
+    this.#points[at] = m[0] * x + m[2] * y + m[4];
+    this.#points[at + 1] = m[1] * x + m[3] * y + m[5];
+    return at + 2;
+  }
+
+  /** Keeps the segment whose points were just put, unless it goes nowhere. */
+  #finish(verb: Verb, start: number, end: number): boolean {
+    const points = this.#points;
+    let at = start;
+    while (at < end && points[at] === this.#x && points[at + 1] === this.#y) at += 2;
+    if (at === end) return false;
+    if (!this.#isOpen) {
+      points[start - 2] = this.#x;
+      points[start - 1] = this.#y;
+      this.#verbs[this.#verbCount++] = Verb.Move;
+      this.#isOpen = true;
+    }
+    this.#verbs[this.#verbCount++] = verb;
+    this.#length = end;
+    this.#x = points[end - 2];
+    this.#y = points[end - 1];
+    this.version++;
+    return true;
+  }
+
+  /** Adds the segments of a Skia path. */
+  addParts({ verbs, points: p, weights }: PathParts): void {
+    for (let i = 0, at = 0, conics = 0; i < verbs.length; i++) {
+      const verb = verbs[i] as Verb;
+      if (verb === Verb.Close) this.close();
+      else if (verb === Verb.Move) this.moveTo(p[at++], p[at++]);
+      else if (verb === Verb.Line) this.lineTo(p[at++], p[at++]);
+      else if (verb === Verb.Cubic)
+        this.cubicTo(p[at++], p[at++], p[at++], p[at++], p[at++], p[at++]);
+      else
+        this.conicTo(
+          p[at++],
+          p[at++],
+          p[at++],
+          p[at++],
+          verb === Verb.Quad ? 1 : weights[conics++],
+        );
+    }
+  }
+
+  /** Adds another outline, or this one, through a transform of its own. */
+  add(other: Outline, transform: Affine): void {
+    const [own, x, y, endsWithMove] = [
+      this.transform,
+      other.#x,
+      other.#y,
+      other.hasPoint && !other.#isOpen,
+    ];
+    this.transform = transform;
+    const verbs = other.#verbs.subarray(0, other.#verbCount);
+    this.addParts({ verbs, points: other.#points, weights: other.#weights });
+    if (endsWithMove) this.moveTo(x, y);
+    this.transform = own;
+  }
+
+  /** The segments for Skia, moved by a transform. The verbs and weights are live views. */
+  parts(m: Affine): { verbs: Uint8Array; points: Float32Array; weights: number[] } {
+    const source = this.#points;
+    const points = new Float32Array(this.#length);
+    for (let at = 0; at < points.length; at += 2) {
+      points[at] = toFloatRange(m[0] * source[at] + m[2] * source[at + 1] + m[4]);
+      points[at + 1] = toFloatRange(m[1] * source[at] + m[3] * source[at + 1] + m[5]);
+    }
+    return { verbs: this.#verbs.subarray(0, this.#verbCount), points, weights: this.#weights };
+  }
+}
