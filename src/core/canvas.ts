@@ -145,6 +145,7 @@ export class Canvas extends CanvasText {
     return native.writePixels(this, ...pixelArgs(args));
   }
 
+  /** Frees the canvas, and its surface if it has one. */
   override dispose(): void {
     super.dispose();
     this.#surface?.dispose();

@@ -282,6 +282,7 @@ export class Image extends ImagePixels {
     }
   }
 
+  /** Lets go of the pixels. Pictures and shaders that use the image keep working. */
   override dispose(): void {
     super.dispose();
     this.#letGo?.();

@@ -259,6 +259,7 @@ export class Surface extends PixelSource<'Canvas'> {
     }
   }
 
+  /** Frees the surface, its canvas and any pixels that it allocated. */
   override dispose(): void {
     super.dispose();
     if (this.#backing?.owned) lifetime.freeBuffer(this.#backing.pixels);

@@ -139,6 +139,7 @@ export class Point extends GeometryValue {
     return this._x;
   }
 
+  /** Rounds to a 32-bit float. */
   set fX(x: number) {
     this._x = checkFloat(x, 'x');
   }
@@ -148,6 +149,7 @@ export class Point extends GeometryValue {
     return this._y;
   }
 
+  /** Rounds to a 32-bit float. */
   set fY(y: number) {
     this._y = checkFloat(y, 'y');
   }
