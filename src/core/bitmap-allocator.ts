@@ -1,3 +1,4 @@
+import { declareAbstract } from '../base/abstract';
 import { checkMethods, checkObject } from '../base/check';
 import type { Bitmap } from './bitmap';
 
@@ -6,6 +7,7 @@ export abstract class BitmapAllocator {
   /** Gives the bitmap memory for its info, by `setPixels` or `setPixelRef`; false if it cannot. */
   abstract allocPixelRef(bitmap: Bitmap): boolean;
 }
+declareAbstract(BitmapAllocator, 'allocPixelRef');
 
 /** The usual allocator, whose memory is new and zeroed. */
 export class BitmapHeapAllocator extends BitmapAllocator {

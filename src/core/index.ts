@@ -37,6 +37,7 @@ export { PathIter } from './path-iter';
 export { PathMeasure, PathMeasureMatrixFlags } from './path-measure';
 export type { PathLists, PathSegment } from './path-segments';
 export { Picture, PictureAbortCallback } from './picture';
+export type { DeserialProc, DeserialProcs, SerialProc, SerialProcs } from './picture-serial';
 export { PictureRecorder } from './picture-recorder';
 export { type DrawPixelsOptions, PixelFormat } from './pixel-format';
 export type { PixelArgs, PixelHolder } from './pixel-holder';

@@ -1,11 +1,22 @@
-import { checkMethods } from '../base/check';
+import { declareAbstract } from '../base/abstract';
+import type { BytesLike } from '../base/bytes';
+import { checkInstance, checkMethods } from '../base/check';
+import { SkiaError } from '../base/errors';
 import { FilterMode } from '../base/sampling';
 import { type Shader, pictureShader } from '../effects/shader';
 import { type MatrixLike, Rect, type RectLike } from '../geometry';
+import { MemoryStream, Stream } from '../io/stream';
+import { WStream } from '../io/w-stream';
 import { native } from '../native/generated/picture';
 import { NativeObject } from '../native/object';
 import type { Canvas } from './canvas';
 import { Image } from './image';
+import {
+  type DeserialProcs,
+  type SerialProcs,
+  deserializePicture,
+  serializePicture,
+} from './picture-serial';
 import { TileMode } from './tile-mode';
 
 /** Stops a playback. Also `Picture.AbortCallback`; a plain function will do. */
@@ -13,11 +24,34 @@ export abstract class PictureAbortCallback {
   /** Asked before each command. True stops the playback and restores the canvas. */
   abstract abort(): boolean;
 }
+declareAbstract(PictureAbortCallback, 'abort');
 
 /** Recorded drawing that can be replayed at any size. Immutable; a `PictureRecorder` makes one. */
 export class Picture extends NativeObject<'Picture'> {
   /** {@link PictureAbortCallback} under Skia's name. */
   static readonly AbortCallback = PictureAbortCallback;
+
+  /** Reads what {@link serialize} wrote, from the bytes or the first `size` of them; else null. */
+  static MakeFromData<Context>(
+    data: BytesLike,
+    ...rest:
+      | [procs?: DeserialProcs<Context> | null]
+      | [size: number, procs?: DeserialProcs<Context> | null]
+  ): Picture | null {
+    const [size, procs] = (typeof rest[0] === 'number' ? rest : [undefined, ...rest]) as [
+      number?,
+      (DeserialProcs<Context> | null)?,
+    ];
+    return Picture.MakeFromStream(MemoryStream.MakeDirect(data, size), procs);
+  }
+
+  /** As {@link MakeFromData}. A stream that can seek is left just after the picture. */
+  static MakeFromStream<Context>(
+    stream: Stream,
+    procs?: DeserialProcs<Context> | null,
+  ): Picture | null {
+    return deserializePicture(checkInstance(stream, 'stream', Stream), procs ?? {});
+  }
 
   /** A picture that draws nothing but has bounds and an identity of its own. */
   static MakePlaceholder(cull: RectLike): Picture {
@@ -54,6 +88,19 @@ export class Picture extends NativeObject<'Picture'> {
     if (typeof callback !== 'function') checkMethods(callback, 'callback', 'abort');
     const abort = (): unknown => (typeof callback === 'function' ? callback() : callback.abort());
     native.playbackUntil(this, canvas, () => Boolean(abort()));
+  }
+
+  /** The picture in Skia's own format (SKP), with its images and typefaces. */
+  serialize<Context>(procs?: SerialProcs<Context> | null): Buffer;
+  /** Writes those bytes to a stream. Throws `ERR_SKIA_FILE` if it refuses them. */
+  serialize<Context>(stream: WStream, procs?: SerialProcs<Context> | null): void;
+  serialize(first?: WStream | SerialProcs | null, procs?: SerialProcs | null): Buffer | undefined {
+    if (!(first instanceof WStream || 'write' in Object(first)))
+      return serializePicture(this, first ?? {});
+    const stream = checkInstance(first, 'stream', WStream);
+    const bytes = serializePicture(this, procs ?? {});
+    if (stream.write(bytes, bytes.length)) return undefined;
+    throw new SkiaError('ERR_SKIA_FILE', 'The stream did not take the picture');
   }
 
   /** Draws the picture now, unscaled unless there is a matrix, into a transparent sRGB image. */

@@ -1,3 +1,4 @@
+import { declareAbstract } from '../base/abstract';
 import { type BytesLike, toBytes } from '../base/bytes';
 import { checkMethods, checkObject } from '../base/check';
 import { rangeError } from '../base/errors';
@@ -71,6 +72,7 @@ export abstract class RasterHandleAllocator {
   /** Told the top layer's matrix and clip bounds by `Canvas.accessTopRasterHandle`. */
   abstract updateHandle(handle: unknown, matrix: Matrix, clip: IRect): void;
 }
+declareAbstract(RasterHandleAllocator, 'allocHandle', 'updateHandle');
 
 interface Layer {
   readonly block: PixelBlock;

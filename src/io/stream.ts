@@ -1,3 +1,4 @@
+import { declareAbstract } from '../base/abstract';
 import { type BytesLike, allocateBytes, toBytes } from '../base/bytes';
 import { checkInt, checkSize } from '../base/check';
 import { SkiaError } from '../base/errors';
@@ -8,8 +9,12 @@ import { OpenFile } from './files';
 const PIECE = 64 * 1024;
 
 /** The first `size` bytes of a caller's buffer, by default all of them. */
-export function firstBytes(buffer: BytesLike, size: number | undefined): Uint8Array {
-  const bytes = toBytes(buffer, 'buffer');
+export function firstBytes(
+  buffer: BytesLike,
+  size: number | undefined,
+  name = 'buffer',
+): Uint8Array {
+  const bytes = toBytes(buffer, name);
   return bytes.subarray(0, checkSize(size ?? bytes.length, 'size', bytes.length));
 }
 
@@ -154,6 +159,7 @@ export abstract class Stream extends Resource {
     return this.#isDisposed;
   }
 }
+declareAbstract(Stream, 'read', 'isAtEnd');
 
 /** A stream that knows its length and can go to any position. */
 export abstract class StreamAsset extends Stream {
@@ -224,12 +230,12 @@ export class MemoryStream extends StreamAsset {
 
   /** Shares the bytes, or the first `length` of them. */
   static MakeDirect(data: BytesLike, length?: number): MemoryStream {
-    return new MemoryStream(firstBytes(data, length));
+    return new MemoryStream(firstBytes(data, length, 'data'));
   }
 
   /** Copies the bytes, or the first `length` of them. */
   static MakeCopy(data: BytesLike, length?: number): MemoryStream {
-    return new MemoryStream(firstBytes(data, length).slice());
+    return new MemoryStream(firstBytes(data, length, 'data').slice());
   }
 
   override getMemoryBase(): Uint8Array {

@@ -130,6 +130,7 @@ test('a stream of your own needs only read and isAtEnd', () => {
     isAtEnd = () => false;
   }
   const stream = new Sevens();
+  expect(() => new (class extends Stream {})().readU8()).toThrow('has to implement read');
   expect([stream.readU16(), stream.skip(3)]).toEqual([0x707, 3]);
   expect([
     stream.rewind(),
