@@ -13,7 +13,8 @@ class NumberedImages final : public skresources::ResourceProvider {
  public:
   explicit NumberedImages(std::vector<sk_sp<SkImage>> images) : images_(std::move(images)) {}
 
-  sk_sp<skresources::ImageAsset> loadImageAsset(const char*, const char* name, const char*) const override {
+  sk_sp<skresources::ImageAsset> loadImageAsset(const char*, const char* name,
+                                                const char*) const override {
     const size_t index = std::atoi(name);
     return index < images_.size() ? sk_make_sp<Still>(images_[index]) : nullptr;
   }

@@ -128,7 +128,8 @@ Format sniff(ByteSpan start, uint64_t fileSize) {
   }
   throw Error(Code::UnsupportedFormat,
               "The input is " + std::string(describeForeign(start)) +
-                  "; the formats that can be read are PNG, JPEG, WebP, GIF, BMP, ICO and WBMP");
+                  "; the formats that can be read are PNG, JPEG, WebP, GIF, BMP, ICO and WBMP, and"
+                  " SVG except frame by frame");
 }
 
 std::string formatName(Format format) {

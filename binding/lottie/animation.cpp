@@ -34,7 +34,8 @@ auto load(Runtime& runtime, const std::string& json, std::vector<sk_sp<SkImage>>
                        .setTextShapingFactory(shaperFactory())
                        .make(json.data(), json.size());
   if (!animation) {
-    throw Error(Code::Parse, "The Lottie file is malformed" + (messages->list.empty() ? "" : ": " + messages->list.back()));
+    throw Error(Code::Parse, "The Lottie file is malformed" +
+                                 (messages->list.empty() ? "" : ": " + messages->list.back()));
   }
   animation->seekFrame(0);
   const size_t cost = json.size() * kCostPerByte + resources->cost();
@@ -42,16 +43,22 @@ auto load(Runtime& runtime, const std::string& json, std::vector<sk_sp<SkImage>>
 }
 
 const Group animationGroup("animation", [](Functions& f) {
-  f.def("load(json, images)", [](Runtime& runtime, std::string json, std::vector<sk_sp<SkImage>> images) {
+  f.def("load(json, images)",
+        [](Runtime& runtime, std::string json, std::vector<sk_sp<SkImage>> images) {
     return load(runtime, json, std::move(images));
   });
   f.def("version(this)", [](const Animation& animation) { return animation.version(); });
   f.def("timing(this)", [](const Animation& animation) {
-    return std::tuple(animation.duration(), animation.fps(), animation.inPoint(), animation.outPoint());
+    return std::tuple(animation.duration(), animation.fps(), animation.inPoint(),
+                      animation.outPoint());
   });
-  f.def("size(this)", [](const Animation& animation) { return std::tuple(animation.size().width(), animation.size().height()); });
-  f.def("seekFrame(this, frame)", [](Animation& animation, double frame) { animation.seekFrame(frame); });
-  f.def("render(this, canvas, dst)", [](const Animation& animation, SkCanvas& canvas, const SkRect* dst) {
+  f.def("size(this)", [](const Animation& animation) {
+    return std::tuple(animation.size().width(), animation.size().height());
+  });
+  f.def("seekFrame(this, frame)",
+        [](Animation& animation, double frame) { animation.seekFrame(frame); });
+  f.def("render(this, canvas, dst)",
+        [](const Animation& animation, SkCanvas& canvas, const SkRect* dst) {
     if (!dst || !dst->isEmpty()) animation.render(&canvas, dst);
   });
 });

@@ -31,7 +31,10 @@ std::string hex(SkColor4f color) {
 
 Tag imageTag(const SkPixmap& pixels, const SkRect& box) {
   const auto png = codec::encode(pixels, {}, Cancel());
-  return Tag("image").setBox(box).set("preserveAspectRatio", "none").set("xlink:href", "data:image/png;base64," + base64(*png));
+  return Tag("image")
+      .setBox(box)
+      .set("preserveAspectRatio", "none")
+      .set("xlink:href", "data:image/png;base64," + base64(*png));
 }
 
 std::string Definitions::add(Tag tag, const std::string& content) {
@@ -47,7 +50,8 @@ std::string Definitions::add(Tag tag, const std::string& content) {
 
 std::string Definitions::addImage(const SkImage& image) {
   std::string& id = images_[image.uniqueID()];
-  if (id.empty()) id = add(imageTag(codec::RasterPixels(image).pixmap, SkRect::Make(image.bounds())), "");
+  if (id.empty())
+    id = add(imageTag(codec::RasterPixels(image).pixmap, SkRect::Make(image.bounds())), "");
   return id;
 }
 
@@ -58,14 +62,21 @@ std::string Definitions::addGradient(const Gradient& gradient) {
     tag.set("x1", start.fX).set("y1", start.fY).set("x2", end.fX).set("y2", end.fY);
   } else {
     tag.set("cx", end.fX).set("cy", end.fY).set("r", gradient.endRadius);
-    tag.setUnless("fx", start.fX, end.fX).setUnless("fy", start.fY, end.fY).setUnless("fr", gradient.startRadius, 0);
+    tag.setUnless("fx", start.fX, end.fX)
+        .setUnless("fy", start.fY, end.fY)
+        .setUnless("fr", gradient.startRadius, 0);
   }
   tag.set("gradientUnits", "userSpaceOnUse").set("gradientTransform", gradient.matrix);
-  if (gradient.tileMode != SkTileMode::kClamp) tag.set("spreadMethod", gradient.tileMode == SkTileMode::kRepeat ? "repeat" : "reflect");
+  if (gradient.tileMode != SkTileMode::kClamp)
+    tag.set("spreadMethod", gradient.tileMode == SkTileMode::kRepeat ? "repeat" : "reflect");
   std::string stops;
   for (size_t i = 0; i < gradient.colors.size(); ++i) {
     const SkColor4f color = gradient.colors[i];
-    stops += Tag("stop").set("offset", gradient.offsets[i]).set("stop-color", hex(color)).setUnless("stop-opacity", color.fA, 1).empty();
+    stops += Tag("stop")
+                 .set("offset", gradient.offsets[i])
+                 .set("stop-color", hex(color))
+                 .setUnless("stop-opacity", color.fA, 1)
+                 .empty();
   }
   return add(tag, stops);
 }
@@ -76,9 +87,13 @@ std::optional<std::string> Definitions::paintServer(const SkPaint& paint) {
   SkMatrix matrix;
   SkTileMode tiling[2];
   if (const SkImage* image = shader->isAImage(&matrix, tiling)) {
-    if (tiling[0] != SkTileMode::kRepeat || tiling[1] != SkTileMode::kRepeat || image->isAlphaOnly() || matrix.hasPerspective()) return {};
+    if (tiling[0] != SkTileMode::kRepeat || tiling[1] != SkTileMode::kRepeat ||
+        image->isAlphaOnly() || matrix.hasPerspective())
+      return {};
     Tag tag("pattern");
-    tag.setBox(SkRect::Make(image->bounds())).set("patternUnits", "userSpaceOnUse").set("patternTransform", matrix);
+    tag.setBox(SkRect::Make(image->bounds()))
+        .set("patternUnits", "userSpaceOnUse")
+        .set("patternTransform", matrix);
     return "url(" + add(tag, Tag("use").set("xlink:href", addImage(*image)).empty()) + ")";
   }
   const auto gradient = inspectGradient(*shader);

@@ -7,9 +7,9 @@ bool Drawing::erasesAll(const Draw& draw) const {
   const auto mode = paint.asBlendMode();
   const SkPath* path = draw.as<SkPath>();
   SkRect rect;
-  return (mode == SkBlendMode::kClear || mode == SkBlendMode::kSrc) && draw.clip == kNoClip && path &&
-         paint.getStyle() == SkPaint::kFill_Style && !paint.getPathEffect() && !paint.getMaskFilter() &&
-         !paint.getImageFilter() && !path->isInverseFillType() &&
+  return (mode == SkBlendMode::kClear || mode == SkBlendMode::kSrc) && draw.clip == kNoClip &&
+         path && paint.getStyle() == SkPaint::kFill_Style && !paint.getPathEffect() &&
+         !paint.getMaskFilter() && !paint.getImageFilter() && !path->isInverseFillType() &&
          path->makeTransform(draw.matrix).isRect(&rect) && rect.contains(bounds());
 }
 
@@ -25,21 +25,25 @@ void Drawing::replay(Draws range, bool alone, SkCanvas& canvas) const {
     canvas.setMatrix(base);
     for (int i = draw.clip; i != kNoClip; i = clips[i].parent) {
       const Clip& clip = clips[i];
-      clip.shader ? canvas.clipShader(clip.shader, clip.shaderOp) : canvas.clipPath(clip.path, true);
+      clip.shader ? canvas.clipShader(clip.shader, clip.shaderOp)
+                  : canvas.clipPath(clip.path, true);
     }
     canvas.concat(draw.matrix);
     SkPaint paint = draw.paint;
     if (alone && &draw == range.data()) paint.setBlendMode(SkBlendMode::kSrcOver);
 
     if (const auto* layer = draw.as<LayerStart>()) {
-      canvas.saveLayer({layer->bounds ? &*layer->bounds : nullptr, &paint, layer->backdrop.get(), layer->flags});
+      canvas.saveLayer(
+          {layer->bounds ? &*layer->bounds : nullptr, &paint, layer->backdrop.get(), layer->flags});
       continue;
     }
     if (const auto* path = draw.as<SkPath>()) canvas.drawPath(*path, paint);
-    if (const auto* text = draw.as<Glyphs>()) canvas.drawTextBlob(text->blob, text->origin.fX, text->origin.fY, paint);
+    if (const auto* text = draw.as<Glyphs>())
+      canvas.drawTextBlob(text->blob, text->origin.fX, text->origin.fY, paint);
     if (const auto* picture = draw.as<Unusual>()) (*picture)->playback(&canvas);
     if (const auto* bitmap = draw.as<Bitmap>()) {
-      canvas.drawImageRect(bitmap->image, bitmap->source, bitmap->destination, bitmap->sampling, &paint, SkCanvas::kFast_SrcRectConstraint);
+      canvas.drawImageRect(bitmap->image, bitmap->source, bitmap->destination, bitmap->sampling,
+                           &paint, SkCanvas::kFast_SrcRectConstraint);
     }
     canvas.restore();
   }

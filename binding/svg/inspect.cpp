@@ -93,24 +93,35 @@ std::optional<Gradient> inspectGradient(const SkShader& shader) {
   }
   const size_t count = gradient.colors.size();
   if (flags & kHasOffsets) gradient.offsets = fields.list<float>(fields.value() * sizeof(float));
-  for (size_t i = gradient.offsets.size(); i < count; ++i) gradient.offsets.push_back(float(i) / std::max<size_t>(1, count - 1));
+  for (size_t i = gradient.offsets.size(); i < count; ++i)
+    gradient.offsets.push_back(float(i) / std::max<size_t>(1, count - 1));
 
   gradient.start = gradient.end = fields.value<SkPoint>();
   if (gradient.isLinear || isConical) gradient.end = fields.value<SkPoint>();
   if (isConical) gradient.startRadius = fields.value<float>();
   if (!gradient.isLinear) gradient.endRadius = fields.value<float>();
 
-  const auto differsInAlpha = [&](const SkColor4f& color) { return color.fA != gradient.colors[0].fA; };
-  const bool blendsOtherwise = (flags & kInterpolationSpace) || ((flags & kInterpolatesPremultiplied) && std::ranges::any_of(gradient.colors, differsInAlpha));
+  const auto differsInAlpha = [&](const SkColor4f& color) {
+    return color.fA != gradient.colors[0].fA;
+  };
+  const bool blendsOtherwise =
+      (flags & kInterpolationSpace) || ((flags & kInterpolatesPremultiplied) &&
+                                        std::ranges::any_of(gradient.colors, differsInAlpha));
   // Viewers disagree about a first circle that is not inside the second.
-  const bool isCone = isConical && SkPoint::Distance(gradient.start, gradient.end) + gradient.startRadius >= gradient.endRadius;
-  if (!fields.ok || blendsOtherwise || isCone || gradient.tileMode == SkTileMode::kDecal || gradient.matrix.hasPerspective()) return {};
+  const bool isCone =
+      isConical &&
+      SkPoint::Distance(gradient.start, gradient.end) + gradient.startRadius >= gradient.endRadius;
+  if (!fields.ok || blendsOtherwise || isCone || gradient.tileMode == SkTileMode::kDecal ||
+      gradient.matrix.hasPerspective())
+    return {};
   return gradient;
 }
 
 std::optional<std::vector<GlyphRun>> inspectBlob(const SkTextBlob& blob) {
   SkSerialProcs withoutFonts;
-  withoutFonts.fTypefaceProc = [](SkTypeface*, void*) -> sk_sp<const SkData> { return SkData::MakeWithCString("-"); };
+  withoutFonts.fTypefaceProc = [](SkTypeface*, void*) -> sk_sp<const SkData> {
+    return SkData::MakeWithCString("-");
+  };
   Fields fields(blob.serialize(withoutFonts));
   fields.value<SkRect>();
 

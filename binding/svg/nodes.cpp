@@ -79,14 +79,17 @@ class Outline final : public Leaf {
 
  private:
   bool read(Attribute a) override {
-    return a.picks("path", assets_.paths, path_) || a.sets("crisp", crisp_) || a.sets("unscaled", unscaled_);
+    return a.picks("path", assets_.paths, path_) || a.sets("crisp", crisp_) ||
+           a.sets("unscaled", unscaled_);
   }
 
   SkPath onAsPath(const Context& context) const override {
     return path_.makeFillType(context.presentationContext().fInherited.fFillRule->asFillType());
   }
 
-  SkRect onTransformableObjectBoundingBox(const Context&) const override { return path_.computeTightBounds(); }
+  SkRect onTransformableObjectBoundingBox(const Context&) const override {
+    return path_.computeTightBounds();
+  }
 
   void onRender(const Context& context) const override {
     SkCanvas& canvas = *context.canvas();
@@ -116,7 +119,8 @@ class Glyphs final : public Leaf {
 
  private:
   bool read(Attribute a) override {
-    return a.picks("blob", assets_.blobs, blob_) || a.into("left", left_) || a.into("baseline", baseline_) || box_.read(a);
+    return a.picks("blob", assets_.blobs, blob_) || a.into("left", left_) ||
+           a.into("baseline", baseline_) || box_.read(a);
   }
 
   SkRect onTransformableObjectBoundingBox(const Context&) const override { return box_.rect(); }
@@ -137,7 +141,9 @@ class Bitmap final : public Leaf {
   using Leaf::Leaf;
 
  private:
-  bool read(Attribute a) override { return a.picks("image", assets_.images, image_) || a.sets("crisp", crisp_); }
+  bool read(Attribute a) override {
+    return a.picks("image", assets_.images, image_) || a.sets("crisp", crisp_);
+  }
 
   SkRect onTransformableObjectBoundingBox(const Context&) const override {
     return image_ ? SkRect::Make(image_->bounds()) : SkRect::MakeEmpty();
@@ -174,7 +180,8 @@ class Layer final : public Own<SkSVGContainer> {
 
  private:
   bool read(Attribute a) override {
-    if (std::string_view(a.name) != "blend") return a.into("alpha", alpha_) || a.sets("whiten", whiten_);
+    if (std::string_view(a.name) != "blend")
+      return a.into("alpha", alpha_) || a.sets("whiten", whiten_);
     for (const auto& [name, mode] : kBlendModes) {
       if (name == a.value) mode_ = mode;
     }
@@ -215,9 +222,11 @@ class Pattern final : public Own<SkSVGContainer> {
   using Units = SkSVGObjectBoundingBoxUnits;
 
   bool read(Attribute a) override {
-    if (std::string_view(a.name) == "viewBox") return SkSVGAttributeParser(a.value).parseViewBox(&viewBox_.emplace());
-    return tile_.read(a) || a.into("patternUnits", units_) || a.into("patternContentUnits", contentUnits_) ||
-           a.into("patternTransform", transform_) || a.into("preserveAspectRatio", aspect_);
+    if (std::string_view(a.name) == "viewBox")
+      return SkSVGAttributeParser(a.value).parseViewBox(&viewBox_.emplace());
+    return tile_.read(a) || a.into("patternUnits", units_) ||
+           a.into("patternContentUnits", contentUnits_) || a.into("patternTransform", transform_) ||
+           a.into("preserveAspectRatio", aspect_);
   }
 
   bool onAsPaint(const Context& context, SkPaint* paint) const override {
@@ -229,10 +238,13 @@ class Pattern final : public Own<SkSVGContainer> {
     SkPictureRecorder recorder;
     SkCanvas* canvas = recorder.beginRecording(tile);
     const SkV2 contentScale = context.transformForCurrentOBB(contentUnits_).scale;
-    canvas->concat(viewBox_ ? ComputeViewboxMatrix(*viewBox_, tile, aspect_) : SkMatrix::Scale(contentScale.x, contentScale.y));
+    canvas->concat(viewBox_ ? ComputeViewboxMatrix(*viewBox_, tile, aspect_)
+                            : SkMatrix::Scale(contentScale.x, contentScale.y));
     SkSVGContainer::onRender(Context(context, canvas));
-    const SkMatrix matrix = transform_ * SkMatrix::Translate(offset.x + tile_.x * scale.x, offset.y + tile_.y * scale.y);
-    paint->setShader(recorder.finishRecordingAsPicture()->makeShader(SkTileMode::kRepeat, SkTileMode::kRepeat, SkFilterMode::kLinear, &matrix, &tile));
+    const SkMatrix matrix = transform_ * SkMatrix::Translate(offset.x + tile_.x * scale.x,
+                                                             offset.y + tile_.y * scale.y);
+    paint->setShader(recorder.finishRecordingAsPicture()->makeShader(
+        SkTileMode::kRepeat, SkTileMode::kRepeat, SkFilterMode::kLinear, &matrix, &tile));
     return true;
   }
 

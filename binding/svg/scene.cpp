@@ -45,11 +45,42 @@ sk_sp<SkSVGNode> make() {
   return factory();
 }
 
-constexpr std::pair<std::string_view, sk_sp<SkSVGNode> (*)()> kSkiaNodes[] = {{"clipPath", make<SkSVGClipPath::Make>}, {"defs", make<SkSVGDefs::Make>}, {"feBlend", make<SkSVGFeBlend::Make>}, {"feColorMatrix", make<SkSVGFeColorMatrix::Make>}, {"feComponentTransfer", make<SkSVGFeComponentTransfer::Make>}, {"feComposite", make<SkSVGFeComposite::Make>}, {"feDiffuseLighting", make<SkSVGFeDiffuseLighting::Make>}, {"feDisplacementMap", make<SkSVGFeDisplacementMap::Make>}, {"feDistantLight", make<SkSVGFeDistantLight::Make>}, {"feFlood", make<SkSVGFeFlood::Make>}, {"feGaussianBlur", make<SkSVGFeGaussianBlur::Make>}, {"feImage", make<SkSVGFeImage::Make>}, {"feMerge", make<SkSVGFeMerge::Make>}, {"feMergeNode", make<SkSVGFeMergeNode::Make>}, {"feMorphology", make<SkSVGFeMorphology::Make>}, {"feOffset", make<SkSVGFeOffset::Make>}, {"fePointLight", make<SkSVGFePointLight::Make>}, {"feSpecularLighting", make<SkSVGFeSpecularLighting::Make>}, {"feSpotLight", make<SkSVGFeSpotLight::Make>}, {"feTurbulence", make<SkSVGFeTurbulence::Make>}, {"filter", make<SkSVGFilter::Make>}, {"g", make<SkSVGG::Make>}, {"linearGradient", make<SkSVGLinearGradient::Make>}, {"mask", make<SkSVGMask::Make>}, {"radialGradient", make<SkSVGRadialGradient::Make>}, {"stop", make<SkSVGStop::Make>}, {"feFuncR", make<SkSVGFeFunc::MakeFuncR>}, {"feFuncG", make<SkSVGFeFunc::MakeFuncG>}, {"feFuncB", make<SkSVGFeFunc::MakeFuncB>}, {"feFuncA", make<SkSVGFeFunc::MakeFuncA>}};
+constexpr std::pair<std::string_view, sk_sp<SkSVGNode> (*)()> kSkiaNodes[] = {
+    {"clipPath", make<SkSVGClipPath::Make>},
+    {"defs", make<SkSVGDefs::Make>},
+    {"feBlend", make<SkSVGFeBlend::Make>},
+    {"feColorMatrix", make<SkSVGFeColorMatrix::Make>},
+    {"feComponentTransfer", make<SkSVGFeComponentTransfer::Make>},
+    {"feComposite", make<SkSVGFeComposite::Make>},
+    {"feDiffuseLighting", make<SkSVGFeDiffuseLighting::Make>},
+    {"feDisplacementMap", make<SkSVGFeDisplacementMap::Make>},
+    {"feDistantLight", make<SkSVGFeDistantLight::Make>},
+    {"feFlood", make<SkSVGFeFlood::Make>},
+    {"feGaussianBlur", make<SkSVGFeGaussianBlur::Make>},
+    {"feImage", make<SkSVGFeImage::Make>},
+    {"feMerge", make<SkSVGFeMerge::Make>},
+    {"feMergeNode", make<SkSVGFeMergeNode::Make>},
+    {"feMorphology", make<SkSVGFeMorphology::Make>},
+    {"feOffset", make<SkSVGFeOffset::Make>},
+    {"fePointLight", make<SkSVGFePointLight::Make>},
+    {"feSpecularLighting", make<SkSVGFeSpecularLighting::Make>},
+    {"feSpotLight", make<SkSVGFeSpotLight::Make>},
+    {"feTurbulence", make<SkSVGFeTurbulence::Make>},
+    {"filter", make<SkSVGFilter::Make>},
+    {"g", make<SkSVGG::Make>},
+    {"linearGradient", make<SkSVGLinearGradient::Make>},
+    {"mask", make<SkSVGMask::Make>},
+    {"radialGradient", make<SkSVGRadialGradient::Make>},
+    {"stop", make<SkSVGStop::Make>},
+    {"feFuncR", make<SkSVGFeFunc::MakeFuncR>},
+    {"feFuncG", make<SkSVGFeFunc::MakeFuncG>},
+    {"feFuncB", make<SkSVGFeFunc::MakeFuncB>},
+    {"feFuncA", make<SkSVGFeFunc::MakeFuncA>}};
 
 class SceneReader {
  public:
-  SceneReader(const std::string& fields, const svg::Assets& assets) : rest_(fields), assets_(assets) {}
+  SceneReader(const std::string& fields, const svg::Assets& assets)
+      : rest_(fields), assets_(assets) {}
 
   sk_sp<SkSVGNode> readRoot() { return read(next(), 0); }
 
@@ -75,7 +106,8 @@ class SceneReader {
         node->setAttribute(name, next());
       }
     }
-    for (const char* child = next(); *child; child = next()) node->appendChild(read(child, depth + 1));
+    for (const char* child = next(); *child; child = next())
+      node->appendChild(read(child, depth + 1));
     return node;
   }
 
@@ -94,7 +126,8 @@ auto record(const std::string& fields, SkSize size, const svg::Assets& assets) {
   const sk_sp<SkShapers::Factory> noShaper;
   const SkSVGLengthContext lengths(size);
   const SkSVGPresentationContext initial;
-  root->render(SkSVGRenderContext(recorder.beginRecording(SkRect::MakeSize(size)), fonts, images, reader.ids, lengths, initial, {nullptr, nullptr}, noShaper));
+  root->render(SkSVGRenderContext(recorder.beginRecording(SkRect::MakeSize(size)), fonts, images,
+                                  reader.ids, lengths, initial, {nullptr, nullptr}, noShaper));
 
   size_t held = numbered->cost();
   for (const auto& path : assets.paths) held += path.approximateBytesUsed();
@@ -112,10 +145,12 @@ const Group svgGroup("svg", [](Functions& f) {
            std::vector<sk_sp<SkImage>> images, std::vector<sk_sp<SkTextBlob>> blobs) {
     return record(fields, {width, height}, {std::move(paths), std::move(images), std::move(blobs)});
   });
-  f.def("rasterize(this, width, height)", [](const SkPicture& picture, Int<1> width, Int<1> height) {
+  f.def("rasterize(this, width, height)",
+        [](const SkPicture& picture, Int<1> width, Int<1> height) {
     return stretch(picture, {width, height}, Cancel());
   });
-  f.def("rasterizeAsync(this, width, height)", [](sk_sp<SkPicture> picture, Int<1> width, Int<1> height) {
+  f.def("rasterizeAsync(this, width, height)",
+        [](sk_sp<SkPicture> picture, Int<1> width, Int<1> height) {
     return job([=](const Cancel& cancel) { return stretch(*picture, {width, height}, cancel); });
   });
 });

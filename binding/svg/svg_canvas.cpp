@@ -20,7 +20,9 @@ constexpr int kMaxClipDepth = 4;
 class Collector final : public SkNWayCanvas {
  public:
   Collector(Drawing& drawing, Target& target)
-      : SkNWayCanvas(drawing.size.width(), drawing.size.height()), drawing_(drawing), target_(target) {}
+      : SkNWayCanvas(drawing.size.width(), drawing.size.height()),
+        drawing_(drawing),
+        target_(target) {}
 
  private:
   using Content = decltype(Draw::content);
@@ -48,7 +50,8 @@ class Collector final : public SkNWayCanvas {
     return recorder.finishRecordingAsPicture();
   }
 
-  // SVG cannot blend such a command by itself, so one that blends is marked as needing the backdrop.
+  // SVG cannot blend such a command by itself, so one that blends is marked as needing the
+  // backdrop.
   template <class Forward>
   void addUnusual(const SkPaint* paint, Forward forward) {
     SkPaint mark;
@@ -88,11 +91,14 @@ class Collector final : public SkNWayCanvas {
     if (path.isInverseFillType()) {
       path = Op(SkPath::Rect(drawing_.bounds()), path, kIntersect_SkPathOp).value_or(path);
     }
-    if (SkRect rect; !path.isInverseFillType() && path.isRect(&rect) && rect.contains(drawing_.bounds()) && openLayers_ == 0) return;
+    if (SkRect rect; !path.isInverseFillType() && path.isRect(&rect) &&
+                     rect.contains(drawing_.bounds()) && openLayers_ == 0)
+      return;
     int parent = clip_;
     if (parent != kNoClip && !drawing_.clips[parent].shader) {
       const Clip& last = drawing_.clips[parent];
-      const bool merges = last.depth >= kMaxClipDepth || (last.path.isRect(nullptr) && path.isRect(nullptr));
+      const bool merges =
+          last.depth >= kMaxClipDepth || (last.path.isRect(nullptr) && path.isRect(nullptr));
       if (const auto both = merges ? Op(last.path, path, kIntersect_SkPathOp) : std::nullopt) {
         path = *both;
         parent = last.parent;
@@ -122,14 +128,25 @@ class Collector final : public SkNWayCanvas {
     SkNWayCanvas::onClipShader(std::move(shader), op);
   }
 
-  void onDrawPath(const SkPath& path, const SkPaint& paint) override { add(path, &paint, path.approximateBytesUsed()); }
-  void onDrawRect(const SkRect& rect, const SkPaint& paint) override { onDrawPath(SkPath::Rect(rect), paint); }
-  void onDrawOval(const SkRect& oval, const SkPaint& paint) override { onDrawPath(SkPath::Oval(oval), paint); }
-  void onDrawRRect(const SkRRect& rrect, const SkPaint& paint) override { onDrawPath(SkPath::RRect(rrect), paint); }
-  void onDrawRegion(const SkRegion& region, const SkPaint& paint) override { onDrawPath(region.getBoundaryPath(), paint); }
+  void onDrawPath(const SkPath& path, const SkPaint& paint) override {
+    add(path, &paint, path.approximateBytesUsed());
+  }
+  void onDrawRect(const SkRect& rect, const SkPaint& paint) override {
+    onDrawPath(SkPath::Rect(rect), paint);
+  }
+  void onDrawOval(const SkRect& oval, const SkPaint& paint) override {
+    onDrawPath(SkPath::Oval(oval), paint);
+  }
+  void onDrawRRect(const SkRRect& rrect, const SkPaint& paint) override {
+    onDrawPath(SkPath::RRect(rrect), paint);
+  }
+  void onDrawRegion(const SkRegion& region, const SkPaint& paint) override {
+    onDrawPath(region.getBoundaryPath(), paint);
+  }
 
   void onDrawDRRect(const SkRRect& outer, const SkRRect& inner, const SkPaint& paint) override {
-    onDrawPath(SkPathBuilder(SkPathFillType::kEvenOdd).addRRect(outer).addRRect(inner).detach(), paint);
+    onDrawPath(SkPathBuilder(SkPathFillType::kEvenOdd).addRRect(outer).addRRect(inner).detach(),
+               paint);
   }
 
   void onDrawPaint(const SkPaint& paint) override {
@@ -142,7 +159,8 @@ class Collector final : public SkNWayCanvas {
     add(SkPath::Rect(drawing_.bounds().makeOutset(1, 1)).makeTransform(*inverse), &fill);
   }
 
-  void onDrawArc(const SkRect& oval, float start, float sweep, bool useCenter, const SkPaint& paint) override {
+  void onDrawArc(const SkRect& oval, float start, float sweep, bool useCenter,
+                 const SkPaint& paint) override {
     if (std::abs(sweep) >= 360) return onDrawOval(oval, paint);
     SkPathBuilder arc;
     if (useCenter) arc.moveTo(oval.center());
@@ -151,11 +169,13 @@ class Collector final : public SkNWayCanvas {
     onDrawPath(arc.detach(), paint);
   }
 
-  void onDrawPoints(PointMode mode, size_t count, const SkPoint points[], const SkPaint& paint) override {
+  void onDrawPoints(PointMode mode, size_t count, const SkPoint points[],
+                    const SkPaint& paint) override {
     SkPaint stroke = paint;
     stroke.setStyle(SkPaint::kStroke_Style);
     const bool dots = mode == kPoints_PointMode;
-    if (dots && paint.getStrokeCap() == SkPaint::kButt_Cap) stroke.setStrokeCap(SkPaint::kSquare_Cap);
+    if (dots && paint.getStrokeCap() == SkPaint::kButt_Cap)
+      stroke.setStrokeCap(SkPaint::kSquare_Cap);
     for (size_t i = 0; i + !dots < count; i += mode == kLines_PointMode ? 2 : 1) {
       onDrawPath(SkPath::Line(points[i], points[i + !dots]), stroke);
     }
@@ -170,40 +190,61 @@ class Collector final : public SkNWayCanvas {
     capture([&] { SkNWayCanvas::onDrawGlyphRunList(list, paint); })->playback(this);
   }
 
-  void onDrawImage2(const SkImage* image, float x, float y, const Sampling& sampling, const SkPaint* paint) override {
+  void onDrawImage2(const SkImage* image, float x, float y, const Sampling& sampling,
+                    const SkPaint* paint) override {
     const SkRect whole = SkRect::Make(image->bounds());
-    onDrawImageRect2(image, whole, whole.makeOffset(x, y), sampling, paint, kFast_SrcRectConstraint);
+    onDrawImageRect2(image, whole, whole.makeOffset(x, y), sampling, paint,
+                     kFast_SrcRectConstraint);
   }
 
-  void onDrawImageRect2(const SkImage* image, const SkRect& source, const SkRect& destination, const Sampling& sampling, const SkPaint* paint, SrcRectConstraint) override {
+  void onDrawImageRect2(const SkImage* image, const SkRect& source, const SkRect& destination,
+                        const Sampling& sampling, const SkPaint* paint,
+                        SrcRectConstraint) override {
     add(Bitmap{sk_ref_sp(image), source, destination, sampling}, paint);
   }
 
-  void onDrawPicture(const SkPicture* picture, const SkMatrix* matrix, const SkPaint* paint) override {
+  void onDrawPicture(const SkPicture* picture, const SkMatrix* matrix,
+                     const SkPaint* paint) override {
     SkCanvas::onDrawPicture(picture, matrix, paint);
   }
 
-  void onDrawDrawable(SkDrawable* drawable, const SkMatrix* matrix) override { drawable->draw(this, matrix); }
+  void onDrawDrawable(SkDrawable* drawable, const SkMatrix* matrix) override {
+    drawable->draw(this, matrix);
+  }
 
-  void onDrawPatch(const SkPoint cubics[12], const SkColor colors[4], const SkPoint texture[4], SkBlendMode mode, const SkPaint& paint) override {
+  void onDrawPatch(const SkPoint cubics[12], const SkColor colors[4], const SkPoint texture[4],
+                   SkBlendMode mode, const SkPaint& paint) override {
     addUnusual(&paint, [&] { SkNWayCanvas::onDrawPatch(cubics, colors, texture, mode, paint); });
   }
-  void onDrawVerticesObject(const SkVertices* vertices, SkBlendMode mode, const SkPaint& paint) override {
+  void onDrawVerticesObject(const SkVertices* vertices, SkBlendMode mode,
+                            const SkPaint& paint) override {
     addUnusual(&paint, [&] { SkNWayCanvas::onDrawVerticesObject(vertices, mode, paint); });
   }
   void onDrawShadowRec(const SkPath& path, const SkDrawShadowRec& shadow) override {
     addUnusual(nullptr, [&] { SkNWayCanvas::onDrawShadowRec(path, shadow); });
   }
-  void onDrawImageLattice2(const SkImage* image, const Lattice& lattice, const SkRect& destination, SkFilterMode filter, const SkPaint* paint) override {
-    addUnusual(paint, [&] { SkNWayCanvas::onDrawImageLattice2(image, lattice, destination, filter, paint); });
+  void onDrawImageLattice2(const SkImage* image, const Lattice& lattice, const SkRect& destination,
+                           SkFilterMode filter, const SkPaint* paint) override {
+    addUnusual(paint, [&] {
+      SkNWayCanvas::onDrawImageLattice2(image, lattice, destination, filter, paint);
+    });
   }
-  void onDrawAtlas2(const SkImage* image, const SkRSXform xforms[], const SkRect rects[], const SkColor colors[], int count, SkBlendMode mode, const Sampling& sampling, const SkRect* cull, const SkPaint* paint) override {
-    addUnusual(paint, [&] { SkNWayCanvas::onDrawAtlas2(image, xforms, rects, colors, count, mode, sampling, cull, paint); });
+  void onDrawAtlas2(const SkImage* image, const SkRSXform xforms[], const SkRect rects[],
+                    const SkColor colors[], int count, SkBlendMode mode, const Sampling& sampling,
+                    const SkRect* cull, const SkPaint* paint) override {
+    addUnusual(paint, [&] {
+      SkNWayCanvas::onDrawAtlas2(image, xforms, rects, colors, count, mode, sampling, cull, paint);
+    });
   }
-  void onDrawEdgeAAImageSet2(const ImageSetEntry set[], int count, const SkPoint clips[], const SkMatrix matrices[], const Sampling& sampling, const SkPaint* paint, SrcRectConstraint constraint) override {
-    addUnusual(paint, [&] { SkNWayCanvas::onDrawEdgeAAImageSet2(set, count, clips, matrices, sampling, paint, constraint); });
+  void onDrawEdgeAAImageSet2(const ImageSetEntry set[], int count, const SkPoint clips[],
+                             const SkMatrix matrices[], const Sampling& sampling,
+                             const SkPaint* paint, SrcRectConstraint constraint) override {
+    addUnusual(paint, [&] {
+      SkNWayCanvas::onDrawEdgeAAImageSet2(set, count, clips, matrices, sampling, paint, constraint);
+    });
   }
-  void onDrawEdgeAAQuad(const SkRect& rect, const SkPoint clip[4], QuadAAFlags, const SkColor4f& color, SkBlendMode mode) override {
+  void onDrawEdgeAAQuad(const SkRect& rect, const SkPoint clip[4], QuadAAFlags,
+                        const SkColor4f& color, SkBlendMode mode) override {
     SkPaint paint(color);
     paint.setBlendMode(mode);
     onDrawPath(clip ? SkPath::Polygon({clip, 4}, true) : SkPath::Rect(rect), paint);
@@ -231,7 +272,8 @@ class SvgTarget final : public Target {
 };
 
 const Group svgCanvas("svgCanvas", [](Functions& f) {
-  f.def("make(width, height, textAsPaths)", [](Int<0, kMaxSide> width, Int<0, kMaxSide> height, bool textAsPaths) {
+  f.def("make(width, height, textAsPaths)",
+        [](Int<0, kMaxSide> width, Int<0, kMaxSide> height, bool textAsPaths) {
     return Sure<TargetPtr>{std::make_unique<SvgTarget>(Drawing{{width, height}, textAsPaths})};
   });
   f.def("markup(this)", [](Target& target) {

@@ -12,7 +12,8 @@ namespace {
 
 std::vector<SkUnichar> invertCharacterMap(const SkTypeface& typeface) {
   // Later ranges give way to earlier ones: CJK radicals share the glyphs of ideographs.
-  constexpr std::pair<SkUnichar, SkUnichar> kRanges[] = {{0x20, 0x2e80}, {0x3000, 0xd800}, {0xe000, 0xfffe}, {0x10000, 0x1fb00}, {0x2e80, 0x3000}};
+  constexpr std::pair<SkUnichar, SkUnichar> kRanges[] = {
+      {0x20, 0x2e80}, {0x3000, 0xd800}, {0xe000, 0xfffe}, {0x10000, 0x1fb00}, {0x2e80, 0x3000}};
   std::vector<SkUnichar> characters(1 << 16);
   for (const auto& [first, end] : kRanges) {
     std::vector<SkUnichar> range(end - first);
@@ -47,9 +48,12 @@ std::string familyList(const SkTypeface& typeface) {
 void setFont(Tag& tag, const SkFont& font) {
   const SkFontStyle style = font.getTypeface()->fontStyle();
   tag.set("font-family", familyList(*font.getTypeface())).set("font-size", font.getSize());
-  tag.setUnless("font-weight", font.isEmbolden() ? SkFontStyle::kBold_Weight : style.weight(), SkFontStyle::kNormal_Weight);
-  if (style.slant() != SkFontStyle::kUpright_Slant || font.getSkewX() != 0) tag.set("font-style", "italic");
-  if (style.width() != SkFontStyle::kNormal_Width) tag.set("font-stretch", style.width() < SkFontStyle::kNormal_Width ? "condensed" : "expanded");
+  tag.setUnless("font-weight", font.isEmbolden() ? SkFontStyle::kBold_Weight : style.weight(),
+                SkFontStyle::kNormal_Weight);
+  if (style.slant() != SkFontStyle::kUpright_Slant || font.getSkewX() != 0)
+    tag.set("font-style", "italic");
+  if (style.width() != SkFontStyle::kNormal_Width)
+    tag.set("font-stretch", style.width() < SkFontStyle::kNormal_Width ? "condensed" : "expanded");
 }
 
 }  // namespace
@@ -58,7 +62,8 @@ std::optional<SkPath> outlineOf(const GlyphRun& run, SkPoint origin) {
   SkPathBuilder outline;
   for (size_t i = 0; i < run.glyphs.size(); ++i) {
     const auto glyph = run.font.getPath(run.glyphs[i]);
-    if ((!glyph || glyph->isEmpty()) && !run.font.getBounds(run.glyphs[i], nullptr).isEmpty()) return {};
+    if ((!glyph || glyph->isEmpty()) && !run.font.getBounds(run.glyphs[i], nullptr).isEmpty())
+      return {};
     if (glyph) outline.addPath(*glyph, SkMatrix::Translate(origin) * run.placements[i]);
   }
   return outline.detach();
@@ -75,20 +80,27 @@ std::optional<std::string> TextWriter::charactersOf(const GlyphRun& run) {
     const SkUnichar character = characters[glyph];
     if (!character || isRightToLeft(character)) return {};
     const size_t ligature = character - 0xfb00;
-    ligature < std::size(kLigatures) ? text.append(kLigatures[ligature]) : text.appendUnichar(character);
+    ligature < std::size(kLigatures) ? text.append(kLigatures[ligature])
+                                     : text.appendUnichar(character);
   }
   return text.c_str();
 }
 
 std::optional<TextWriter::Element> TextWriter::write(const GlyphRun& run, SkPoint origin) {
   const auto text = charactersOf(run);
-  if (!text || run.font.getScaleX() != 1 || !std::ranges::all_of(run.placements, &SkMatrix::isTranslate)) return {};
+  if (!text || run.font.getScaleX() != 1 ||
+      !std::ranges::all_of(run.placements, &SkMatrix::isTranslate))
+    return {};
 
   // Glyphs are placed one by one where each is one character, and placing them disturbs no shaping.
   const auto startsCharacter = [](uint8_t byte) { return (byte & 0xc0) != 0x80; };
   const auto needsNoShaping = [&](uint8_t byte) { return byte < (run.text.empty() ? 0xf0 : 0xcc); };
-  const bool placesEach = size_t(std::ranges::count_if(*text, startsCharacter)) == run.glyphs.size() && std::ranges::all_of(*text, needsNoShaping);
-  const auto leavesLine = [&](const SkMatrix& placement) { return placement.getTranslateY() != run.placements[0].getTranslateY(); };
+  const bool placesEach =
+      size_t(std::ranges::count_if(*text, startsCharacter)) == run.glyphs.size() &&
+      std::ranges::all_of(*text, needsNoShaping);
+  const auto leavesLine = [&](const SkMatrix& placement) {
+    return placement.getTranslateY() != run.placements[0].getTranslateY();
+  };
   const size_t placed = placesEach ? run.glyphs.size() : 1;
   const size_t lines = std::ranges::any_of(run.placements, leavesLine) ? placed : 1;
   std::string xs, ys;
@@ -100,7 +112,8 @@ std::optional<TextWriter::Element> TextWriter::write(const GlyphRun& run, SkPoin
   Tag tag("text");
   tag.set("x", xs).set("y", ys).set("xml:space", "preserve");
   setFont(tag, run.font);
-  if (!run.clusters.empty() && run.clusters.front() > run.clusters.back()) tag.set("direction", "rtl").set("text-anchor", "end");
+  if (!run.clusters.empty() && run.clusters.front() > run.clusters.back())
+    tag.set("direction", "rtl").set("text-anchor", "end");
   return Element{tag, *text};
 }
 

@@ -8,7 +8,6 @@
 #include "include/core/SkPathUtils.h"
 #include "include/core/SkPictureRecorder.h"
 #include "include/core/SkPixmap.h"
-#include "include/utils/SkParsePath.h"
 #include "svg/blend_modes.h"
 #include "svg/definitions.h"
 #include "svg/drawing.h"
@@ -26,7 +25,9 @@ constexpr int kMaxErasures = 8;
 
 using Markup = std::optional<std::string>;
 
-bool hasEffects(const SkPaint& paint) { return paint.getImageFilter() || paint.getMaskFilter() || paint.getColorFilter(); }
+bool hasEffects(const SkPaint& paint) {
+  return paint.getImageFilter() || paint.getMaskFilter() || paint.getColorFilter();
+}
 
 std::optional<std::string_view> cssName(std::optional<SkBlendMode> mode) {
   for (const auto& [name, known] : kBlendModes) {
@@ -35,12 +36,60 @@ std::optional<std::string_view> cssName(std::optional<SkBlendMode> mode) {
   return {};
 }
 
+// Skia's own conversion writes each conic as 32 curves. One cubic follows a quarter of a circle to
+// within 0.03% of its radius.
+std::string pathData(const SkPath& path) {
+  std::string data;
+  const auto add = [&](char command, std::initializer_list<SkPoint> points) {
+    data += command;
+    for (const SkPoint& point : points) {
+      data += (&point == points.begin() ? "" : " ") + number(point.fX) + " " + number(point.fY);
+    }
+  };
+  for (SkPathIter segments = path.iter(); const auto segment = segments.next();) {
+    const auto& p = segment->fPoints;
+    switch (segment->fVerb) {
+      case SkPathVerb::kMove:
+        add('M', {p[0]});
+        break;
+      case SkPathVerb::kLine:
+        add('L', {p[1]});
+        break;
+      case SkPathVerb::kQuad:
+        add('Q', {p[1], p[2]});
+        break;
+      case SkPathVerb::kCubic:
+        add('C', {p[1], p[2], p[3]});
+        break;
+      case SkPathVerb::kClose:
+        add('Z', {});
+        break;
+      case SkPathVerb::kConic: {
+        const float weight = segment->fConicWeight;
+        if (weight > 0.7f && weight <= 1) {
+          const float pull = 4 * weight / (3 * (1 + weight));
+          add('C', {p[0] + (p[1] - p[0]) * pull, p[2] + (p[1] - p[2]) * pull, p[2]});
+          break;
+        }
+        SkPoint quads[1 + 2 * 16];
+        const int count = SkPath::ConvertConicToQuads(p[0], p[1], p[2], weight, quads, 4);
+        for (int i = 0; i < count; ++i) add('Q', {quads[2 * i + 1], quads[2 * i + 2]});
+      }
+    }
+  }
+  return data;
+}
+
 Tag shapeTag(const SkPath& path, bool isFilled) {
   if (SkRect box; isFilled && path.isRect(&box)) return Tag("rect").setBox(box.makeSorted());
   if (SkRect box; path.isOval(&box) && !box.isEmpty()) {
-    return Tag("ellipse").set("cx", box.centerX()).set("cy", box.centerY()).set("rx", box.width() / 2).set("ry", box.height() / 2);
+    return Tag("ellipse")
+        .set("cx", box.centerX())
+        .set("cy", box.centerY())
+        .set("rx", box.width() / 2)
+        .set("ry", box.height() / 2);
   }
-  return Tag("path").set("d", SkParsePath::ToSVGString(path).c_str());
+  return Tag("path").set("d", pathData(path));
 }
 
 class Writer {
@@ -49,12 +98,16 @@ class Writer {
 
   std::string document() {
     Draws finished = drawing_.draws;
-    const auto isOpen = [](const Draw& draw) { return draw.as<LayerStart>() && draw.extent() == 1; };
+    const auto isOpen = [](const Draw& draw) {
+      return draw.as<LayerStart>() && draw.extent() == 1;
+    };
     finished = finished.first(std::ranges::find_if(finished, isOpen) - finished.begin());
     const std::string content = sequence(finished, 0);
-    const auto width = std::to_string(drawing_.size.width()), height = std::to_string(drawing_.size.height());
+    const auto width = std::to_string(drawing_.size.width()),
+               height = std::to_string(drawing_.size.height());
     Tag root("svg");
-    root.set("xmlns", "http://www.w3.org/2000/svg").set("xmlns:xlink", "http://www.w3.org/1999/xlink");
+    root.set("xmlns", "http://www.w3.org/2000/svg")
+        .set("xmlns:xlink", "http://www.w3.org/1999/xlink");
     root.set("width", width).set("height", height).set("viewBox", "0 0 " + width + " " + height);
     return root.around("\n" + definitions_.markup() + content) + "\n";
   }
@@ -67,12 +120,17 @@ class Writer {
     const SkPaint& paint = draw.paint;
     const auto mode = paint.asBlendMode();
     const auto* layer = draw.as<LayerStart>();
-    if (layer && (layer->backdrop || (layer->flags & SkCanvas::kInitWithPrevious_SaveLayerFlag))) return Mixing::Flatten;
+    if (layer && (layer->backdrop || (layer->flags & SkCanvas::kInitWithPrevious_SaveLayerFlag)))
+      return Mixing::Flatten;
     if (cssName(mode)) return Mixing::Over;
     if (mode == SkBlendMode::kDstOver) return Mixing::Under;
-    const bool isPlain = (draw.as<SkPath>() || draw.as<Glyphs>()) && !paint.getShader() && !hasEffects(paint);
-    if (isPlain && mode == SkBlendMode::kSrc) return paint.getAlphaf() == 1 ? Mixing::Over : Mixing::Replace;
-    return isPlain && (mode == SkBlendMode::kClear || mode == SkBlendMode::kDstOut) ? Mixing::Erase : Mixing::Flatten;
+    const bool isPlain =
+        (draw.as<SkPath>() || draw.as<Glyphs>()) && !paint.getShader() && !hasEffects(paint);
+    if (isPlain && mode == SkBlendMode::kSrc)
+      return paint.getAlphaf() == 1 ? Mixing::Over : Mixing::Replace;
+    return isPlain && (mode == SkBlendMode::kClear || mode == SkBlendMode::kDstOut)
+               ? Mixing::Erase
+               : Mixing::Flatten;
   }
 
   // Draws on one transparent backdrop: the whole canvas, or a layer.
@@ -108,7 +166,10 @@ class Writer {
         done.insert(0, clipped(draw.clip, markup));
       } else if (const auto name = cssName(mode); name && mode != SkBlendMode::kSrcOver) {
         // A clipped group is isolated, so the blending goes outside it.
-        done += Tag("g").set("style", "mix-blend-mode:" + std::string(*name)).around(clipped(draw.clip, markup)) + "\n";
+        done += Tag("g")
+                    .set("style", "mix-blend-mode:" + std::string(*name))
+                    .around(clipped(draw.clip, markup)) +
+                "\n";
       } else {
         pendingClip = draw.clip;
         pending += markup;
@@ -122,7 +183,9 @@ class Writer {
     const bool isPartial = draw.paint.asBlendMode() == SkBlendMode::kDstOut;
     draw.paint.setColor4f({0, 0, 0, isPartial ? draw.paint.getAlphaf() : 1});
     const std::string keep = Tag("rect").setBox(drawing_.bounds()).set("fill", "#ffffff").empty();
-    const std::string id = definitions_.add(Tag("mask").setBox(drawing_.bounds()).set("maskUnits", "userSpaceOnUse"), keep + clipped(draw.clip, single({&draw, 1}, 0)));
+    const std::string id =
+        definitions_.add(Tag("mask").setBox(drawing_.bounds()).set("maskUnits", "userSpaceOnUse"),
+                         keep + clipped(draw.clip, single({&draw, 1}, 0)));
     return Tag("g").set("mask", "url(" + id + ")").around("\n" + backdrop) + "\n";
   }
 
@@ -139,7 +202,10 @@ class Writer {
   std::string clippedTo(const SkPath& path, const std::string& markup) {
     Tag shape = shapeTag(path, true);
     if (path.getFillType() == SkPathFillType::kEvenOdd) shape.set("clip-rule", "evenodd");
-    return Tag("g").set("clip-path", "url(" + definitions_.add(Tag("clipPath"), shape.empty()) + ")").around("\n" + markup) + "\n";
+    return Tag("g")
+               .set("clip-path", "url(" + definitions_.add(Tag("clipPath"), shape.empty()) + ")")
+               .around("\n" + markup) +
+           "\n";
   }
 
   // One draw or layer, without its blending and the paths that clip it.
@@ -147,7 +213,8 @@ class Writer {
     const Draw& draw = range[0];
     if (!draw.matrix.isFinite()) return "";
     bool isExpressible = !hasEffects(draw.paint) && !draw.matrix.hasPerspective();
-    for (int i = draw.clip; i != kNoClip; i = drawing_.clips[i].parent) isExpressible &= !needsPixels(drawing_.clips[i]);
+    for (int i = draw.clip; i != kNoClip; i = drawing_.clips[i].parent)
+      isExpressible &= !needsPixels(drawing_.clips[i]);
     Markup markup;
     if (isExpressible) {
       if (const auto* path = draw.as<SkPath>()) markup = shape(*path, draw);
@@ -162,9 +229,14 @@ class Writer {
     const Draw& draw = range[0];
     std::string content = sequence(range.subspan(1, range.size() - 2), depth + 1);
     if (const auto& bounds = draw.as<LayerStart>()->bounds) {
-      content = clippedTo(SkPath::Rect(SkRect::Make(draw.matrix.mapRect(*bounds).roundOut())), content);
+      content =
+          clippedTo(SkPath::Rect(SkRect::Make(draw.matrix.mapRect(*bounds).roundOut())), content);
     }
-    return Tag("g").setUnless("opacity", draw.paint.getAlphaf(), 1).set("style", "isolation:isolate").around("\n" + content) + "\n";
+    return Tag("g")
+               .setUnless("opacity", draw.paint.getAlphaf(), 1)
+               .set("style", "isolation:isolate")
+               .around("\n" + content) +
+           "\n";
   }
 
   bool setPaint(Tag& tag, const SkPaint& paint, const SkMatrix& matrix) {
@@ -175,15 +247,22 @@ class Writer {
       tag.set("fill", *server).setUnless("fill-opacity", paint.getAlphaf(), 1);
       return true;
     }
-    tag.set("fill", "none").set("stroke", *server).setUnless("stroke-opacity", paint.getAlphaf(), 1);
-    tag.setUnless("stroke-width", paint.getStrokeWidth(), 1).setUnless("stroke-miterlimit", std::max(1.0f, paint.getStrokeMiter()), 4);
-    if (const auto cap = paint.getStrokeCap()) tag.set("stroke-linecap", cap == SkPaint::kRound_Cap ? "round" : "square");
-    if (const auto join = paint.getStrokeJoin()) tag.set("stroke-linejoin", join == SkPaint::kRound_Join ? "round" : "bevel");
+    tag.set("fill", "none")
+        .set("stroke", *server)
+        .setUnless("stroke-opacity", paint.getAlphaf(), 1);
+    tag.setUnless("stroke-width", paint.getStrokeWidth(), 1)
+        .setUnless("stroke-miterlimit", std::max(1.0f, paint.getStrokeMiter()), 4);
+    if (const auto cap = paint.getStrokeCap())
+      tag.set("stroke-linecap", cap == SkPaint::kRound_Cap ? "round" : "square");
+    if (const auto join = paint.getStrokeJoin())
+      tag.set("stroke-linejoin", join == SkPaint::kRound_Join ? "round" : "bevel");
     return true;
   }
 
   static bool isPlainFillOrStroke(const SkPaint& paint) {
-    return !paint.getPathEffect() && (paint.getStyle() == SkPaint::kFill_Style || (paint.getStyle() == SkPaint::kStroke_Style && paint.getStrokeWidth() > 0));
+    return !paint.getPathEffect() &&
+           (paint.getStyle() == SkPaint::kFill_Style ||
+            (paint.getStyle() == SkPaint::kStroke_Style && paint.getStrokeWidth() > 0));
   }
 
   Markup shape(SkPath path, const Draw& draw) {
@@ -234,11 +313,16 @@ class Writer {
     if (image->isAlphaOnly()) return {};
     const SkMatrix matrix = draw.matrix * SkMatrix::RectToRectOrIdentity(source, destination);
     Tag use("use");
-    use.set("xlink:href", definitions_.addImage(*image)).set("transform", matrix).setUnless("opacity", draw.paint.getAlphaf(), 1);
+    use.set("xlink:href", definitions_.addImage(*image))
+        .set("transform", matrix)
+        .setUnless("opacity", draw.paint.getAlphaf(), 1);
     const bool isEnlarged = matrix.getMinScale() > 1;
-    if (isEnlarged && sampling == SkSamplingOptions()) use.set("image-rendering", "optimizeSpeed").set("style", "image-rendering:pixelated");
+    if (isEnlarged && sampling == SkSamplingOptions())
+      use.set("image-rendering", "optimizeSpeed").set("style", "image-rendering:pixelated");
     const std::string markup = use.empty() + "\n";
-    return source.contains(SkRect::Make(image->bounds())) ? markup : clippedTo(SkPath::Rect(destination).makeTransform(draw.matrix), markup);
+    return source.contains(SkRect::Make(image->bounds()))
+               ? markup
+               : clippedTo(SkPath::Rect(destination).makeTransform(draw.matrix), markup);
   }
 
   std::string pixels(Draws range, bool alone) {
@@ -250,7 +334,8 @@ class Writer {
     SkRect box = SkRect::Make(picture->cullRect().roundOut());
     if (box.isEmpty() || !box.intersect(drawing_.bounds())) return "";
 
-    const float scale = std::min(kRasterScale, std::sqrt(kMaxRasterPixels / box.width() / box.height()));
+    const float scale =
+        std::min(kRasterScale, std::sqrt(kMaxRasterPixels / box.width() / box.height()));
     const SkISize size = SkSize{box.width() * scale, box.height() * scale}.toCeil();
     const SkMatrix matrix = SkMatrix::RectToRectOrIdentity(box, SkRect::Make(size));
     const auto image = rasterize(*picture, size, &matrix, Cancel());

@@ -32,7 +32,8 @@ std::string escape(std::string_view text) {
 
 std::string number(float value) {
   char digits[32];
-  return {digits, std::to_chars(digits, std::end(digits), std::isfinite(value) ? value + 0.0f : 0.0f).ptr};
+  return {digits,
+          std::to_chars(digits, std::end(digits), std::isfinite(value) ? value + 0.0f : 0.0f).ptr};
 }
 
 Tag& Tag::set(std::string_view name, std::string_view value) {

@@ -20,14 +20,18 @@ class Tag {
 
   Tag& set(std::string_view name, std::string_view value);
   Tag& set(std::string_view name, float value) { return set(name, number(value)); }
-  Tag& setUnless(std::string_view name, float value, float usual) { return value == usual ? *this : set(name, value); }
+  Tag& setUnless(std::string_view name, float value, float usual) {
+    return value == usual ? *this : set(name, value);
+  }
   // An identity is left out.
   Tag& set(std::string_view name, const SkMatrix& matrix);
   Tag& setBox(const SkRect& box);
 
   std::string open() const { return text_ + ">"; }
   std::string empty() const { return text_ + "/>"; }
-  std::string around(const std::string& markup) const { return open() + markup + "</" + name_ + ">"; }
+  std::string around(const std::string& markup) const {
+    return open() + markup + "</" + name_ + ">";
+  }
 
  private:
   std::string name_;

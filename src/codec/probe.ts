@@ -40,7 +40,15 @@ export function probe(input: ImageFile): ProbeResult {
     const svg = svgBytes(source);
     if (svg) {
       const [width, height] = svgSize(svg);
-      return { format: 'svg', width, height, orientation: 1, frames: 1, hasAlpha: true, profile: null };
+      return {
+        format: 'svg',
+        width,
+        height,
+        orientation: 1,
+        frames: 1,
+        hasAlpha: true,
+        profile: null,
+      };
     }
     const { format, width, height, orientation, durations, hasAlpha, profile } =
       native.probe(source);

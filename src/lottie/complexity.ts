@@ -106,6 +106,18 @@ class Estimate {
     );
   }
 
+  /** Roughly the work that a stroke's dashes add for each shape, from the largest coordinate near it. */
+  #dashes(stroke: Json, neighbours: unknown): number {
+    const step = objectsIn(stroke.d)
+      .slice(0, -1)
+      .reduce((sum, { v }) => sum + this.#peak(v), 0);
+    if (step === 0) return 0;
+    checked((this.#visits += objectsIn(neighbours).length));
+    const extent = largest(neighbours, numbersAt(/^[ksv]$/));
+    const overlap = scalar(stroke.lc) === 1 ? 1 : Math.max(1, this.#peak(stroke.w) / step);
+    return ((extent / step) * overlap) / POINTS_PER_SHAPE;
+  }
+
   /** A paint draws all the geometry before it, that of inner groups included. */
   #shapes(list: unknown, depth: number): { geometry: number; work: number } {
     let [geometry, work, levels] = [0, 0, depth];
@@ -120,7 +132,7 @@ class Estimate {
         geometry +=
           1 + (this.#longest(shape.ks, 'v') + 2 * this.#peak(shape.pt)) / POINTS_PER_SHAPE;
       } else if (PAINTS.has(shape.ty)) {
-        work += geometry;
+        work += geometry * (1 + this.#dashes(shape, list));
       } else if (shape.ty === 'rp') {
         work *= Math.min(MAX_COPIES, Math.max(1, Math.ceil(this.#peak(shape.c))));
         checkDepth(++levels);

@@ -27,7 +27,8 @@ interface Rule extends Block {
 }
 
 const RAW = { parseValue: false, parseRulePrelude: false, parseAtrulePrelude: false };
-const LONGEST_SELECTOR = 4096;
+/** Of its parsed form, as JSON: several hundred parts. Matching recurses through them. */
+const LARGEST_SELECTOR = 16_384;
 
 function readBlock(nodes: List<CssNode>): Block {
   const block: Block = { normal: [], important: [] };
@@ -134,7 +135,8 @@ class StyleSheets {
 
   constructor(private readonly warn: (message: string) => void) {}
 
-  add(nodes: List<CssNode>): void {
+  add(nodes: List<CssNode>, depth = 0): void {
+    if (depth > LIMITS.depth) throw overLimit(`nests CSS more than ${LIMITS.depth} levels deep`);
     for (const node of nodes) {
       if (node.type === 'Rule' && node.prelude.type === 'Raw') {
         this.#addRule(withoutComments(node.prelude.value), readBlock(node.block.children));
@@ -149,14 +151,16 @@ class StyleSheets {
         name === 'media'
           ? mediaApplies(condition)
           : name === 'layer' || (name === 'supports' && !/^not\b/.test(condition));
-      if (applies) this.add(node.block.children);
+      if (applies) this.add(node.block.children, depth + 1);
     }
   }
 
   #addRule(selectors: string, block: Block): void {
     for (const selector of attempt(() => parseSelectors(selectors)) ?? []) {
-      if (selector.length === 0 || JSON.stringify(selector).length > LONGEST_SELECTOR * 16)
-        continue;
+      if (selector.length === 0) continue;
+      if ((attempt(() => JSON.stringify(selector).length) ?? Infinity) > LARGEST_SELECTOR) {
+        throw overLimit('has a selector with too many parts');
+      }
       const [key, specificity] = [keyOf(selector), specificityOf(selector)];
       const matches = attempt(() => compile<Element, Element>([selector], this.#options));
       if (!matches) continue;

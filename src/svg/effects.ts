@@ -5,7 +5,15 @@ import { filtersOf } from './filters';
 import { LIMITS } from './limits';
 import { type Attributes, type Node, node, transformed } from './scene';
 import { shapeBounds } from './shapes';
-import { type Affine, IDENTITY, compose, parseLength, parseTransform, translation } from './values';
+import {
+  type Affine,
+  BOUNDLESS,
+  IDENTITY,
+  compose,
+  parseLength,
+  parseTransform,
+  translation,
+} from './values';
 import type { Element } from './xml';
 
 const ORIGINS = new Map(
@@ -30,8 +38,11 @@ export function transformOf(element: Element, context: Context): Affine {
   return x === 0 && y === 0 ? matrix : compose(translation(x, y), matrix, translation(-x, -y));
 }
 
+/** Skia unites a clip's shapes one at a time, in quadratic time; more than these become a mask. */
+const MOST_CLIP_SHAPES = 16;
+
 /** The clip path of an element, and those that the clip path is itself clipped by. */
-function clipsOf(user: Context): string[] {
+function clipsOf(user: Context): Attributes[] {
   const element = user.referenced(user.style['clip-path'], 'clipPath');
   if (!element) {
     if (/^(?!url)[\w-]+\(/.test(user.style['clip-path']))
@@ -40,15 +51,23 @@ function clipsOf(user: Context): string[] {
   }
   const { scene, document } = user;
   const context = user.at(element).with({ clipping: true });
+  const isMask = element.children.length > MOST_CLIP_SHAPES;
   const url = scene.define(element, () => {
     const content = transformed(transformOf(element, context), context.children(element));
-    return node('clipPath', { clipPathUnits: element.attributes.clipPathUnits }, content);
+    const { clipPathUnits } = element.attributes;
+    if (!isMask) return node('clipPath', { clipPathUnits }, content);
+    const white = node('g', { fill: '#ffffff', 'fill-opacity': 1, stroke: 'none' }, content);
+    return node(
+      'mask',
+      { ...BOUNDLESS, maskUnits: 'userSpaceOnUse', maskContentUnits: clipPathUnits },
+      [white],
+    );
   });
   if (!url || document.expanding.has(element)) return [];
   document.expanding.add(element);
   const outer = scene.nested(1, () => clipsOf(context));
   document.expanding.delete(element);
-  return [url, ...outer];
+  return [{ [isMask ? 'mask' : 'clip-path']: url }, ...outer];
 }
 
 function maskOf(user: Context): string | undefined {
@@ -76,14 +95,14 @@ export function withEffects(
   const { style, scene, clipping } = context;
   const groups: Attributes[] = [];
   if (!clipping) for (const filter of filtersOf(context)) groups.push({ filter });
-  let layers = groups.length;
-  for (const clip of clipsOf(context)) groups.push({ 'clip-path': clip });
+  groups.push(...clipsOf(context));
   const mask = clipping ? undefined : maskOf(context);
   if (mask) groups.push({ mask });
   const opacity = clipping ? 1 : Number(style.opacity);
   const isLayer =
     !clipping && (style['mix-blend-mode'] !== 'normal' || style.isolation === 'isolate');
-  layers += Number(mask !== undefined) + Number(opacity < 1 || isLayer);
+  const layers =
+    groups.filter((group) => !group['clip-path']).length + Number(opacity < 1 || isLayer);
 
   let content = scene.nested(1 + groups.length + layers * LIMITS.layerDepth, build);
   if (content.length === 0 && !groups.at(0)?.filter) return [];

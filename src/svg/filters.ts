@@ -6,7 +6,7 @@ import { LIMITS, overLimit } from './limits';
 import { colorAttributes } from './paint';
 import { type Attributes, type Node, hexColor, node } from './scene';
 import { parseColor } from './style';
-import { parseAngle, parseLength, parseNumbers, splitOutside } from './values';
+import { BOUNDLESS, parseAngle, parseLength, parseNumbers, splitOutside } from './values';
 import type { Element } from './xml';
 
 const LIGHTS = ['feDistantLight', 'fePointLight', 'feSpotLight'];
@@ -37,6 +37,8 @@ const OWN_ATTRIBUTES =
 /** Later octaves change no 8-bit value. */
 const MOST_OCTAVES = 10;
 const WORK_PER_STEP = 5;
+/** Skia takes a flood's colour or an image as it is, so these two must not claim to be linear. */
+const IN_SRGB = { 'color-interpolation-filters': 'sRGB' };
 const DEFAULT_REGION = ['-10%', '-10%', '120%', '120%'];
 
 const ownAttributes = ({ attributes }: Element): Attributes =>
@@ -56,7 +58,7 @@ function dropShadow(
   return [
     node('feGaussianBlur', { ...shared, in: source, stdDeviation }),
     node('feOffset', { ...shared, dx, dy, result: 'shadow' }),
-    node('feFlood', { ...shared, ...color }),
+    node('feFlood', { ...color, ...IN_SRGB }),
     node('feComposite', { ...shared, in2: 'shadow', operator: 'in', result: 'shadow' }),
     node('feMerge', { ...shared, ...last }, [
       node('feMergeNode', { in: 'shadow' }),
@@ -88,7 +90,7 @@ function primitive(element: Element, context: Context, own: Attributes, children
   ) {
     scene.warn(`<feBlend> with mode ${String(own.mode)} is not supported`);
   }
-  if (name === 'feFlood') Object.assign(own, colorAttributes(context, 'flood'));
+  if (name === 'feFlood') Object.assign(own, colorAttributes(context, 'flood'), IN_SRGB);
   if (name.endsWith('Lighting'))
     own['lighting-color'] = hexColor(parseColor(style['lighting-color'], style) ?? [1, 1, 1, 1]);
   if (name === 'feTurbulence')
@@ -98,7 +100,7 @@ function primitive(element: Element, context: Context, own: Attributes, children
     );
   if (name === 'feImage') {
     const image = embedImage(element, context);
-    if (typeof image === 'number') own['xlink:href'] = image;
+    if (typeof image === 'number') Object.assign(own, { 'xlink:href': image }, IN_SRGB);
     else {
       scene.warn('<feImage> shows only embedded raster images');
       return [node('feFlood', { 'flood-opacity': 0, result: own.result })];
@@ -225,9 +227,6 @@ function filterFunction(name: string, argument: string, context: Context): Node[
   }
 }
 
-/** CSS's functions have no region; this one is large enough to stand for that. */
-const BOUNDLESS = { filterUnits: 'userSpaceOnUse', x: -1e5, y: -1e5, width: 2e5, height: 2e5 };
-
 /** A `url()` for each filter in the `filter` property, in the order in which they apply. */
 export function filtersOf(context: Context): string[] {
   const { scene, style } = context;
@@ -239,10 +238,10 @@ export function filtersOf(context: Context): string[] {
     const primitives = filterFunction(name.toLowerCase(), argument, context);
     if (primitives.length === 0) return [];
     scene.spend(WORK_PER_STEP);
-    for (const { attributes } of primitives) attributes['color-interpolation-filters'] = 'sRGB';
+    for (const { attributes } of primitives) Object.assign(attributes, IN_SRGB);
     return (
       scene.define(`${item} ${style.color} ${style['font-size']}`, () =>
-        node('filter', { ...BOUNDLESS }, primitives),
+        node('filter', { ...BOUNDLESS, filterUnits: 'userSpaceOnUse' }, primitives),
       ) ?? []
     );
   });

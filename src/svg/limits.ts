@@ -19,6 +19,7 @@ export const LIMITS = {
   workPerElement: 50,
   maxWork: 2_000_000,
   filterSteps: 1000,
+  gradientStops: 2048,
 } as const;
 
 export const overLimit = (what: string): SkiaError =>

@@ -1,7 +1,7 @@
 // Fills and strokes, with the gradients and patterns that they refer to.
 
 import type { Context } from './context';
-import { LIMITS } from './limits';
+import { LIMITS, overLimit } from './limits';
 import { type Attributes, type Node, hexColor, matrixText, node } from './scene';
 import { parseColor } from './style';
 import { parseFraction, parseTransform, parseUrl, parseViewBox, splitDimensions } from './values';
@@ -19,14 +19,14 @@ export function colorAttributes({ style }: Context, name: 'stop' | 'flood'): Att
 function gradient(element: Element, user: Context): Node {
   const isStop = (child: Element): boolean => child.name === 'stop';
   const { attributes, owner } = user.template(element, (link) => link.children.some(isStop));
-  const stops = owner.children
-    .filter(isStop)
-    .map((stop) =>
-      node('stop', {
-        offset: parseFraction(stop.attributes.offset) ?? 0,
-        ...colorAttributes(user.at(stop), 'stop'),
-      }),
-    );
+  const stops = owner.children.filter(isStop).map((stop) =>
+    node('stop', {
+      offset: parseFraction(stop.attributes.offset) ?? 0,
+      ...colorAttributes(user.at(stop), 'stop'),
+    }),
+  );
+  if (stops.length > LIMITS.gradientStops)
+    throw overLimit(`has a gradient of more than ${LIMITS.gradientStops} stops`);
   user.scene.spend(stops.length / 16);
   if (stops.length === 0) stops.push(node('stop', { 'stop-opacity': 0 }));
 

@@ -79,7 +79,7 @@ export class Scene {
     this.#work += work;
     if (this.#work > this.#allowance)
       throw overLimit(
-        `expands to more than ${Math.floor(this.#allowance)} elements through its references`,
+        `expands to more than ${Math.floor(this.#allowance)} elements, counting references and dashes`,
       );
   }
 

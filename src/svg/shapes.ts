@@ -4,7 +4,7 @@ import type { Context } from './context';
 import { markers } from './markers';
 import { painted } from './paint';
 import { type Node, node } from './scene';
-import { type Box, parseNumbers, unquote } from './values';
+import { type Box, parseNumbers, splitDimensions, unquote } from './values';
 import type { Element } from './xml';
 import { PathMeasure } from '../core/path-measure';
 import { PathDirection } from '../core/path-enums';
@@ -32,8 +32,13 @@ function radii(context: Context): [number, number] {
 const fitsFloat = (...values: number[]): boolean => values.every((value) => Math.abs(value) < 1e37);
 
 function ellipse(context: Context, rx: number, ry: number): Path | null {
-  const [x, y] = [context.length(context.style.cx, 'x') ?? 0, context.length(context.style.cy, 'y') ?? 0];
-  return rx > 0 && ry > 0 && fitsFloat(x, y, rx, ry) ? Path.Oval([x - rx, y - ry, x + rx, y + ry]) : null;
+  const [x, y] = [
+    context.length(context.style.cx, 'x') ?? 0,
+    context.length(context.style.cy, 'y') ?? 0,
+  ];
+  return rx > 0 && ry > 0 && fitsFloat(x, y, rx, ry)
+    ? Path.Oval([x - rx, y - ry, x + rx, y + ry])
+    : null;
 }
 
 function polygon({ name, attributes }: Element): Path | null {
@@ -52,7 +57,10 @@ const OUTLINES: Record<string, (element: Element, context: Context) => Path | nu
     return ellipse(context, radius, radius);
   },
   line({ attributes }, context) {
-    const end = (n: number): [number, number] => [context.length(attributes[`x${n}`], 'x') ?? 0, context.length(attributes[`y${n}`], 'y') ?? 0];
+    const end = (n: number): [number, number] => [
+      context.length(attributes[`x${n}`], 'x') ?? 0,
+      context.length(attributes[`y${n}`], 'y') ?? 0,
+    ];
     return Path.Line(end(1), end(2));
   },
   rect(_, context) {
@@ -61,7 +69,11 @@ const OUTLINES: Record<string, (element: Element, context: Context) => Path | nu
     const [rx, ry] = radii(context);
     const bounds = [x, y, x + width, y + height] as const;
     if (rx === 0 || ry === 0) return Path.Rect(bounds);
-    return Path.RRect(RRect.MakeRectXY(bounds, Math.min(rx, width / 2), Math.min(ry, height / 2)), PathDirection.CW, 0);
+    return Path.RRect(
+      RRect.MakeRectXY(bounds, Math.min(rx, width / 2), Math.min(ry, height / 2)),
+      PathDirection.CW,
+      0,
+    );
   },
 };
 
@@ -73,16 +85,41 @@ export const outlineOf = (element: Element, context: Context): Path | null =>
 
 export function shapeBounds(element: Element, context: Context): Box | undefined {
   const bounds = outlineOf(element, context)?.computeTightBounds();
-  return bounds && { x: bounds.left, y: bounds.top, width: bounds.right - bounds.left, height: bounds.bottom - bounds.top };
+  return (
+    bounds && {
+      x: bounds.left,
+      y: bounds.top,
+      width: bounds.right - bounds.left,
+      height: bounds.bottom - bounds.top,
+    }
+  );
 }
 
-/** User units for each unit of the length that the author gave the path. */
-function dashScale({ attributes }: Element, path: Path): number {
-  const stated = parseNumbers(attributes.pathLength).at(0) ?? 0;
-  if (stated <= 0) return 1;
+const DASHES_PER_ELEMENT = 8;
+
+/** Pays for a stroke's dashes, and returns the user units in one unit of the stated `pathLength`. */
+function measureDashes({ attributes }: Element, path: Path, context: Context): number {
+  const { style } = context;
+  if (style['stroke-dasharray'] === 'none' || style.stroke === 'none') return 1;
   let length = 0;
-  for (const contour of new PathMeasure(path)) length += contour.getLength();
-  return length / stated;
+  const measure = new PathMeasure(path);
+  for (const contour of measure) length += contour.getLength();
+  measure.dispose();
+  const stated = parseNumbers(attributes.pathLength).at(0) ?? 0;
+  const scale = stated > 0 ? length / stated : 1;
+
+  const dashes = splitDimensions(style['stroke-dasharray']).map(
+    (dash) => context.length(dash, 'diagonal') ?? 0,
+  );
+  const step = (scale * dashes.reduce((sum, dash) => sum + dash, 0)) / Math.ceil(dashes.length / 2);
+  // Caps that overlap many of their neighbours are far slower to fill.
+  const cap =
+    style['stroke-linecap'] === 'butt'
+      ? 0
+      : (context.length(style['stroke-width'], 'diagonal') ?? 0);
+  if (step > 0)
+    context.scene.spend(((length / step) * Math.max(1, cap / step)) / DASHES_PER_ELEMENT);
+  return scale;
 }
 
 export function shape(element: Element, context: Context): Node[] {
@@ -96,5 +133,11 @@ export function shape(element: Element, context: Context): Node[] {
   };
   if (context.clipping) return [node('outline', { ...geometry, 'fill-rule': style['clip-rule'] })];
   const hasMarkers = /path|line|poly/.test(element.name);
-  return painted(context, 'outline', geometry, hasMarkers ? markers(path, context) : [], dashScale(element, path));
+  return painted(
+    context,
+    'outline',
+    geometry,
+    hasMarkers ? markers(path, context) : [],
+    measureDashes(element, path, context),
+  );
 }

@@ -9,7 +9,8 @@ export const SNIFF_SIZE = 64 * 1024;
 
 const zlib = (): typeof Zlib => require('node:zlib') as typeof Zlib;
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
-const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+const asBuffer = (bytes: Uint8Array): Buffer =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 const tooLong = (): Error => overLimit(`is larger than ${LIMITS.bytes / 2 ** 20} MiB`);
 
 /** Throws if a file of this size is too large to be read. */
@@ -30,7 +31,9 @@ export function isSvg(start: Uint8Array): boolean {
   }
   // Dropping marks and zero bytes leaves the ASCII of any Unicode encoding.
   const ascii = (length: number): string =>
-    asBuffer(bytes).toString('latin1', 0, length).replace(/[\0\x80-\xff]/g, '');
+    asBuffer(bytes)
+      .toString('latin1', 0, length)
+      .replace(/[\0\x80-\xff]/g, '');
   if (!/^\s*(<|$)/.test(ascii(16))) return false;
   const text = ascii(SNIFF_SIZE);
   const prolog = /\s+|<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^[>]*(?:\[[^]*?\]\s*)?>/iy;

@@ -80,12 +80,31 @@ export const INITIAL_STYLE: Style = { ...INITIAL, variables: new Map() };
 const isProperty = (name: string): name is Property => Object.hasOwn(INITIAL, name);
 
 export const isPresentationAttribute = (name: string): boolean =>
-  isProperty(name) ? !/^(background-color|mix-blend-mode|isolation)$/.test(name) : name === 'xml:space';
+  isProperty(name)
+    ? !/^(background-color|mix-blend-mode|isolation)$/.test(name)
+    : name === 'xml:space';
 
-const FONT_SIZES = new Map(Object.entries({ 'xx-small': '9', 'x-small': '10', small: '13', medium: '16', large: '18', 'x-large': '24', 'xx-large': '32', 'xxx-large': '48', smaller: '83.33%', larger: '120%' }));
+const FONT_SIZES = new Map(
+  Object.entries({
+    'xx-small': '9',
+    'x-small': '10',
+    small: '13',
+    medium: '16',
+    large: '18',
+    'x-large': '24',
+    'xx-large': '32',
+    'xxx-large': '48',
+    smaller: '83.33%',
+    larger: '120%',
+  }),
+);
 
 function expandFont(value: string): Declaration[] {
-  const longhands = new Map([['font-style', 'normal'], ['font-weight', 'normal'], ['font-stretch', 'normal']]);
+  const longhands = new Map([
+    ['font-style', 'normal'],
+    ['font-weight', 'normal'],
+    ['font-stretch', 'normal'],
+  ]);
   const words = splitOutside(value.replace(/ ?\/ ?/, '/'), /\s/);
   for (const [i, word] of words.entries()) {
     const [size] = word.split('/');
@@ -102,7 +121,8 @@ function expandFont(value: string): Declaration[] {
 
 export function expandShorthand(property: string, value: string): Declaration[] {
   if (property === 'font' && !value.includes('var(')) return expandFont(value);
-  if (property === 'marker') return ['start', 'mid', 'end'].map((place) => [`marker-${place}`, value]);
+  if (property === 'marker')
+    return ['start', 'mid', 'end'].map((place) => [`marker-${place}`, value]);
   if (property === 'background') return [['background-color', value]];
   return [[property === 'text-decoration-line' ? 'text-decoration' : property, value]];
 }
@@ -110,19 +130,30 @@ export function expandShorthand(property: string, value: string): Declaration[] 
 /** A colour, with `currentColor` taken from the style. */
 export function parseColor(text: string, style: Style): Color4f | undefined {
   const light = /^light-dark\((.*)\)$/is.exec(text);
-  const color = (light ? (splitOutside(light[1], /,/).at(0) ?? '') : text).replace(/\sicc-color\(.*/s, '');
+  const color = (light ? (splitOutside(light[1], /,/).at(0) ?? '') : text).replace(
+    /\sicc-color\(.*/s,
+    '',
+  );
   return parseCssColor(/^currentcolor$/i.test(color) ? style.color : color);
 }
 
 type Computer = (value: string, parent: Style) => string | undefined;
 
 const isLength = (value: string): boolean => parseLength(value, 1, 1) !== undefined;
-const when = (test: (value: string, parent: Style) => unknown): Computer => (value, parent) => (test(value, parent) ? value : undefined);
-const oneOf = (...words: string[]): Computer => (value) => words.find((word) => word.toLowerCase() === value.toLowerCase());
+const when =
+  (test: (value: string, parent: Style) => unknown): Computer =>
+  (value, parent) =>
+    test(value, parent) ? value : undefined;
+const oneOf =
+  (...words: string[]): Computer =>
+  (value) =>
+    words.find((word) => word.toLowerCase() === value.toLowerCase());
 const color = when(parseColor);
 const fraction: Computer = (value) => parseFraction(value)?.toString();
 const paint: Computer = (value, parent) =>
-  parseUrl(value) || parseColor(value, parent) ? value : oneOf('none', 'context-fill', 'context-stroke')(value, parent);
+  parseUrl(value) || parseColor(value, parent)
+    ? value
+    : oneOf('none', 'context-fill', 'context-stroke')(value, parent);
 
 /** Each gives nothing for an invalid value, which then leaves the one before it in force. */
 const COMPUTERS: Partial<Record<Property, Computer>> = {
@@ -134,7 +165,9 @@ const COMPUTERS: Partial<Record<Property, Computer>> = {
   'background-color': color,
   color(value, parent) {
     const [red, green, blue, alpha] = parseColor(value, parent) ?? [];
-    return red === undefined ? undefined : `color(srgb ${[red, green, blue].join(' ')} / ${String(alpha)})`;
+    return red === undefined
+      ? undefined
+      : `color(srgb ${[red, green, blue].join(' ')} / ${String(alpha)})`;
   },
   opacity: fraction,
   'fill-opacity': fraction,
@@ -159,7 +192,10 @@ const COMPUTERS: Partial<Record<Property, Computer>> = {
     const inherited = Number(parent['font-weight']);
     const bolder = inherited < 350 ? 400 : inherited < 550 ? 700 : 900;
     const lighter = inherited < 550 ? 100 : inherited < 750 ? 400 : 700;
-    const weight = new Map(Object.entries({ normal: 400, bold: 700, bolder, lighter })).get(value.toLowerCase()) ?? Number(value);
+    const weight =
+      new Map(Object.entries({ normal: 400, bold: 700, bolder, lighter })).get(
+        value.toLowerCase(),
+      ) ?? Number(value);
     return weight >= 1 && weight <= 1000 ? String(Math.round(weight)) : undefined;
   },
 };
@@ -197,7 +233,8 @@ export function computeStyle({ declarations }: Element, parent: Style): Style {
   for (const [property, value] of declarations) {
     if (!value.includes('var(')) assign(style, property, value, parent);
     else {
-      for (const longhand of expandShorthand(property, substitute(value, style.variables))) assign(style, ...longhand, parent);
+      for (const longhand of expandShorthand(property, substitute(value, style.variables)))
+        assign(style, ...longhand, parent);
     }
   }
   return style;

@@ -13,7 +13,9 @@ export class SVGCanvas extends Canvas {
   /** An empty, transparent document of this size in pixels. */
   static Make(width: number, height: number, options: SVGCanvasOptions = {}): SVGCanvas {
     const { textAsPaths = false } = checkObject(options, 'options');
-    return new SVGCanvas(native.make(width, height, checkBoolean(textAsPaths, 'options.textAsPaths')));
+    return new SVGCanvas(
+      native.make(width, height, checkBoolean(textAsPaths, 'options.textAsPaths')),
+    );
   }
 
   /** The markup of everything drawn so far, apart from unrestored layers. Drawing may go on. */

@@ -52,7 +52,10 @@ export class SVG extends Resource {
     const { left, top, right, bottom } =
       dst == null ? Rect.MakeWH(this.width, this.height) : toRect(dst, 'dst');
     const [scaleX, scaleY] = [(right - left) / this.width, (bottom - top) / this.height];
-    checkInstance<Canvas>(canvas, 'canvas', Canvas).drawPicture(this.#live(), Matrix.MakeAll(scaleX, 0, left, 0, scaleY, top, 0, 0, 1));
+    checkInstance<Canvas>(canvas, 'canvas', Canvas).drawPicture(
+      this.#live(),
+      Matrix.MakeAll(scaleX, 0, left, 0, scaleY, top, 0, 0, 1),
+    );
   }
 
   /** Renders to a transparent sRGB image, by default of the natural size. */
@@ -94,6 +97,7 @@ export function pixelSize(
   if (width !== undefined) checkInt(width, 'options.width', 1);
   if (height !== undefined) checkInt(height, 'options.height', 1);
   const scale = width ? width / natural.width : height ? height / natural.height : 1;
-  const whole = (side: number): number => Math.min(INT32_MAX, Math.max(1, Math.round(side * scale)));
+  const whole = (side: number): number =>
+    Math.min(INT32_MAX, Math.max(1, Math.round(side * scale)));
   return [width ?? whole(natural.width), height ?? whole(natural.height)];
 }

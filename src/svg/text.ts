@@ -9,7 +9,17 @@ import type { Context } from './context';
 import { shaperFor } from './fonts';
 import { painted } from './paint';
 import { type Node, node, transformed } from './scene';
-import { type Affine, type Box, compose, parseLength, rotation, scaling, splitOutside, translation, unquote } from './values';
+import {
+  type Affine,
+  type Box,
+  compose,
+  parseLength,
+  rotation,
+  scaling,
+  splitOutside,
+  translation,
+  unquote,
+} from './values';
 import type { Element } from './xml';
 
 /** Characters that are shaped together. `x` is the left end of the baseline. */
@@ -23,7 +33,17 @@ interface Run {
   matrix?: Affine;
 }
 
-const WIDTHS = ['ultra-condensed', 'extra-condensed', 'condensed', 'semi-condensed', 'normal', 'semi-expanded', 'expanded', 'extra-expanded', 'ultra-expanded'];
+const WIDTHS = [
+  'ultra-condensed',
+  'extra-condensed',
+  'condensed',
+  'semi-condensed',
+  'normal',
+  'semi-expanded',
+  'expanded',
+  'extra-expanded',
+  'ultra-expanded',
+];
 const LARGEST = 1e6;
 /** Typical shares of the font size. */
 const X_HEIGHT = 0.52;
@@ -33,18 +53,18 @@ const DECORATION_THICKNESS = 1 / 15;
 function shaperOf({ context }: Span, extraSpacing = 0): LineShaper {
   const { style, fontSize } = context;
   const bounded = (value = 0): number => Math.max(-LARGEST, Math.min(LARGEST, value));
-  return shaperFor(context.document,
-    {
-      families: splitOutside(style['font-family'], /,/).map(unquote),
-      size: bounded(fontSize),
-      weight: Number(style['font-weight']),
-      width: WIDTHS.indexOf(style['font-stretch']) + 1 || 5,
-      slant: style['font-style'] === 'italic' ? 1 : style['font-style'].startsWith('oblique') ? 2 : 0,
-      direction: style.direction === 'rtl' ? 'rtl' : 'ltr',
-      letterSpacing: bounded((parseLength(style['letter-spacing'], fontSize, fontSize) ?? 0) + extraSpacing),
-      wordSpacing: bounded(parseLength(style['word-spacing'], fontSize, fontSize)),
-    },
-  );
+  return shaperFor(context.document, {
+    families: splitOutside(style['font-family'], /,/).map(unquote),
+    size: bounded(fontSize),
+    weight: Number(style['font-weight']),
+    width: WIDTHS.indexOf(style['font-stretch']) + 1 || 5,
+    slant: style['font-style'] === 'italic' ? 1 : style['font-style'].startsWith('oblique') ? 2 : 0,
+    direction: style.direction === 'rtl' ? 'rtl' : 'ltr',
+    letterSpacing: bounded(
+      (parseLength(style['letter-spacing'], fontSize, fontSize) ?? 0) + extraSpacing,
+    ),
+    wordSpacing: bounded(parseLength(style['word-spacing'], fontSize, fontSize)),
+  });
 }
 
 /** How far below the text's position the alphabetic baseline lies. */
@@ -55,7 +75,12 @@ function baselineDrop({ context, rise }: Span, shaper: LineShaper): number {
   const { ascent, descent, hanging } = shaper.metrics;
   if (/before-edge|top/.test(baseline)) return ascent - rise;
   if (/after-edge|bottom|ideographic/.test(baseline)) return -descent - rise;
-  const drops: Partial<Record<string, number>> = { central: (ascent - descent) / 2, middle: (context.fontSize * X_HEIGHT) / 2, mathematical: ascent / 2, hanging };
+  const drops: Partial<Record<string, number>> = {
+    central: (ascent - descent) / 2,
+    middle: (context.fontSize * X_HEIGHT) / 2,
+    mathematical: ascent / 2,
+    hanging,
+  };
   return (Object.hasOwn(drops, baseline) ? (drops[baseline] ?? 0) : 0) - rise;
 }
 
@@ -94,12 +119,21 @@ function flow(characters: Character[], pen: Pen, extraSpacing = 0): Run[] {
     const start = pen.x + (first.dx ?? 0);
     pen.x = start + sign * line.advance;
     pen.y += first.dy ?? 0;
-    return { first, shaper, line, x: Math.min(start, pen.x), y: pen.y + baselineDrop(first.span, shaper) };
+    return {
+      first,
+      shaper,
+      line,
+      x: Math.min(start, pen.x),
+      y: pen.y + baselineDrop(first.span, shaper),
+    };
   });
 }
 
 function extent(runs: Run[]): [left: number, right: number] {
-  return [runs.reduce((left, run) => Math.min(left, run.x), Infinity), runs.reduce((right, run) => Math.max(right, run.x + run.line.advance), -Infinity)];
+  return [
+    runs.reduce((left, run) => Math.min(left, run.x), Infinity),
+    runs.reduce((right, run) => Math.max(right, run.x + run.line.advance), -Infinity),
+  ];
 }
 
 /** The nearest `textLength` that covers just this chunk. */
@@ -107,15 +141,23 @@ function lengthOwner(chunk: Character[], all: Character[]): Span | undefined {
   const { span } = chunk[0];
   const owner = span.element.attributes.textLength === undefined ? span.parent : span;
   if (owner?.element.attributes.textLength === undefined) return undefined;
-  return (owner.parent ? chunk.every((character) => character.span === owner) : chunk.length === all.length) ? owner : undefined;
+  return (
+    owner.parent
+      ? chunk.every((character) => character.span === owner)
+      : chunk.length === all.length
+  )
+    ? owner
+    : undefined;
 }
 
 function layOutChunk(chunk: Character[], all: Character[], pen: Pen): Run[] {
   const [{ x, y, span }] = chunk;
   const { track, context } = span;
   const measure = track && new PathMeasure(track.path);
-  const offset = measure && (parseLength(track.startOffset, measure.getLength(), context.fontSize) ?? 0);
-  const origin = offset === undefined ? { x: x ?? pen.x, y: y ?? pen.y } : { x: offset + (x ?? 0), y: 0 };
+  const offset =
+    measure && (parseLength(track.startOffset, measure.getLength(), context.fontSize) ?? 0);
+  const origin =
+    offset === undefined ? { x: x ?? pen.x, y: y ?? pen.y } : { x: offset + (x ?? 0), y: 0 };
   let runs = flow(chunk, Object.assign(pen, origin));
   let [left, right] = extent(runs);
 
@@ -123,8 +165,14 @@ function layOutChunk(chunk: Character[], all: Character[], pen: Pen): Run[] {
   const length = owner?.context.length(owner.element.attributes.textLength, 'x');
   let stretch = 1;
   if (length && length > 0 && right > left) {
-    if (owner?.element.attributes.lengthAdjust === 'spacingAndGlyphs') stretch = length / (right - left);
-    else runs = flow(chunk, Object.assign(pen, origin), (length - right + left) / Math.max(1, chunk.length - 1));
+    if (owner?.element.attributes.lengthAdjust === 'spacingAndGlyphs')
+      stretch = length / (right - left);
+    else
+      runs = flow(
+        chunk,
+        Object.assign(pen, origin),
+        (length - right + left) / Math.max(1, chunk.length - 1),
+      );
     [left] = extent(runs);
     right = left + length;
   }
@@ -135,13 +183,19 @@ function layOutChunk(chunk: Character[], all: Character[], pen: Pen): Run[] {
   return runs.filter((run) => {
     run.x = left + (run.x - left) * stretch + shift;
     const turn = rotation(run.first.rotate ?? 0);
-    if (run.first.rotate || stretch !== 1) run.matrix = compose(translation(run.x, run.y), turn, scaling(stretch, 1));
+    if (run.first.rotate || stretch !== 1)
+      run.matrix = compose(translation(run.x, run.y), turn, scaling(stretch, 1));
     if (!measure) return true;
     const half = run.line.advance / 2;
-    const spot = run.x + half >= 0 && run.x + half <= measure.getLength() && measure.getPosTan(run.x + half);
+    const spot =
+      run.x + half >= 0 && run.x + half <= measure.getLength() && measure.getPosTan(run.x + half);
     if (!spot) return false;
     const { position, tangent } = spot;
-    run.matrix = compose([tangent.fX, tangent.fY, -tangent.fY, tangent.fX, position.fX, position.fY], translation(-half, run.y), turn);
+    run.matrix = compose(
+      [tangent.fX, tangent.fY, -tangent.fY, tangent.fX, position.fX, position.fY],
+      translation(-half, run.y),
+      turn,
+    );
     return true;
   });
 }
@@ -150,7 +204,10 @@ function layOutChunk(chunk: Character[], all: Character[], pen: Pen): Run[] {
 function boundsOf(runs: Run[]): Box {
   const [x, right] = extent(runs);
   const y = runs.reduce((top, run) => Math.min(top, run.y - run.shaper.metrics.ascent), Infinity);
-  const bottom = runs.reduce((bottom, run) => Math.max(bottom, run.y + run.shaper.metrics.descent), -Infinity);
+  const bottom = runs.reduce(
+    (bottom, run) => Math.max(bottom, run.y + run.shaper.metrics.descent),
+    -Infinity,
+  );
   return { x, y, width: right - x, height: bottom - y };
 }
 
@@ -158,19 +215,35 @@ function draw(run: Run, whole: Box): Node[] {
   const { line, matrix } = run;
   const { context, opacity } = run.first.span;
   const { style, scene, fontSize } = context;
-  if (style.visibility !== 'visible' || !line.blob || !(Math.abs(run.x) + Math.abs(run.y) < 1e30)) return [];
+  if (style.visibility !== 'visible' || !line.blob || !(Math.abs(run.x) + Math.abs(run.y) < 1e30))
+    return [];
   const [left, baseline] = matrix ? [0, 0] : [run.x, run.y];
-  const outline = (path: Path): { path: number } => ({ path: scene.paths.push(path.offset(left, baseline)) - 1 });
+  const outline = (path: Path): { path: number } => ({
+    path: scene.paths.push(path.offset(left, baseline)) - 1,
+  });
   let nodes: Node[];
   if (context.clipping) {
     nodes = [node('outline', { ...outline(line.outline()), 'fill-rule': 'nonzero' })];
   } else {
     const box = matrix ? boundsOf([{ ...run, x: 0, y: 0 }]) : whole;
-    nodes = painted(context, 'glyphs', { blob: scene.blobs.push(line.blob) - 1, left, baseline, ...box });
+    nodes = painted(context, 'glyphs', {
+      blob: scene.blobs.push(line.blob) - 1,
+      left,
+      baseline,
+      ...box,
+    });
     for (const [name, offset] of DECORATIONS) {
       if (!style['text-decoration'].includes(name)) continue;
       const size = Math.min(fontSize, LARGEST);
-      nodes.push(...painted(context, 'outline', outline(Path.Rect([0, size * offset, line.advance, size * (offset + DECORATION_THICKNESS)]))));
+      nodes.push(
+        ...painted(
+          context,
+          'outline',
+          outline(
+            Path.Rect([0, size * offset, line.advance, size * (offset + DECORATION_THICKNESS)]),
+          ),
+        ),
+      );
     }
     if (opacity < 1) nodes = [node('layer', { alpha: opacity }, nodes)];
   }
@@ -178,10 +251,13 @@ function draw(run: Run, whole: Box): Node[] {
 }
 
 export function text(element: Element, context: Context): Node[] {
-  if (/^(tb|vertical)/.test(context.style['writing-mode'])) context.scene.warn('Vertical text is laid out horizontally');
+  if (/^(tb|vertical)/.test(context.style['writing-mode']))
+    context.scene.warn('Vertical text is laid out horizontally');
   const characters = charactersOf(element, context);
   const pen = { x: 0, y: 0 };
-  const runs = groups(characters, startsChunk).flatMap((chunk) => layOutChunk(chunk, characters, pen));
+  const runs = groups(characters, startsChunk).flatMap((chunk) =>
+    layOutChunk(chunk, characters, pen),
+  );
   const box = boundsOf(runs);
   return runs.flatMap((run) => draw(run, box));
 }

@@ -3,8 +3,15 @@ import { type ImageFile, isPath, type Source, withSource, withSourceAsync } from
 import { Image } from '../core/image';
 import { native } from '../native/generated/thumbnail';
 import { type AbortOptions, checkSignal, runJob } from '../native/job';
-import { type Rendered, type Rendering, renderSvg, renderSvgAsync, svgBytes } from '../svg/image-file';
-import { type ThumbnailFormat,
+import {
+  type Rendered,
+  type Rendering,
+  renderSvg,
+  renderSvgAsync,
+  svgBytes,
+} from '../svg/image-file';
+import {
+  type ThumbnailFormat,
   type ThumbnailOptions,
   type ThumbnailSettings,
   thumbnailSettings,
@@ -26,8 +33,6 @@ export interface Thumbnail {
   /** What an SVG asks for that was left out, such as a linked image. Absent if nothing was. */
   warnings?: readonly string[];
 }
-
-
 
 function present(made: ReturnType<typeof native.fromFile>, settings: ThumbnailSettings): Thumbnail {
   const { data, width, height, partial } = made;
@@ -72,10 +77,15 @@ export async function thumbnailAsync(
 ): Promise<Thumbnail> {
   const settings = thumbnailSettings(options);
   const signal = checkSignal(options);
-  const fromImage = async (image: Image) => present(await runJob(() => native.fromImageAsync(image, settings), { signal }), settings);
+  const fromImage = async (image: Image) =>
+    present(await runJob(() => native.fromImageAsync(image, settings), { signal }), settings);
   const fromFile = async (source: Source): Promise<Thumbnail> => {
     const svg = svgBytes(source);
-    if (!svg) return present(await runJob(() => native.fromFileAsync(source, settings), { signal }), settings);
+    if (!svg)
+      return present(
+        await runJob(() => native.fromFileAsync(source, settings), { signal }),
+        settings,
+      );
     const rendered = await renderSvgAsync(svg, { ...renderingFor(settings), signal });
     return withWarnings(await fromImage(rendered.image), rendered);
   };
