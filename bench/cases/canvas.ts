@@ -40,16 +40,18 @@ const rectangles =
 
 const series =
   (count: number, lineWidth: number): Scene =>
-  () =>
-  (ctx) => {
-    ctx.lineWidth = lineWidth;
-    ctx.strokeStyle = COLORS[0];
-    ctx.beginPath();
-    for (let i = 0; i < count; i++) {
-      const along = i / count;
-      ctx.lineTo(along * WIDTH, HEIGHT / 2 + 200 * Math.sin(along * 20) + 12 * scatter(i * i));
-    }
-    ctx.stroke();
+  () => {
+    const heights = Float64Array.from(
+      { length: count },
+      (_, i) => HEIGHT / 2 + 200 * Math.sin((i / count) * 20) + 12 * scatter(i * i),
+    );
+    return (ctx) => {
+      ctx.lineWidth = lineWidth;
+      ctx.strokeStyle = COLORS[0];
+      ctx.beginPath();
+      for (let i = 0; i < count; i++) ctx.lineTo((i / count) * WIDTH, heights[i]);
+      ctx.stroke();
+    };
   };
 
 const labels =
@@ -92,7 +94,7 @@ const images: Scene = async (library) => {
     pen.fillStyle = COLORS[i % COLORS.length];
     pen.fillRect((i % 8) * 32, (i >> 3) * 32, 32, 32);
   }
-  const image = await library.load(await library.toPng(source));
+  const image = await library.load(library.toPng(source));
   return (ctx) => {
     for (let i = 0; i < 200; i++) {
       const size = 140 + (i % 5) * 50;

@@ -5,7 +5,7 @@ import { SkiaError, rangeError } from '../base/errors';
 import { OUTPUT_FORMATS, type OutputFormat } from '../codec/encode';
 import { AlphaType, ColorType, type Surface } from '../core';
 import type { AbortOptions } from '../native/job';
-import { SVG, type SVGCanvas, type SVGCanvasOptions } from '../svg';
+import { SVG, SVGCanvas, type SVGCanvasOptions } from '../svg';
 import { CanvasRenderingContext2D, type CanvasRenderingContext2DSettings } from './context/context';
 import { Device } from './device';
 import type { AsDom } from './dom/types';
@@ -138,9 +138,9 @@ export class Canvas extends Drawable {
   getContent(): Buffer {
     if (!this.#device.svg)
       throw new SkiaError('ERR_SKIA_UNSUPPORTED', "Only a canvas of type 'svg' has markup");
-    if (this.#device.isEmpty)
-      throw new SkiaError('ERR_SKIA_ENCODE', 'A canvas with no size has no markup');
-    return Buffer.from((this.#device.canvas() as SVGCanvas).toSVG());
+    const canvas = this.#device.canvas();
+    if (canvas instanceof SVGCanvas) return Buffer.from(canvas.toSVG());
+    throw new SkiaError('ERR_SKIA_ENCODE', 'A canvas with no size has no markup');
   }
 
   /** A copy of the pixels as premultiplied red, green, blue and alpha bytes, as in @napi-rs/canvas. */
@@ -308,5 +308,4 @@ export const createCanvas = (
   width?: number,
   height?: number,
   type?: CanvasType,
-): AsDom<Canvas, 'HTMLCanvasElement'> =>
-  new Canvas(width, height, type) as AsDom<Canvas, 'HTMLCanvasElement'>;
+): AsDom<Canvas, 'HTMLCanvasElement'> => new Canvas(width, height, type);

@@ -163,6 +163,20 @@ const drawings = {
     ctx.shadowBlur = 0;
     ctx.drawImage(tile, 72, 40);
   },
+  'lone round rectangles'(ctx) {
+    Object.assign(ctx, {
+      shadowColor: 'black',
+      shadowBlur: 10,
+      shadowOffsetY: 4,
+      fillStyle: 'gold',
+    });
+    for (const x of [10, 110]) {
+      ctx.beginPath();
+      ctx.roundRect(x, 15, 75, 110, [4, { x: 20, y: 10 }, 0, 12]);
+      if (x > 100) ctx.translate(0, 40);
+      ctx.fill();
+    }
+  },
   'pixel data'(ctx, { tile }) {
     ctx.drawImage(tile, 0, 0, 80, 80);
     ctx.globalAlpha = 0.2;

@@ -76,7 +76,7 @@ export class CanvasRenderingContext2D extends ContextText {
 
   /** The canvas that this context draws on. */
   get canvas(): AsDom<Canvas, 'HTMLCanvasElement'> {
-    return this.#canvas as AsDom<Canvas, 'HTMLCanvasElement'>;
+    return this.#canvas;
   }
 
   /** The settings that the context was made with. */
@@ -91,7 +91,6 @@ export class CanvasRenderingContext2D extends ContextText {
 
   /** Draws an image at its own size or at another, or draws part of it. */
   drawImage(image: CanvasImageSource, dx: number, dy: number): void;
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- a width needs a height
   drawImage(image: CanvasImageSource, dx: number, dy: number, dw: number, dh: number): void;
   drawImage(
     image: CanvasImageSource,
@@ -191,7 +190,6 @@ export class CanvasRenderingContext2D extends ContextText {
 
   /** Overwrites pixels, or the dirty part of them, whatever the transform, clip and styles. */
   putImageData(imageData: ImageData, dx: number, dy: number): void;
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the four go together
   putImageData(
     imageData: ImageData,
     dx: number,

@@ -37,6 +37,12 @@ function rectShape(x: number, y: number, w: number, h: number): Shape {
   return { draw: (canvas, paint) => canvas.drawRect(box, paint), bounds: () => box };
 }
 
+/** Skia blurs a round rectangle that it knows as one by stretching a small, cached mask. */
+const roundRectShape = (numbers: number[]): Shape => ({
+  draw: (canvas, paint) => canvas.drawRRect(numbers, paint),
+  bounds: () => [numbers[0], numbers[1], numbers[2], numbers[3]],
+});
+
 /** The part of a context that draws rectangles and paths, clips, and tests points. */
 export abstract class ContextShapes extends ContextStyles {
   /** @internal */
@@ -102,7 +108,14 @@ export abstract class ContextShapes extends ContextStyles {
   fill(fillRule?: CanvasFillRule): void;
   fill(path: Path2D, fillRule?: CanvasFillRule): void;
   fill(...args: unknown[]): void {
-    const path = this.#resolve(takePath(args, 1), toFillType(args[0]));
+    const given = takePath(args, 1);
+    const fillType = toFillType(args[0]);
+    const { roundRect, version } = (given ?? this).outline;
+    if (roundRect?.version === version && (given || roundRect.transform === this.state.matrix)) {
+      this.painter.fill(this.state, roundRectShape(roundRect.numbers));
+      return;
+    }
+    const path = this.#resolve(given, fillType);
     if (path) this.painter.fill(this.state, pathShape(path));
   }
 

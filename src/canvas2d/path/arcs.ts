@@ -2,7 +2,7 @@
 
 import { rangeError } from '../../base/errors';
 import type { DOMPointInit } from '../dom/point';
-import { areFinite, isObject, isSequence, toNumber } from '../idl';
+import { areFinite, isObject, isSequence, toFloatRange, toNumber } from '../idl';
 import type { Outline } from './outline';
 
 const TURN = 2 * Math.PI;
@@ -120,6 +120,7 @@ export function addRoundRect(
   // A negative side mirrors the shape, corners and direction included.
   const [sx, sy, right, bottom] = [w < 0 ? -scale : scale, h < 0 ? -scale : scale, x + w, y + h];
 
+  const isAlone = outline.isEmpty;
   outline.moveTo(x + a[0] * sx, y);
   outline.lineTo(right - b[0] * sx, y);
   outline.conicTo(right, y, right, y + b[1] * sy, Math.SQRT1_2);
@@ -131,6 +132,11 @@ export function addRoundRect(
   outline.conicTo(x, y, x + a[0] * sx, y, Math.SQRT1_2);
   outline.close();
   outline.moveTo(x, y);
+  if (isAlone && w > 0 && h > 0) {
+    const numbers = [x, y, right, bottom, ...[a, b, c, d].flat().map((radius) => radius * scale)];
+    const { version, transform } = outline;
+    outline.roundRect = { numbers: numbers.map(toFloatRange), version, transform };
+  }
 }
 
 export function addRect(outline: Outline, x: number, y: number, w: number, h: number): void {

@@ -29,6 +29,8 @@ export class Outline {
   version = 0;
   /** Whether there is a current point. */
   hasPoint = false;
+  /** The 12 numbers of an RRect, if that was the whole outline at this version and transform. */
+  roundRect: { numbers: number[]; version: number; transform: Affine } | undefined;
 
   #verbs = new Uint8Array(8);
   #verbCount = 0;
@@ -108,7 +110,7 @@ export class Outline {
       this.#verbs = verbs;
     }
     if (this.#length + 8 > this.#points.length) {
-      const points = new Float64Array(this.#points.length * 2);
+      const points = new Float64Array(this.#points.length * (this.#length < 1 << 20 ? 4 : 2));
       points.set(this.#points);
       this.#points = points;
     }
