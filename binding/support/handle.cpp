@@ -15,11 +15,7 @@ Cell& readCell(const Arg& arg, const char* const* kind) {
     return *cell;
   }
 
-  std::string expected = kind ? std::string("an instance of ") + *kind : "a Skia object";
-  if (!cell && runtime.typeOf(handle) == napi_external) {
-    expected += " from this copy of skia-direct, not from a second copy of the package";
-  }
-  arg.typeError(expected);
+  arg.typeError(kind ? std::string("an instance of ") + *kind : "a Skia object");
 }
 
 void checkUsable(const Runtime& runtime, const Cell& cell, bool forWriting) {

@@ -1,3 +1,4 @@
+import { isForeign } from './copies';
 import { rangeError, typeError } from './errors';
 
 export const INT32_MIN = -0x80000000;
@@ -48,12 +49,13 @@ export function checkFunction<T extends (...args: never[]) => unknown>(value: T,
   return value;
 }
 
-/** Accepts an object, such as a bag of options. */
+/** Accepts an object, such as a bag of options, which a second copy's class is not to be taken for. */
 export function checkObject<T extends object>(value: T, name: string): T {
   const unchecked: unknown = value;
   if (typeof unchecked !== 'object' || unchecked === null) {
     throw typeError(name, 'an object', value);
   }
+  if (isForeign(value)) throw typeError(name, 'a plain object or one made by this copy', value);
   return value;
 }
 

@@ -1,3 +1,5 @@
+import { isForeign } from './copies';
+
 /** The stable causes that a {@link SkiaError} reports. */
 export type SkiaErrorCode =
   | 'ERR_SKIA_BUFFER_DETACHED'
@@ -42,7 +44,8 @@ function describeObject(value: object): string {
     return showable ? `[${items.join(', ')}]` : `an array of length ${items.length}`;
   }
   const name: unknown = (Object.getPrototypeOf(value) as object | null)?.constructor.name;
-  return typeof name === 'string' && name !== 'Object' ? `an instance of ${name}` : 'an object';
+  if (typeof name !== 'string' || name === 'Object') return 'an object';
+  return `an instance of ${name}${isForeign(value) ? ' from a second copy of skia-direct' : ''}`;
 }
 
 /** Says briefly what a value is, for the "got ..." half of an error message. */

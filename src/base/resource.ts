@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
 import type { InspectOptions } from 'node:util';
+import { markAsOurs } from './copies';
 import { SkiaError } from './errors';
 import { INSPECT } from './keys';
 
@@ -9,6 +10,10 @@ import { INSPECT } from './keys';
  * garbage collector frees it later.
  */
 export abstract class Resource {
+  static {
+    markAsOurs(this);
+  }
+
   /** Frees the memory. A second call does nothing; any other use afterwards throws. */
   abstract dispose(): void;
 

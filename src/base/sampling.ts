@@ -1,4 +1,5 @@
 import { checkEnum, checkFinite, checkInt } from './check';
+import { markAsOurs } from './copies';
 import { typeError } from './errors';
 
 /** How to read between the pixels of an image. */
@@ -33,6 +34,10 @@ export type SamplingLike = Partial<SamplingOptions> | CubicResampler | FilterMod
 
 /** How an image is sampled when its pixels do not line up with the destination's. */
 export class SamplingOptions {
+  static {
+    markAsOurs(this);
+  }
+
   /** Applies unless `cubic` or `maxAniso` is set. */
   readonly filter: FilterMode = FilterMode.Nearest;
   /** Applies unless `cubic` or `maxAniso` is set. */

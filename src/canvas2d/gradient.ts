@@ -1,4 +1,5 @@
 import type { Color4f } from '../base/color';
+import { markAsOurs } from '../base/copies';
 import { typeError } from '../base/errors';
 import { INSPECT } from '../base/keys';
 import { TileMode } from '../core';
@@ -12,6 +13,10 @@ type MakeShader = (colors: Color4f[], positions: number[]) => Shader | null;
 
 /** Colours that change across the canvas. A context's `create...Gradient` methods make one. */
 export class CanvasGradient {
+  static {
+    markAsOurs(this);
+  }
+
   readonly #make: MakeShader;
   readonly #stops: { offset: number; color: Color4f }[] = [];
   #shader: Shader | null | undefined;

@@ -1,5 +1,6 @@
 // Web IDL's conversions, which the web's APIs apply to arguments in place of strict checks.
 
+import { isForeign } from '../base/copies';
 import { rangeError, typeError } from '../base/errors';
 
 /** `unrestricted double`. Unlike `Number()`, it throws for a BigInt. */
@@ -20,10 +21,12 @@ export function toLong(value: unknown, name: string): number {
   return number | 0;
 }
 
-/** `DOMString`. */
+/** `DOMString`. A second copy's gradient or path would end up here, and be ignored without a word. */
 export function toText(value: unknown): string {
+  if (typeof value === 'string') return value;
   if (typeof value === 'symbol') throw typeError('the value', 'a string', value);
-  return typeof value === 'string' ? value : String(value);
+  if (isForeign(value)) throw typeError('the value', 'a string or made by this copy', value);
+  return String(value);
 }
 
 /** An enumeration assigned to an attribute, which keeps `current` if the value is not listed. */

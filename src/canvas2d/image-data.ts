@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { markAsOurs } from '../base/copies';
 import { INSPECT } from '../base/keys';
 import { AlphaType, ColorSpace, ColorType, ImageInfo, NamedGamut, NamedTransferFn } from '../core';
 import { indexSizeError, requireArguments, toChoice, toDictionary, toNumber } from './idl';
@@ -43,6 +44,10 @@ export const rgbaInfo = (width: number, height: number, space: PredefinedColorSp
 
 /** Pixels as red, green, blue and alpha bytes, not premultiplied, row by row from the top. */
 export class ImageData {
+  static {
+    markAsOurs(this);
+  }
+
   readonly #data: Uint8ClampedArray<ArrayBuffer>;
   readonly #width: number;
   readonly #height: number;

@@ -1,3 +1,4 @@
+import { markAsOurs } from '../base/copies';
 import { FilterMode } from '../base/sampling';
 import { typeError } from '../base/errors';
 import { type Image as SkiaImage, TileMode } from '../core';
@@ -26,6 +27,10 @@ export function toTiling(repetition: unknown): Tiling {
 
 /** An image used as paint, as it was when a context's `createPattern` made this. */
 export class CanvasPattern {
+  static {
+    markAsOurs(this);
+  }
+
   /** Without smoothing, and with it. */
   readonly #untransformed: Shader[];
   #shaders: Shader[];

@@ -1,4 +1,4 @@
-import { checkFinite, checkInt } from '../base/check';
+import { checkFinite, checkInt, checkObject } from '../base/check';
 import type { ImageFilter } from '../effects/image-filter';
 import type { Shader } from '../effects/shader';
 import {
@@ -84,7 +84,8 @@ export abstract class CanvasState extends NativeObject<'Canvas'> {
   saveLayer(layer: SaveLayerRec | Paint): number;
   saveLayer(first?: RectLike | SaveLayerRec | Paint | null, paint?: Paint | null): number {
     if (first == null || isRectLike(first)) return native.saveLayer(this, { bounds: first, paint });
-    return native.saveLayer(this, first instanceof Paint ? { paint: first } : first);
+    const layer = first instanceof Paint ? { paint: first } : checkObject(first, 'layer');
+    return native.saveLayer(this, layer);
   }
 
   /** Starts a layer with an opacity from 0 to 1. */

@@ -1,4 +1,5 @@
 import { checkEnum, checkInstance, checkInt, checkObject } from '../base/check';
+import { markAsOurs } from '../base/copies';
 import { INSPECT, PLAIN } from '../base/keys';
 import { IRect, ISize, type SizeLike } from '../geometry';
 import { toISize } from '../geometry/convert';
@@ -22,6 +23,10 @@ export type ImageInfoLike = ImageInfo | ImageInfoFields;
 
 /** The size and format of a block of pixels. Immutable. */
 export class ImageInfo {
+  static {
+    markAsOurs(this);
+  }
+
   /** The fields, as the addon reads them. */
   readonly [PLAIN]: Required<ImageInfoFields>;
 

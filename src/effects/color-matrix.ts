@@ -1,4 +1,5 @@
 import { checkFinite } from '../base/check';
+import { markAsOurs } from '../base/copies';
 import { typeError } from '../base/errors';
 import type { NumberList } from '../native/types';
 
@@ -27,6 +28,10 @@ export function colorMatrixEntries(matrix: ColorMatrixLike, name: string): numbe
  * and an offset, where 1 is full strength. Setters return the matrix, so they chain.
  */
 export class ColorMatrix {
+  static {
+    markAsOurs(this);
+  }
+
   private values: number[] = [];
 
   /** The identity, or a copy. */

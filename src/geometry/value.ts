@@ -1,7 +1,12 @@
+import { markAsOurs } from '../base/copies';
 import { INSPECT } from '../base/keys';
 
 /** What every geometry value shares: it is a short list of numbers, and prints as one. */
 export abstract class GeometryValue {
+  static {
+    markAsOurs(this);
+  }
+
   /** The numbers, in a new array that is accepted wherever the value is. */
   abstract toArray(): number[];
 

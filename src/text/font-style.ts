@@ -1,4 +1,5 @@
 import { checkEnum, checkInt, checkObject } from '../base/check';
+import { markAsOurs } from '../base/copies';
 import { INSPECT } from '../base/keys';
 
 /** The usual weights; any from 0 to 1000 will do. Also `FontStyle.Weight`. */
@@ -50,6 +51,10 @@ const clamp = (value: number, min: number, max: number) => Math.min(Math.max(val
 
 /** A weight, a width and a slant. Immutable. */
 export class FontStyle {
+  static {
+    markAsOurs(this);
+  }
+
   /** {@link FontWeight} under Skia's name. */
   static readonly Weight = FontWeight;
   /** {@link FontWidth} under Skia's name. */

@@ -1,3 +1,4 @@
+import { markAsOurs } from '../../base/copies';
 import { areFinite, indexSizeError, requireArguments, toNumber } from '../idl';
 import {
   type CornerRadii,
@@ -20,6 +21,10 @@ function checkRadius(radius: number, name: string): number {
  * from the x axis. A call with NaN or an infinity does nothing.
  */
 export abstract class CanvasPath {
+  static {
+    markAsOurs(this);
+  }
+
   /** @internal */
   readonly outline = new Outline();
 
