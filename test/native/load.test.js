@@ -1,11 +1,10 @@
 const fs = require('node:fs');
 const path = require('node:path');
-const esbuild = require('esbuild');
 const { loadAddon } = require('../../lib/native/load');
+const { BINARY, bundleTo } = require('../support/bundle');
 const { ROOT, runNode } = require('../support/child');
 const { tempDir } = require('../support/temp');
 
-const BINARY = process.env.SKIA_DIRECT_BINARY ?? path.join(ROOT, 'build/Release/skia_direct.node');
 const LOADED = { names: Object.keys(loadAddon()) };
 
 /** Bundles a program that loads the addon into `file` under a new folder. */
@@ -19,11 +18,7 @@ function bundle(file, format = 'cjs') {
     } catch ({ name, code, message }) {
       console.log(JSON.stringify({ name, code, message }));
     }`;
-  const requireInModule = `import { createRequire } from 'node:module';
-    const require = createRequire(import.meta.url);`;
-  const banner = { js: format === 'esm' ? requireInModule : '' };
-  const stdin = { contents, resolveDir: ROOT };
-  esbuild.buildSync({ stdin, bundle: true, platform: 'node', format, banner, outfile });
+  bundleTo(outfile, { format, stdin: { contents, resolveDir: ROOT } });
   return {
     add(name, bytes = fs.readFileSync(BINARY)) {
       fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
