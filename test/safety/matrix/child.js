@@ -4,7 +4,7 @@
 
 const fs = require('node:fs');
 const { SkiaError } = require('skia-direct');
-const { SPECIMENS, exercise } = require('./specimens');
+const { CONTENTS, SPECIMENS, exercise } = require('./specimens');
 
 const [planFile, progressFile, first] = process.argv.slice(2);
 const calls = JSON.parse(fs.readFileSync(planFile, 'utf8'));
@@ -35,7 +35,7 @@ function build(entry, node, change, path) {
   if (node.optional && change !== null && !change?.path.startsWith(path)) return undefined;
   const inner = (child, key) => build(entry, child, change ?? undefined, `${path}${key}.`);
   if (node.specimen) return specimen(entry, node.specimen);
-  if (node.bytes) return new Uint8Array(256);
+  if (node.bytes) return new Uint8Array(node.bytes === true ? 256 : node.bytes);
   if (node.callback) return () => undefined;
   if (node.items) return node.items.map(inner);
   if (!node.fields) return node.value;
@@ -79,7 +79,7 @@ function* changesOf(node, path) {
       throw new RangeError('From the callback');
     });
   for (const [key, child] of Object.entries(node.items ?? node.fields ?? {})) {
-    yield* changesOf(child, `${path}${key}.`);
+    if (!(key >= 12)) yield* changesOf(child, `${path}${key}.`);
   }
 }
 
@@ -119,6 +119,33 @@ function invoke({ entry, owner, kind, member, args: nodes }, { change, count, re
   ];
 }
 
+/** The same arguments with lists of other lengths, or with other bytes or text. */
+function* variantsOf(args) {
+  const each = (change) =>
+    JSON.parse(JSON.stringify(args), (_, node) => change(node ?? {}) ?? node);
+  for (const length of [1, 2, 3, 4, 6, 7, 8, 9, 12, 16, 20, 256]) {
+    const resized = ({ items }) => Array.from({ length }, (_, i) => items[i % items.length]);
+    yield each((node) => (node.list ? { ...node, items: resized(node) } : undefined));
+  }
+  for (const content of CONTENTS) {
+    const swapped = typeof content === 'string' ? { value: content } : { bytes: content };
+    yield each((node) => (node.bytes === true || node.value === 'a' ? swapped : undefined));
+  }
+}
+
+/** The first variant of a call that succeeds, if any does. */
+async function workingForm(call) {
+  for (const args of [call.args, ...variantsOf(call.args)]) {
+    try {
+      await invoke({ ...call, args })[0];
+      return { ...call, args };
+    } catch {
+      // Try the next one.
+    }
+  }
+  return call;
+}
+
 /** Finds, for each class with no specimen, a plausible call that gives one. */
 function learnSpecimens() {
   for (const call of [...calls, ...calls]) {
@@ -143,7 +170,7 @@ async function main() {
   learnSpecimens();
   let attempts = 0;
   for (let index = Number(first); index < calls.length; index++) {
-    const call = calls[index];
+    const call = await workingForm(calls[index]);
     const name = `${call.entry} ${call.owner}.${call.member ?? call.kind}`;
     for (const attempt of attemptsOf(call)) {
       attempts++;
@@ -166,5 +193,10 @@ async function main() {
   }
   report({ attempts });
 }
+
+// A release callback that throws does so from the collector, with no caller to catch it.
+process.on('uncaughtException', (error) => {
+  if (error.message !== 'From the callback') throw error;
+});
 
 main();

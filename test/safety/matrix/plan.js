@@ -19,7 +19,7 @@ const BY_ALIAS = {
   },
   M44Like: numbers(1, 0, 0, 0, 1, 0, 0, 0, 1),
   MatrixLike: numbers(1, 0, 0, 0, 1, 0, 0, 0, 1),
-  NumberList: numbers(1, 2, 3, 4),
+  NumberList: { ...numbers(1, 2, 3, 4), list: true },
   Point3Like: numbers(1, 2, 3),
   PointLike: numbers(1, 2),
   RectLike: numbers(0, 0, 4, 4),
@@ -70,7 +70,7 @@ function planCalls(entryPoints) {
     if (checker.isTupleType(type)) return { items: tuple(type, depth + 1) };
     if (checker.isArrayType(type) || /^(Iterable|ArrayLike)</.test(text)) {
       const item = sample(checker.getTypeArguments(type)[0], name, depth + 1);
-      return { items: Array(typeof item.value === 'number' ? 4 : 2).fill(item) };
+      return { items: Array(typeof item.value === 'number' ? 4 : 2).fill(item), list: true };
     }
     if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return { value: 1 };
     const fields = {};

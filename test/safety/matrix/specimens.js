@@ -21,11 +21,44 @@ function bitmap() {
   return result;
 }
 
+function paragraph() {
+  const builder = new skia.ParagraphBuilder();
+  builder.addText('a b');
+  const result = builder.build();
+  result.layout(50);
+  return result;
+}
+
+function readResult() {
+  let result;
+  surface().asyncRescaleAndReadPixels(info(), [0, 0, 8, 8], 0, 0, (_, read) => (result = read));
+  return result;
+}
+
+const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><circle r="5"/></svg>';
+const LOTTIE = JSON.stringify({
+  v: '5.7.0',
+  fr: 10,
+  ip: 0,
+  op: 9,
+  w: 8,
+  h: 8,
+  layers: [{ ty: 1, sw: 4, sh: 4, sc: '#ff0000', ip: 0, op: 9, ks: {} }],
+});
+const SKSL = ['float2 p', 'half4 c', 'half4 a, half4 b'].map(
+  (parameters) => `half4 main(${parameters}) { return half4(1); }`,
+);
+
+/** What to try in place of plain bytes or text, for calls that parse theirs. */
+const CONTENTS = [[...png], SVG, LOTTIE, ...SKSL];
+
 const path = () => new skia.Path().moveTo(1, 1).lineTo(7, 2).quadTo(8, 8, 2, 7).close();
 const context = () => require('skia-direct/canvas').createCanvas(8, 8).getContext('2d');
 
 const SPECIMENS = {
   'skia-direct': {
+    Animation: () => skia.Animation.parse(LOTTIE),
+    AsyncReadResult: readResult,
     Bitmap: bitmap,
     Canvas: () => surface().getCanvas(),
     Font: font,
@@ -34,6 +67,7 @@ const SPECIMENS = {
     ImageFrames: () => new skia.ImageFrames(png),
     ImageInfo: info,
     Paint: () => new skia.Paint({ antiAlias: true }),
+    Paragraph: paragraph,
     Path: path,
     PathEffect: () => skia.PathEffect.MakeDash([2, 1], 0),
     PathMeasure: () => new skia.PathMeasure(path(), false),
@@ -42,11 +76,11 @@ const SPECIMENS = {
     PixelHolder: pixmap,
     Pixmap: pixmap,
     Region: () => new skia.Region([0, 0, 6, 6]),
-    RuntimeEffect: () =>
-      skia.RuntimeEffect.MakeForShader('half4 main(float2 p) { return half4(1); }'),
+    RuntimeEffect: () => skia.RuntimeEffect.MakeForShader(SKSL[0]),
     Shader: () => image().makeShader(),
     Stream: () => new skia.MemoryStream(png),
     Surface: surface,
+    SVG: () => skia.SVG.parse(SVG),
     TextBlob: () => skia.TextBlob.MakeFromString('ab', font()),
     Typeface: () => skia.Typeface.MakeDefault(),
   },
@@ -96,4 +130,4 @@ function exercise(object) {
   }
 }
 
-module.exports = { SPECIMENS, exercise };
+module.exports = { CONTENTS, SPECIMENS, exercise };
