@@ -29,13 +29,14 @@ class NullTarget final : public SurfaceTarget {
   bool keepsCommands() const override { return false; }
 };
 
-// Skia reuses its last snapshot until the next draw, which misses writes made from JavaScript.
-sk_sp<SkImage> snapshot(SkSurface& surface, const SkIRect* bounds, bool isExposed) {
+// Skia keeps its last snapshot until the next draw. That misses writes made from JavaScript, and
+// disposing the image would free nothing.
+sk_sp<SkImage> snapshot(SkSurface& surface, const SkIRect* bounds, bool isFresh) {
   const SkIRect whole = SkIRect::MakeWH(surface.width(), surface.height());
   SkIRect area = whole;
   if (bounds && !area.intersect(*bounds)) return nullptr;
   SkPixmap pixels;
-  if (isExposed && area == whole && surface.peekPixels(&pixels)) return copyToImage(pixels);
+  if (isFresh && area == whole && surface.peekPixels(&pixels)) return copyToImage(pixels);
   return surface.makeImageSnapshot(area);
 }
 
@@ -85,9 +86,9 @@ const Group surface("surface", [](Functions& f) {
         [](SkSurface& surface, SkSurface::ContentChangeMode mode) {
     surface.notifyContentWillChange(mode);
   });
-  f.def("makeImageSnapshot(this, bounds, isExposed)",
-        [](SkSurface& surface, const SkIRect* bounds, bool isExposed) {
-    return snapshot(surface, bounds, isExposed);
+  f.def("makeImageSnapshot(this, bounds, isFresh)",
+        [](SkSurface& surface, const SkIRect* bounds, bool isFresh) {
+    return snapshot(surface, bounds, isFresh);
   });
 });
 

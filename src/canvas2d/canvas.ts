@@ -278,7 +278,7 @@ export class Canvas extends Drawable {
     }
     if (this.#device.svg)
       return { source: SVG.parse(this.getContent()), width, height, isTemporary: true };
-    const snapshot = this.#surface().makeImageSnapshot();
+    const snapshot = this.#surface().cachedSnapshot();
     return snapshot && contentOfImage(snapshot, true);
   }
 

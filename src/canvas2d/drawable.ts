@@ -34,7 +34,7 @@ export function checkImageSource(image: unknown): CanvasImageSource {
 
 function contentOf(image: CanvasImageSource): Content | null {
   if (image instanceof Drawable) return image.content();
-  const source = image instanceof Surface ? image.makeImageSnapshot() : image;
+  const source = image instanceof Surface ? image.cachedSnapshot() : image;
   return source && contentOfImage(source, source !== image);
 }
 

@@ -9,7 +9,13 @@ import { toIRect } from '../geometry/convert';
 import { native } from '../native/generated/bitmap';
 import { AlphaType, ColorType } from './color-type';
 import { ImageInfo, type ImageInfoLike, checkStride, toImageInfo } from './image-info';
-import { PixelHolder, type PixelLayout, attached, requireBytes } from './pixel-holder';
+import {
+  type PixelBlock,
+  PixelHolder,
+  type PixelLayout,
+  attached,
+  requireBytes,
+} from './pixel-holder';
 import { PixelRef } from './pixel-ref';
 import { PixelStore, allocatePixels } from './pixel-store';
 
@@ -49,11 +55,19 @@ export abstract class BitmapStorage extends PixelHolder {
     return this.#now.store;
   }
 
+  /** @internal */
+  override lend(): PixelBlock {
+    if (this.store) this.store.isPrivate = false;
+    return super.lend();
+  }
+
   // The old pixels go last, since their release proc may do anything.
   #become(state: State | undefined): void {
     if (state) live(this.#state, 'Bitmap');
     const letGo = this.#letGo;
     this.#letGo = state?.store?.release?.claim(this);
+    state?.store?.join();
+    this.#state?.store?.leave();
     this.#state = state;
     letGo?.();
   }
@@ -123,7 +137,9 @@ export abstract class BitmapStorage extends PixelHolder {
         'The bitmap has no colour type; call setInfo first',
       );
     }
-    this.#use(info, new PixelStore(info, allocatePixels(info, rowBytes), rowBytes));
+    const store = new PixelStore(info, allocatePixels(info, rowBytes), rowBytes);
+    store.isPrivate = true;
+    this.#use(info, store);
   }
 
   /** Shares the pixels of a `Pixmap`. */
@@ -147,7 +163,7 @@ export abstract class BitmapStorage extends PixelHolder {
     context?: unknown,
   ): boolean {
     if (source instanceof PixelHolder) {
-      const bytes = source[PLAIN].pixels;
+      const bytes = source.lend().pixels;
       return this.installPixels(source.info(), bytes.length > 0 ? bytes : null, source.rowBytes());
     }
     const release = Release.of(releaseProc, 'releaseProc', pixels, context);

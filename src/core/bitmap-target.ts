@@ -1,6 +1,5 @@
 import { checkInstance } from '../base/check';
 import { SkiaError } from '../base/errors';
-import { PLAIN } from '../base/keys';
 import type { LetGo } from '../base/release';
 import { native } from '../native/generated/surface';
 import type { Handle } from '../native/types';
@@ -36,7 +35,7 @@ export class BitmapTarget {
   constructor(bitmap: Bitmap, props: SurfacePropsLike | null) {
     const { store } = checkInstance<Bitmap>(bitmap, 'bitmap', Bitmap);
     requireMutable(bitmap);
-    this.block = bitmap[PLAIN];
+    this.block = bitmap.lend();
     const handle = native.wrapPixels(this.block, props);
     if (!handle || !store)
       throw new SkiaError(

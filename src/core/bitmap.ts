@@ -1,7 +1,6 @@
 import { checkBoolean, checkInstance, checkInt, checkObject } from '../base/check';
 import type { ColorLike } from '../base/color';
 import { SkiaError, rangeError, typeError } from '../base/errors';
-import { PLAIN } from '../base/keys';
 import { IPoint, type IRect, Point, type RectLike } from '../geometry';
 import { toIRect } from '../geometry/convert';
 import { native } from '../native/generated/bitmap';
@@ -222,7 +221,7 @@ export class Bitmap extends BitmapStorage {
 
   /** The live bytes from the first pixel on; null if there are none. */
   getPixels(): Uint8Array | null {
-    return this.isNull() ? null : this[PLAIN].pixels.subarray();
+    return this.isNull() ? null : this.lend().pixels.subarray();
   }
 
   /** The live bytes from the pixel at (x, y) on; null if there are none. */

@@ -1,7 +1,6 @@
 import { type BytesLike, toBytes } from '../base/bytes';
 import { checkEnum, checkInstance, checkInt } from '../base/check';
 import { SkiaError } from '../base/errors';
-import { PLAIN } from '../base/keys';
 import { type LetGo, Release, type ReleaseProc } from '../base/release';
 import { decode, decodeAsync, decodeLazily } from '../codec/decode';
 import { type EncodeOptions, OUTPUT_FORMATS, encodeImage, encodeImageAsync } from '../codec/encode';
@@ -99,7 +98,7 @@ export class Image extends ImagePixels {
     rasterReleaseProc?: ReleaseProc<Uint8Array, Context> | null,
     releaseContext?: Context,
   ): Image | null {
-    const { info, pixels, rowBytes } = checkInstance(pixmap, 'pixmap', PixelHolder)[PLAIN];
+    const { info, pixels, rowBytes } = checkInstance(pixmap, 'pixmap', PixelHolder).lend();
     const release = Release.of(
       rasterReleaseProc,
       'rasterReleaseProc',

@@ -84,6 +84,11 @@ export abstract class PixelHolder extends Resource {
       : { info, pixels: new Uint8Array(0), rowBytes: 0 };
   }
 
+  /** @internal The pixels, for something that goes on using them. */
+  lend(): PixelBlock {
+    return this[PLAIN];
+  }
+
   /** The size and format. */
   info(): ImageInfo {
     return this.layout().info;

@@ -69,6 +69,7 @@ export class PixelRef extends Resource {
       const rowBytes = info.minRowBytes();
       this.#content = new PixelStore(info, allocatePixels(info, rowBytes), rowBytes);
     }
+    this.#content.isPrivate = false;
     refs.set(this.#content, this);
   }
 

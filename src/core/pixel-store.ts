@@ -1,6 +1,7 @@
 import { allocateBytes } from '../base/bytes';
 import { SkiaError } from '../base/errors';
 import type { Release } from '../base/release';
+import { native as lifetime } from '../native/generated/lifetime';
 import { native } from '../native/generated/pixmap';
 import type { ImageInfo } from './image-info';
 import type { PixelBlock } from './pixel-holder';
@@ -29,6 +30,10 @@ export class PixelStore implements PixelBlock {
   lockCount = 0;
   uri: string | null = null;
 
+  /** Whether we allocated the pixels and only bitmaps have seen them, so that the last may free them. */
+  isPrivate = false;
+
+  #bitmaps = 0;
   #encoded: Uint8Array | null = null;
   #generationID = ++lastGenerationID;
   #listeners: (() => void)[] = [];
@@ -40,6 +45,16 @@ export class PixelStore implements PixelBlock {
     readonly rowBytes: number,
     readonly release?: Release,
   ) {}
+
+  /** A bitmap starts to use the pixels. */
+  join(): void {
+    this.#bitmaps++;
+  }
+
+  /** A bitmap stops using them. */
+  leave(): void {
+    if (--this.#bitmaps === 0 && this.isPrivate) lifetime.freeBuffer(this.pixels);
+  }
 
   /** The file that the pixels were decoded from, until they change. */
   get encoded(): Uint8Array | null {

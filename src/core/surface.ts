@@ -193,13 +193,18 @@ export class Surface extends PixelSource<'Canvas'> {
 
   /** The content now, or the part in `bounds`; later drawing never shows in it. Null if empty. */
   makeImageSnapshot(bounds?: RectLike): Image | null {
-    return adopt(Image, native.makeImageSnapshot(this, bounds, this.#isExposed));
+    return adopt(Image, native.makeImageSnapshot(this, bounds, true));
+  }
+
+  /** @internal For one draw. The surface keeps the copy, and reuses it until its content changes. */
+  cachedSnapshot(): Image | null {
+    return adopt(Image, native.makeImageSnapshot(this, null, this.#isExposed));
   }
 
   /** Draws the content on a canvas at (x, y). */
   draw(canvas: Canvas, x = 0, y = 0, ...style: ImageStyleArgs): void {
     checkInstance(canvas, 'canvas', Canvas);
-    const image = this.makeImageSnapshot();
+    const image = this.cachedSnapshot();
     if (image) canvas.drawImage(image, x, y, ...style);
     image?.dispose();
   }

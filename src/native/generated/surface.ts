@@ -18,6 +18,6 @@ export const native = loadGroup('surface') as {
   makeImageSnapshot(
     self: t.Native<'Canvas'>,
     bounds: t.RectLike | null | undefined,
-    isExposed: boolean,
+    isFresh: boolean,
   ): t.Handle<'Image'> | null;
 };

@@ -3,6 +3,7 @@
 // that the parent can tell which one crashed or hung. Findings are JSON lines on standard output.
 
 const fs = require('node:fs');
+const { Stream } = require('node:stream');
 const { SkiaError } = require('skia-direct');
 const { CONTENTS, SPECIMENS, exercise } = require('./specimens');
 
@@ -181,6 +182,7 @@ async function main() {
       );
       try {
         const [result, self] = invoke(call, attempt);
+        if (result instanceof Stream) result.on('error', () => {});
         exercise(result instanceof Promise ? await result : result);
         if (self !== result) exercise(self);
         if (attempt.label === 'plausible') report({ worked: name });

@@ -86,6 +86,7 @@ const SPECIMENS = {
   },
   'skia-direct/canvas': {
     Canvas: () => context().canvas,
+    CanvasPattern: () => context().createPattern(context().canvas, 'repeat'),
     CanvasRenderingContext2D() {
       const result = context();
       result.moveTo(1, 1);
