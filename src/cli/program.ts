@@ -30,7 +30,8 @@ const EXAMPLES = {
 const examples = (lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  skia-direct ${line}`).join('\n')}`;
 
-function defineProgram(report: Report): Command {
+/** The commands, with their arguments and flags. */
+export function defineProgram(report: Report): Command {
   const program = new Command('skia-direct')
     .description(
       'Makes thumbnails, and describes and converts images. A file named - is standard input or output.',
