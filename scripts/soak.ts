@@ -30,7 +30,7 @@ const printRow = (cells: string[]): void => {
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Reads the gauges once the garbage is gone, so that a rise means something has been kept. */
-async function sample(collect: () => void): Promise<number[]> {
+async function sample(collect: NodeJS.GCFunction): Promise<number[]> {
   for (let pass = 0; pass < 3; pass++) {
     collect();
     await nextTurn();

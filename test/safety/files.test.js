@@ -29,6 +29,7 @@ async function readFromArchive(archive, content) {
 
   process.env.SKIA_DIRECT_FONT_DIRS = `${archive}/fonts`;
   const skia = require('skia-direct');
+  const { loadImage } = require('skia-direct/canvas');
   const [small, large, font] = ['small.png', 'large.png', 'fonts/a.ttf'].map(
     (name) => `${archive}/${name}`,
   );
@@ -39,6 +40,7 @@ async function readFromArchive(archive, content) {
       skia.thumbnail(large).width,
       (await skia.thumbnailAsync(small)).width,
       (await skia.thumbnailAsync(large)).width,
+      (await loadImage(large)).width,
     ],
     starts: [
       Buffer.from(skia.Data.MakeFromFileName(small).bytes()).toString('latin1', 1, 4),
@@ -69,7 +71,7 @@ describeWithNoto('an archive that only `fs` knows', () => {
 
     const archive = path.join(tempDir(), 'app.asar');
     expect(runInChild(readFromArchive, { args: [archive, content] })).toEqual({
-      widths: [8, 640, 8, 640],
+      widths: [8, 640, 8, 640, 640],
       starts: ['PNG', 'P'],
       families: Array(5).fill('DejaVu Sans'),
     });
