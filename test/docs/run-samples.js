@@ -14,6 +14,11 @@ require('tsx/cjs');
 
 const IMPORTS_PACKAGE = /(require\(|import\(|from )'skia-direct/;
 
+/** What a fragment sees. Where two entry points share a name, the earlier one has it. */
+const EXPORTS = Object.keys(require('../../package.json').exports)
+  .filter((entry) => !entry.endsWith('.json'))
+  .reduce((all, entry) => ({ ...require(path.posix.join('skia-direct', entry)), ...all }), {});
+
 /** What any sample may use without making it. */
 function standIns() {
   const surface = skia.Surface.MakeRasterN32Premul(640, 480);
@@ -50,7 +55,7 @@ async function run({ page, line, code, excuse, folder = '.' }) {
   if (excuse) return;
   const exports = {};
   const scope = {
-    ...(IMPORTS_PACKAGE.test(code) ? {} : { ...canvas2d, ...skia }),
+    ...(IMPORTS_PACKAGE.test(code) ? {} : EXPORTS),
     ...standIns(),
     require: createRequire(path.join(ROOT, folder, 'sample.js')),
     module: { exports },
