@@ -35,6 +35,18 @@ Sure<sk_sp<SkImageFilter>> orIdentity(sk_sp<SkImageFilter> filter) {
   return {filter ? std::move(filter) : Filters::Offset(0, 0, nullptr)};
 }
 
+// Skia works out all of the area that a pixel might be read from, however small the result.
+void checkReach(const char* name, float distance) {
+  constexpr int kMaxReach = 16384;
+  if (std::abs(distance) <= kMaxReach) return;
+  throw RangeError{name, "at most " + std::to_string(kMaxReach) + " in size", distance};
+}
+
+void checkPeriod(const Area* period, SkTileMode mode) {
+  if (!period || (mode != SkTileMode::kRepeat && mode != SkTileMode::kMirror)) return;
+  checkReach("each side of a repeated rectangle", std::max(period->width(), period->height()));
+}
+
 void checkKernel(SkISize size, size_t length, SkIPoint offset) {
   constexpr int kMaxEntries = 256;
   if (size.isEmpty() || size.area() > kMaxEntries) {
@@ -82,6 +94,7 @@ void defineCombinations(Functions& f) {
   f.def("displacementMap(xChannel, yChannel, scale, displacement, color, cropRect)",
         [](SkColorChannel x, SkColorChannel y, float scale, Input displacement, Input color,
            const Area* crop) {
+    checkReach("scale", scale);
     return Sure{Filters::DisplacementMap(x, y, scale, displacement, color, crop)};
   });
 }
@@ -89,6 +102,7 @@ void defineCombinations(Functions& f) {
 void definePixelFilters(Functions& f) {
   f.def("blur(sigmaX, sigmaY, tileMode, input, cropRect)",
         [](NonNegative x, NonNegative y, SkTileMode mode, Input input, const Area* crop) {
+    checkPeriod(crop, mode);
     return orIdentity(Filters::Blur(x, y, mode, input, crop));
   });
   f.def("colorFilter(filter, input, cropRect)",
@@ -114,6 +128,7 @@ void definePixelFilters(Functions& f) {
       "input, cropRect)",
       [](SkISize size, std::vector<float> kernel, float gain, float bias, SkIPoint offset,
          SkTileMode mode, bool convolveAlpha, Input input, const Area* crop) {
+    checkPeriod(crop, mode);
     checkKernel(size, kernel.size(), offset);
     return Sure{Filters::MatrixConvolution(size, kernel.data(), gain, bias, offset, mode,
                                            convolveAlpha, input, crop)};
@@ -122,6 +137,7 @@ void definePixelFilters(Functions& f) {
 
 void defineGeometry(Functions& f) {
   f.def("crop(rect, tileMode, input)", [](Area rect, SkTileMode mode, Input input) {
+    checkPeriod(&rect, mode);
     return Sure{Filters::Crop(rect, mode, input)};
   });
   f.def("magnifier(lensBounds, zoomAmount, inset, sampling, input, cropRect)",
@@ -139,8 +155,10 @@ void defineGeometry(Functions& f) {
   f.def("offset(dx, dy, input, cropRect)", [](float dx, float dy, Input input, const Area* crop) {
     return Sure{Filters::Offset(dx, dy, input, crop)};
   });
-  f.def("tile(src, dst, input)",
-        [](Area src, Area dst, Input input) { return Sure{Filters::Tile(src, dst, input)}; });
+  f.def("tile(src, dst, input)", [](Area src, Area dst, Input input) {
+    checkPeriod(&src, SkTileMode::kRepeat);
+    return Sure{Filters::Tile(src, dst, input)};
+  });
 }
 
 void defineLights(Functions& f) {

@@ -239,6 +239,8 @@ test.each([
   [() => F.MakeOffset(0, 0, null, [5, 0, 1, 1]), /cropRect/],
   [() => F.MakeMagnifier(ALL, 0.5, 0), /zoomAmount/],
   [() => F.MakePointLitSpecular([0, 0, 1], 'red', 1, 1), /shininess/],
+  [() => F.MakeTile([0, 0, 1e7, 9], ALL), /repeated rectangle to be at most 16384/],
+  [() => F.MakeDisplacementMap(0, 0, -1e9, null), /scale/],
   [() => F.MakeEmpty().getInput(5), /index/],
   [() => convolve([3, 3], [1], [1, 1]), /kernel.*9/],
   [() => convolve([65536, 65536], [], [0, 0]), /kernelSize/],
