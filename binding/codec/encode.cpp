@@ -18,7 +18,9 @@ Sure<sk_sp<SkData>> encode(const SkImage* image, const EncodeSettings& settings,
 
 sk_sp<SkImage> contentOf(SkSurface& surface) {
   SkPixmap pixels;
-  return surface.peekPixels(&pixels) ? viewAsImage(pixels) : surface.makeImageSnapshot();
+  if (surface.peekPixels(&pixels)) return viewAsImage(pixels);
+  const auto snapshot = surface.makeImageSnapshot();
+  return snapshot ? snapshot->makeNonTextureImage() : nullptr;
 }
 
 const Group encodeGroup("encode", [](Functions& f) {

@@ -30,22 +30,33 @@ Image::Image(const SkPixmap& pixmap, const Bytes& bytes, const Image* twin) {
   shared_.emplace(Shared{SharedBytes(bytes), pixmap, twin ? twin->uniqueID() : view->uniqueID()});
 }
 
+uint32_t Image::uniqueID() const {
+  return shared_ ? shared_->uniqueID : texture_ ? texture_->uniqueID : image_->uniqueID();
+}
+
 void Image::checkReady() const {
+  if (texture_) texture_->checkReady();
   if (shared_) shared_->bytes.validate();
 }
 
 size_t Image::cost() const {
-  if (!shared_ && image_->isLazyGenerated()) {
+  if (!shared_ && !texture_ && image_->isLazyGenerated()) {
     if (const auto encoded = image_->refEncodedData()) return encoded->size();
   }
   return std::min(info_.computeMinByteSize(), kMaxPixelBytes);
 }
 
-sk_sp<SkImage> Image::borrow() const { return shared_ ? viewAsImage(shared_->pixmap) : image_; }
+sk_sp<SkImage> Image::borrow() const { return shared_ ? viewAsImage(shared_->pixmap) : keep(); }
 
 sk_sp<SkImage> Image::keep() const {
-  if (!shared_) return image_;
   checkReady();
+  if (texture_ && !image_) {
+    const PixelBuffer copy(info_);
+    if (!texture_->read(copy.pixmap, 0, 0))
+      throw Error(Code::Gpu, "Cannot read the image from the GPU");
+    image_ = SkImages::RasterFromData(info_, copy.data, copy.pixmap.rowBytes());
+  }
+  if (!shared_) return image_;
   // One copy serves for as long as the bytes stay the same.
   const SkPixmap& now = shared_->pixmap;
   SkPixmap copy;
@@ -57,7 +68,8 @@ sk_sp<SkImage> Image::keep() const {
 }
 
 sk_sp<SkImage> Image::drawnOn(Target& target) const {
-  if (!shared_) return image_;
+  if (auto resident = texture_ ? texture_->on(target) : nullptr) return resident;
+  if (!shared_) return keep();
   SkPixmap destination;
   const bool drawsOnItself =
       target.canvas().peekPixels(&destination) && overlaps(destination, shared_->pixmap);
@@ -87,10 +99,9 @@ const Group image("image", [](Functions& f) {
   f.def("dimensions(this)", [](const Image& image) { return image.info().dimensions(); });
   f.def("uniqueID(this)", [](const Image& image) { return image.uniqueID(); });
   f.def("isAlphaOnly(this)", [](const Image& image) { return image.borrow()->isAlphaOnly(); });
-  f.def("isTextureBacked(this)",
-        [](const Image& image) { return image.borrow()->isTextureBacked(); });
+  f.def("isTextureBacked(this)", [](const Image& image) { return image.texture() != nullptr; });
   f.def("isLazyGenerated(this)",
-        [](const Image& image) { return image.borrow()->isLazyGenerated(); });
+        [](const Image& image) { return !image.texture() && image.borrow()->isLazyGenerated(); });
   f.def("rowBytes(this)", [](const Image& image) {
     SkPixmap pixels;
     return image.borrow()->peekPixels(&pixels) ? pixels.rowBytes() : 0;
@@ -109,6 +120,7 @@ const Group image("image", [](Functions& f) {
         [](const Image& image, const Pixels& dst, int x, int y, bool cache) {
     const auto pixmap = dst.pixmap();
     if (!pixmap || !touches(pixmap->dimensions(), x, y, image.info().dimensions())) return false;
+    if (image.texture()) return image.texture()->read(*pixmap, x, y);
     const auto source = image.borrow();
     if (SkPixmap pixels; source->peekPixels(&pixels)) return copyPixels(pixels, *pixmap, x, y);
     return source->readPixels(*pixmap, x, y, hintFor(cache));

@@ -18,6 +18,24 @@ sk_sp<SkImage> copyToImage(const SkPixmap& pixmap);
 bool scalePixels(const SkPixmap& source, const SkPixmap& destination,
                  const SkSamplingOptions& sampling);
 
+// An image in a GPU context. Only that context's surfaces are given it; all else gets its pixels.
+class Texture {
+ public:
+  explicit Texture(const SkImage& image) : info(image.imageInfo()), uniqueID(image.uniqueID()) {}
+  virtual ~Texture() = default;
+
+  // Throws if the context is gone.
+  virtual void checkReady() const = 0;
+
+  // Null unless the target is in the same context.
+  virtual sk_sp<SkImage> on(Target& target) const = 0;
+
+  virtual bool read(const SkPixmap& destination, int x, int y) const = 0;
+
+  const SkImageInfo info;
+  const uint32_t uniqueID;
+};
+
 // Shared bytes can be detached at any time between calls, so Skia sees them only during one. What
 // keeps an image (a shader, a picture, a job) gets a copy.
 class Image {
@@ -26,8 +44,12 @@ class Image {
   // With `twin`, it takes that image's identity.
   Image(const SkPixmap& pixmap, const Bytes& bytes, const Image* twin = nullptr);
 
+  explicit Image(std::shared_ptr<Texture> texture)
+      : info_(texture->info), texture_(std::move(texture)) {}
+
+  const Texture* texture() const { return texture_.get(); }
   const SkImageInfo& info() const { return info_; }
-  uint32_t uniqueID() const { return shared_ ? shared_->uniqueID : image_->uniqueID(); }
+  uint32_t uniqueID() const;
 
   // For use during this call only.
   sk_sp<SkImage> borrow() const;
@@ -55,7 +77,8 @@ class Image {
 
   SkImageInfo info_;
   std::optional<Shared> shared_;
-  mutable sk_sp<SkImage> image_;  // with shared_, the last copy made
+  std::shared_ptr<Texture> texture_;
+  mutable sk_sp<SkImage> image_;  // with shared_ or texture_, the last copy made
 };
 
 template <>

@@ -78,17 +78,22 @@ const Group surface("surface", [](Functions& f) {
 
   f.def("imageInfo(this)", [](const SkSurface& surface) { return surface.imageInfo(); });
   f.def("checkUsable(this)", [](const SkSurface&) {});
+  f.def("flush(this)", [](Target& target) { target.flush(); });
   f.def("props(this)", [](const SkSurface& surface) { return surface.props(); });
   f.def("skslVersion(this)",
         [](SkSurface& surface) { return surface.capabilities()->skslVersion(); });
   f.def("generationID(this)", [](SkSurface& surface) { return surface.generationID(); });
   f.def("notifyContentWillChange(this, mode)",
         [](SkSurface& surface, SkSurface::ContentChangeMode mode) {
-    surface.notifyContentWillChange(mode);
+    // After discarding, a GPU could show whatever was in its memory before.
+    surface.notifyContentWillChange(
+        surface.recordingContext() ? SkSurface::kRetain_ContentChangeMode : mode);
   });
   f.def("makeImageSnapshot(this, bounds, isFresh)",
-        [](SkSurface& surface, const SkIRect* bounds, bool isFresh) {
-    return snapshot(surface, bounds, isFresh);
+        [](Target& target, const SkIRect* bounds, bool isFresh) -> std::optional<Image> {
+    auto image = target.surface() ? snapshot(*target.surface(), bounds, isFresh) : nullptr;
+    if (!image) return std::nullopt;
+    return image->isTextureBacked() ? Image(target.holdTexture(image)) : Image(image);
   });
 });
 

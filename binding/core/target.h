@@ -5,9 +5,12 @@
 
 #include "core/pixels.h"
 #include "include/core/SkCanvas.h"
+#include "include/core/SkImage.h"
 #include "include/core/SkSurface.h"
 
 namespace sd {
+
+class Texture;
 
 class Target {
  public:
@@ -24,6 +27,12 @@ class Target {
 
   // Runs before every use; throws if the target cannot be drawn on now.
   virtual void checkReady() const {}
+
+  // Sends the draws that are waiting to the GPU.
+  virtual void flush() {}
+
+  // Ties a snapshot of a GPU surface to its context.
+  virtual std::shared_ptr<Texture> holdTexture(sk_sp<SkImage>) { return nullptr; }
 
   // Runs before every call that changes the canvas; throws if its arguments cannot be kept.
   virtual void receive(const Nesting&) {}
@@ -44,6 +53,11 @@ class Target {
   Subclass* as() {
     return kind() == &Subclass::kKind ? static_cast<Subclass*>(this) : nullptr;
   }
+
+ protected:
+  // The cost without open layers.
+  size_t ownCost() const { return cost_; }
+  void setCost(size_t bytes) { cost_ = bytes; }
 
  private:
   struct OpenLayer {

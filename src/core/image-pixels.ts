@@ -85,11 +85,6 @@ export abstract class ImagePixels extends PixelSource<'Image'> {
     return native.isLazyGenerated(this);
   }
 
-  /** Whether the image can be drawn on a raster surface. */
-  isValid(_context?: object | null): boolean {
-    return !this.isTextureBacked();
-  }
-
   /** A copy of the file that a lazy image decodes; null for any other image. */
   refEncodedData(): Buffer | null {
     return native.refEncodedData(this);

@@ -18,8 +18,8 @@ import { Bitmap } from './bitmap';
 import type { ColorSpace } from './color-space';
 import { BitDepth, CachingHint, EncodedImageFormat, LegacyBitmapMode } from './image-enums';
 import { ImageGenerator } from './image-generator';
+import { ImageGpu } from './image-gpu';
 import { type ImageInfoLike, toImageInfo } from './image-info';
-import { ImagePixels } from './image-pixels';
 import type { Paint } from './paint';
 import type { Picture } from './picture';
 import { type PixelBlock, PixelHolder } from './pixel-holder';
@@ -42,7 +42,7 @@ interface Shared extends PixelBlock {
 }
 
 /** Pixels that never change. Raster factories give null for an empty size, a bad format or too few bytes. */
-export class Image extends ImagePixels {
+export class Image extends ImageGpu {
   /** {@link BitDepth} under Skia's name. */
   static readonly BitDepth = BitDepth;
   /** {@link CachingHint} under Skia's name. */
@@ -57,10 +57,15 @@ export class Image extends ImagePixels {
   readonly partial: boolean;
 
   /** @internal */
-  constructor(handle: Handle<'Image'>, shared?: Shared, partial = false) {
+  constructor(
+    handle: Handle<'Image'>,
+    shared?: Shared,
+    partial = false,
+    release = shared?.release,
+  ) {
     super(handle);
     this.#shared = shared;
-    this.#letGo = shared?.release?.claim(this);
+    this.#letGo = release?.claim(this);
     this.partial = partial;
   }
 

@@ -17,6 +17,7 @@ export { ColorSpace, NamedGamut, NamedTransferFn } from './color-space';
 export { AlphaType, ColorType } from './color-type';
 export { Data } from './data';
 export { Graphics } from './graphics';
+export { BackendHandleAccess, SurfaceOrigin } from './gpu-enums';
 export { type FilteredImage, Image } from './image';
 export {
   BitDepth,
@@ -28,6 +29,7 @@ export {
   TransferFunctionBehavior,
 } from './image-enums';
 export { ImageGenerator } from './image-generator';
+export { ImageDeferredTextureImageUsageParams } from './image-gpu';
 export { ImageInfo, type ImageInfoFields, type ImageInfoLike } from './image-info';
 export { type ImageStyleArgs, SrcRectConstraint } from './overloads';
 export { Paint, type PaintOptions, PaintStyle, StrokeCap, StrokeJoin } from './paint';

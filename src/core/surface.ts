@@ -5,6 +5,8 @@ import { HANDLE } from '../base/keys';
 import { type LetGo, Release, type ReleaseProc } from '../base/release';
 import { type EncodeOptions, encodeImageAsync, encodeSurface } from '../codec/encode';
 import type { RectLike } from '../geometry';
+import type { DirectContext } from '../gpu/direct-context';
+import type { DeferredDisplayList } from '../gpu/display-list';
 import { native as lifetime } from '../native/generated/lifetime';
 import { native as pixmap } from '../native/generated/pixmap';
 import { native } from '../native/generated/surface';
@@ -24,8 +26,8 @@ import {
 } from './image-info';
 import type { ImageStyleArgs } from './overloads';
 import type { PixelArgs, PixelBlock } from './pixel-holder';
-import { PixelSource } from './pixel-source';
 import { Pixmap, peeked } from './pixmap';
+import { SurfaceGpu, gpuSurfaces } from './surface-gpu';
 import { SurfaceProps, type SurfacePropsLike } from './surface-props';
 
 /** Whether the pixels are still needed. Also `Surface.ContentChangeMode`. */
@@ -41,21 +43,23 @@ interface Backing extends PixelBlock {
 }
 
 /** Pixels to draw on. Factories give null for an empty size, an unknown format or 2 GiB and more. */
-export class Surface extends PixelSource<'Canvas'> {
+export class Surface extends SurfaceGpu {
   /** {@link ContentChangeMode} under Skia's name. */
   static readonly ContentChangeMode = ContentChangeMode;
 
   readonly #canvas: Canvas;
   readonly #backing: Backing | undefined;
+  readonly #context: DirectContext | undefined;
   /** Whether JavaScript may write to the pixels unannounced. */
   #isExposed: boolean;
   #letGo: LetGo | undefined;
 
   /** @internal */
-  constructor(handle: Handle<'Canvas'>, backing?: Backing) {
+  constructor(handle: Handle<'Canvas'>, backing?: Backing, context?: DirectContext) {
     super(handle);
     this.#canvas = new Canvas(this[HANDLE], this);
     this.#backing = backing;
+    this.#context = context;
     this.#isExposed = backing?.owned === false;
   }
 
@@ -158,9 +162,16 @@ export class Surface extends PixelSource<'Canvas'> {
     return { skslVersion: () => version };
   }
 
-  /** Sends pending work to the GPU. A raster surface has none, since it draws at once. */
-  flush(): void {
+  recordingContext(): DirectContext | null {
     native.checkUsable(this);
+    return this.#context ?? null;
+  }
+
+  /** @internal */
+  releaseLater(release: Release | undefined): void {
+    const previous = this.#letGo;
+    this.#letGo = release?.claim(this);
+    previous?.();
   }
 
   /** The canvas that draws here: always the same object, which keeps the surface alive. */
@@ -185,6 +196,7 @@ export class Surface extends PixelSource<'Canvas'> {
   ): Surface | null {
     const info =
       args.length === 2 ? this.imageInfo().makeWH(...args) : toImageInfo(args[0], 'imageInfo');
+    if (this.#context) return gpuSurfaces().makeLike(this, this.#context, info);
     const props = this.props();
     return this.#backing
       ? Surface.MakeRaster(info, props)
@@ -202,11 +214,22 @@ export class Surface extends PixelSource<'Canvas'> {
   }
 
   /** Draws the content on a canvas at (x, y). */
-  draw(canvas: Canvas, x = 0, y = 0, ...style: ImageStyleArgs): void {
-    checkInstance(canvas, 'canvas', Canvas);
+  draw(canvas: Canvas, x?: number, y?: number, ...style: ImageStyleArgs): void;
+  /** Replays a display list here; false if it was recorded for another kind of surface. */
+  draw(deferredDisplayList: DeferredDisplayList): boolean;
+  draw(
+    target: Canvas | DeferredDisplayList,
+    x = 0,
+    y = 0,
+    ...style: ImageStyleArgs
+  ): boolean | undefined {
+    if (!(target instanceof Canvas) && gpuSurfaces().isDisplayList(target))
+      return target.replayOn(this);
+    const canvas = checkInstance(target, 'canvas', Canvas);
     const image = this.cachedSnapshot();
     if (image) canvas.drawImage(image, x, y, ...style);
     image?.dispose();
+    return undefined;
   }
 
   /** A live view of the pixels, until the surface is disposed; null if they are not in memory. */

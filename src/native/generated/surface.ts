@@ -11,6 +11,7 @@ export const native = loadGroup('surface') as {
   makeNull(width: number, height: number): t.Handle<'Canvas'> | null;
   imageInfo(self: t.Native<'Canvas'>): t.NativeInfo;
   checkUsable(self: t.Native<'Canvas'>): void;
+  flush(self: t.Native<'Canvas'>): void;
   props(self: t.Native<'Canvas'>): Required<t.SurfacePropsRecord>;
   skslVersion(self: t.Native<'Canvas'>): number;
   generationID(self: t.Native<'Canvas'>): number;

@@ -1,0 +1,175 @@
+// Images on the GPU, and the GL textures under them.
+#include "core/yuv.h"
+#include "gpu/gpu.h"
+#include "include/gpu/ganesh/GrYUVABackendTextures.h"
+#include "include/gpu/ganesh/SkImageGanesh.h"
+#include "include/gpu/ganesh/SkSurfaceGanesh.h"
+#include "include/gpu/ganesh/gl/GrGLBackendSurface.h"
+
+namespace sd {
+namespace {
+
+class GpuTexture final : public Texture {
+ public:
+  GpuTexture(Gpu& gpu, sk_sp<SkImage> image) : Texture(*image), image(gpu, std::move(image)) {}
+
+  void checkReady() const override { image.checkReady(); }
+
+  sk_sp<SkImage> on(Target& target) const override {
+    const auto* onGpu = target.as<GpuTarget>();
+    return onGpu && &onGpu->gpu() == &image.gpu() ? *image : nullptr;
+  }
+
+  bool read(const SkPixmap& destination, int x, int y) const override {
+    const Gpu::Visit visit(image.gpu());
+    image.gpu().skia()->flush();
+    return image->readPixels(image.gpu().skia(), destination, x, y);
+  }
+
+  InContext<sk_sp<SkImage>> image;
+};
+
+// Every Texture is made in this file.
+const InContext<sk_sp<SkImage>>* textureOf(const Image& image) {
+  return image.texture() ? &static_cast<const GpuTexture*>(image.texture())->image : nullptr;
+}
+
+std::optional<BackendHandle> own(Gpu& gpu, const GrBackendTexture& texture, SkColorType type,
+                                 GrSurfaceOrigin origin) {
+  if (!texture.isValid()) return std::nullopt;
+  return BackendHandle(gpu, BackendPtr(new Backend{gpu, texture, {}, type, origin, nullptr}));
+}
+
+GrRenderable renderable(const Gpu& gpu, SkColorType type) {
+  return GrRenderable{gpu.skia()->colorTypeSupportedAsSurface(type)};
+}
+
+sk_sp<SkImage> upload(Gpu& gpu, const Image& image, bool mips, bool budgeted) {
+  const auto source = image.texture() ? textureIn(gpu, image) : image.keep();
+  if (!source) return nullptr;
+  return SkImages::TextureFromImage(gpu.skia(), source.get(), skgpu::Mipmapped{mips},
+                                    skgpu::Budgeted{budgeted});
+}
+
+sk_sp<SkImage> fromPlanes(Gpu& gpu, SkYUVColorSpace yuv, const BackendHandle& y,
+                          const BackendHandle& u, const BackendHandle* v, GrSurfaceOrigin origin,
+                          sk_sp<SkColorSpace> space) {
+  using Subsampling = SkYUVAInfo::Subsampling;
+  if (&y.gpu() != &gpu || &u.gpu() != &gpu || (v && &v->gpu() != &gpu)) return nullptr;
+  const GrBackendTexture planes[SkYUVAInfo::kMaxPlanes] = {y->texture, u->texture,
+                                                           v ? (*v)->texture : GrBackendTexture()};
+  const auto config = v ? SkYUVAInfo::PlaneConfig::kY_U_V : SkYUVAInfo::PlaneConfig::kY_UV;
+  for (const auto subsampling : {Subsampling::k444, Subsampling::k420, Subsampling::k422,
+                                 Subsampling::k440, Subsampling::k411, Subsampling::k410}) {
+    // Only the subsampling that fits the planes' sizes gives a valid set.
+    const GrYUVABackendTextures set({planes[0].dimensions(), config, subsampling, yuv}, planes,
+                                    origin);
+    if (!set.isValid()) continue;
+    const auto image = SkImages::TextureFromYUVATextures(gpu.skia(), set, space);
+    const auto copy = SkSurfaces::RenderTarget(
+        gpu.skia(), skgpu::Budgeted::kYes,
+        SkImageInfo::MakeN32Premul(planes[0].dimensions(), space), 0, origin, nullptr);
+    if (!image || !copy) return nullptr;
+    gpu.skia()->flush();
+    copy->getCanvas()->drawImage(image, 0, 0, SkFilterMode::kLinear);
+    // The planes are the caller's again after this.
+    gpu.skia()->flush();
+    return copy->makeImageSnapshot();
+  }
+  return nullptr;
+}
+
+const Group gpuTextures("gpuTextures", [](Functions& f) {
+  f.def("createFilled(this, width, height, colorType, color, mipmapped)",
+        [](Gpu& gpu, int width, int height, SkColorType type, SkColor4f color,
+           bool mips) -> std::optional<BackendHandle> {
+    const auto info = SkImageInfo::Make(width, height, type, kPremul_SkAlphaType);
+    if (!isValidLayout(info, info.minRowBytes())) return std::nullopt;
+    const auto [r, g, b, a] = color.premul().array();
+    return own(gpu,
+               gpu.skia()->createBackendTexture(width, height, type, {r, g, b, a},
+                                                skgpu::Mipmapped{mips}, renderable(gpu, type)),
+               type, kTopLeft_GrSurfaceOrigin);
+  });
+  f.def("createFrom(this, pixmap, origin)",
+        [](Gpu& gpu, const Pixels& pixels, GrSurfaceOrigin origin) -> std::optional<BackendHandle> {
+    const auto pixmap = pixels.pixmap();
+    if (!pixmap) return std::nullopt;
+    const SkColorType type = pixmap->colorType();
+    return own(
+        gpu,
+        gpu.skia()->createBackendTexture(*pixmap, origin, renderable(gpu, type), GrProtected::kNo),
+        type, origin);
+  });
+  f.def("update(this, texture, pixmap)",
+        [](Gpu& gpu, const BackendHandle& handle, const Pixels& pixels) {
+    const auto pixmap = pixels.pixmap();
+    if (!pixmap || &handle.gpu() != &gpu || pixmap->dimensions() != handle->texture.dimensions() ||
+        pixmap->colorType() != handle->colorType)
+      return false;
+    gpu.skia()->flush();
+    return gpu.skia()->updateBackendTexture(handle->texture, *pixmap, handle->origin);
+  });
+  f.def("describe(this)", [](const BackendHandle& handle) {
+    GrGLTextureInfo texture{};
+    GrGLFramebufferInfo framebuffer{};
+    const bool isTexture = GrBackendTextures::GetGLTextureInfo(handle->texture, &texture);
+    GrBackendRenderTargets::GetGLFramebufferInfo(handle->renderTarget, &framebuffer);
+    return std::tuple{isTexture ? handle->texture.dimensions() : handle->renderTarget.dimensions(),
+                      isTexture ? texture.fID : framebuffer.fFBOID, handle->origin,
+                      handle->colorType, handle->texture.hasMipmaps()};
+  });
+
+  f.def("owns(context, image)",
+        [](const Gpu& gpu, const Image& image) { return bool(textureIn(gpu, image)); });
+  f.def("upload(context, image, mipmapped, budgeted)",
+        [](Gpu& gpu, const Image& image, bool mips, bool budgeted) {
+    return textureImage(gpu, upload(gpu, image, mips, budgeted));
+  });
+  f.def("borrow(context, backendTexture, origin, colorType, alphaType, colorSpace)",
+        [](Gpu& gpu, const BackendHandle& handle, GrSurfaceOrigin origin,
+           std::optional<SkColorType> type, SkAlphaType alpha,
+           OrNull<SkColorSpace> space) -> std::optional<Image> {
+    if (&handle.gpu() != &gpu || !handle->texture.isValid()) return std::nullopt;
+    gpu.skia()->flush();
+    return textureImage(gpu, SkImages::BorrowTextureFrom(gpu.skia(), handle->texture, origin,
+                                                         type.value_or(handle->colorType), alpha,
+                                                         space, releaseShare, share(*handle)));
+  });
+  f.def("fromPlanes(context, yuvColorSpace, y, u, v, surfaceOrigin, colorSpace)",
+        [](Gpu& gpu, SkYUVColorSpace yuv, const BackendHandle& y, const BackendHandle& u,
+           const BackendHandle* v, GrSurfaceOrigin origin, OrNull<SkColorSpace> space) {
+    return textureImage(gpu, fromPlanes(gpu, yuv, y, u, v, origin, space));
+  });
+  f.def("backend(this, flushPendingGrContextIO)",
+        [](const Image& image, bool flush) -> std::optional<BackendHandle> {
+    const auto* texture = textureOf(image);
+    if (!texture) return std::nullopt;
+    Gpu& gpu = texture->gpu();
+    gpu.checkReady();
+    BackendPtr backend(
+        new Backend{gpu, {}, {}, image.info().colorType(), kTopLeft_GrSurfaceOrigin, **texture});
+    if (!SkImages::GetBackendTextureFromImage(**texture, &backend->texture, flush,
+                                              &backend->origin))
+      return std::nullopt;
+    return BackendHandle(gpu, std::move(backend));
+  });
+});
+
+}  // namespace
+
+std::optional<Image> textureImage(Gpu& gpu, sk_sp<SkImage> image) {
+  if (!image) return std::nullopt;
+  return Image(std::make_shared<GpuTexture>(gpu, std::move(image)));
+}
+
+sk_sp<SkImage> textureIn(const Gpu& gpu, const Image& image) {
+  const auto* texture = textureOf(image);
+  return texture && &texture->gpu() == &gpu ? **texture : nullptr;
+}
+
+std::shared_ptr<Texture> GpuTarget::holdTexture(sk_sp<SkImage> snapshot) {
+  return std::make_shared<GpuTexture>(gpu(), std::move(snapshot));
+}
+
+}  // namespace sd

@@ -1,0 +1,104 @@
+import { Resource } from '../base/resource';
+import { checkInstance } from '../base/check';
+import { SkiaError } from '../base/errors';
+import type { ColorType } from '../core/color-type';
+import type { SurfaceOrigin } from '../core/gpu-enums';
+import { ISize } from '../geometry';
+import { native } from '../native/generated/gpu-textures';
+import { native as lifetime } from '../native/generated/lifetime';
+import type { Handle } from '../native/types';
+
+type BackendHandle = Handle<'BackendSurface'>;
+type Description = ReturnType<typeof native.describe>;
+
+const INVALID: Description = [[0, 0], 0, 0, 0, false];
+
+/** A GL object. It is deleted once this and every surface and image over it have gone. */
+export abstract class BackendSurface extends Resource {
+  readonly #handle: BackendHandle | null;
+  #isDisposed = false;
+
+  /** @internal */
+  constructor(handle: BackendHandle | null = null) {
+    super();
+    this.#handle = handle;
+  }
+
+  /** @internal */
+  handle(): BackendHandle | null {
+    if (this.#isDisposed)
+      throw new SkiaError('ERR_SKIA_DISPOSED', `This ${this.constructor.name} has been disposed`);
+    return this.#handle;
+  }
+
+  /** @internal */
+  protected describe(): Description {
+    const handle = this.handle();
+    return handle ? native.describe(handle) : INVALID;
+  }
+
+  /** Whether there is a GL object behind this one. A raster surface gives invalid ones. */
+  isValid(): boolean {
+    return this.#handle !== null && !this.#isDisposed;
+  }
+
+  /** Width and height. */
+  dimensions(): ISize {
+    return new ISize(...this.describe()[0]);
+  }
+
+  /** Pixels across. */
+  width(): number {
+    return this.dimensions().width;
+  }
+
+  /** Pixels down. */
+  height(): number {
+    return this.dimensions().height;
+  }
+
+  /** Its name in GL; 0 if it is invalid. */
+  glName(): number {
+    return this.describe()[1];
+  }
+
+  /** The origin that it was made with. */
+  origin(): SurfaceOrigin {
+    return this.describe()[2];
+  }
+
+  /** The colour type that it was made with. */
+  colorType(): ColorType {
+    return this.describe()[3];
+  }
+
+  dispose(): void {
+    this.#isDisposed = true;
+    if (this.#handle) lifetime.dispose(this.#handle);
+  }
+
+  isDisposed(): boolean {
+    return this.#isDisposed;
+  }
+
+  protected override summary(): object {
+    return { width: this.width(), height: this.height(), glName: this.glName() };
+  }
+}
+
+/** A GL texture, from `context.createBackendTexture`, a surface or an image. */
+export class BackendTexture extends BackendSurface {
+  /** Whether it has smaller copies of itself. */
+  hasMipmaps(): boolean {
+    return this.describe()[4];
+  }
+}
+
+/** A GL framebuffer, from a surface. */
+export class BackendRenderTarget extends BackendSurface {}
+
+/** The native half of a texture argument; null if it is invalid. */
+export const textureHandle = (
+  texture: BackendTexture,
+  name = 'backendTexture',
+): BackendHandle | null => checkInstance(texture, name, BackendTexture).handle();

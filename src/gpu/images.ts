@@ -1,0 +1,154 @@
+// The work behind the GPU members of Image.
+
+import type { BytesLike } from '../base/bytes';
+import { checkInstance } from '../base/check';
+import { SkiaError, typeError } from '../base/errors';
+import type { ColorSpace } from '../core/color-space';
+import { AlphaType, type ColorType } from '../core/color-type';
+import type { SurfaceOrigin } from '../core/gpu-enums';
+import { Image } from '../core/image';
+import type { ImageGpu } from '../core/image-gpu';
+import type { PixelHolder } from '../core/pixel-holder';
+import { Pixmap } from '../core/pixmap';
+import type { YUVColorSpace } from '../core/yuv';
+import { allocateBytes } from '../base/bytes';
+import type { SizeLike } from '../geometry';
+import { toISize } from '../geometry/convert';
+import { native } from '../native/generated/gpu-textures';
+import { adopt } from '../native/object';
+import { BackendTexture, textureHandle } from './backend';
+import { unpack } from './deferred-data';
+import { DirectContext } from './direct-context';
+import { type TextureReleaseProc, textureRelease } from './release';
+
+export { pack as toDeferredData } from './deferred-data';
+
+type Look<Context> = [
+  alphaType?: AlphaType,
+  colorSpace?: ColorSpace | null,
+  textureReleaseProc?: TextureReleaseProc<Context> | null,
+  releaseContext?: Context,
+];
+
+/** How to see a texture. The colour type is its own by default; to give one, give the alpha type too. */
+export type TextureFormat<Context> = Look<Context> | [colorType: ColorType, ...look: Look<Context>];
+
+/** What `Image.MakeBackendTextureFromSkImage` gives. */
+export interface ReleasableTexture {
+  backendTexture: BackendTexture;
+  /** Disposes the texture. */
+  backendTextureReleaseProc: () => void;
+}
+
+export const upload = (
+  context: DirectContext,
+  image: ImageGpu,
+  mipmapped: boolean,
+  budgeted = true,
+): Image | null => adopt(Image, native.upload(context, image, mipmapped, budgeted));
+
+/** Uploads an image that was made for the purpose, if there is a context. */
+function moveTo(
+  context: DirectContext | null,
+  image: Image | null,
+  mipmapped: boolean,
+  budgeted = true,
+): Image | null {
+  if (context == null || !image) return image;
+  try {
+    return upload(context, image, mipmapped, budgeted);
+  } finally {
+    image.dispose();
+  }
+}
+
+export const fromEncoded = (
+  context: DirectContext | null,
+  data: BytesLike,
+  mipmapped: boolean,
+): Image | null => moveTo(context, Image.MakeFromEncoded(data), mipmapped);
+
+export const fromPixmap = (
+  context: DirectContext | null,
+  pixmap: PixelHolder,
+  mipmapped: boolean,
+): Image | null => moveTo(context, Image.MakeRasterCopy(pixmap), mipmapped);
+
+export function fromDeferredData(
+  context: DirectContext,
+  data: BytesLike,
+  budgeted: boolean,
+): Image | null {
+  checkInstance(context, 'context', DirectContext);
+  const content = unpack(data);
+  return content && moveTo(context, content.image, content.mipmapped, budgeted);
+}
+
+export function borrow<Context>(
+  context: DirectContext,
+  texture: BackendTexture,
+  origin: SurfaceOrigin,
+  format: TextureFormat<Context>,
+): Image | null {
+  const typed = typeof format[1] === 'number' ? format : [undefined, ...format];
+  const [colorType, alphaType = AlphaType.Premul, space, proc, releaseContext] = typed as [
+    ColorType?,
+    ...Look<Context>,
+  ];
+  const release = textureRelease(proc, releaseContext);
+  const backend = textureHandle(texture);
+  const handle = backend && native.borrow(context, backend, origin, colorType, alphaType, space);
+  if (handle) return new Image(handle, undefined, false, release);
+  release?.runIfUnclaimed();
+  return null;
+}
+
+export function fromPlanes(
+  count: number,
+  context: DirectContext,
+  yuv: YUVColorSpace,
+  planes: readonly BackendTexture[],
+  sizes: readonly SizeLike[] | null,
+  origin: SurfaceOrigin,
+  space: ColorSpace | null | undefined,
+): Image | null {
+  if ((Object(planes) as unknown[]).length !== count)
+    throw typeError('the planes', `${count} BackendTextures`, planes);
+  const handles = planes.map((plane, i) => textureHandle(plane, `planes[${i}]`));
+  const fits = planes.every((plane, i) => {
+    const { width, height } = sizes ? toISize(sizes[i], `sizes[${i}]`) : plane.dimensions();
+    return plane.isValid() && width === plane.width() && height === plane.height();
+  });
+  const [y, u, v] = handles;
+  return fits && y && u
+    ? adopt(Image, native.fromPlanes(context, yuv, y, u, v, origin, space))
+    : null;
+}
+
+export function copyToTexture(context: DirectContext, image: Image): ReleasableTexture | null {
+  if (!isValidIn(context, checkInstance(image, 'image', Image))) return null;
+  const info = image.imageInfo();
+  const pixmap = new Pixmap(info, allocateBytes(info.computeMinByteSize()));
+  const backendTexture = image.readPixels(pixmap) ? context.createBackendTexture(pixmap) : null;
+  return (
+    backendTexture && {
+      backendTexture,
+      backendTextureReleaseProc: backendTexture.dispose.bind(backendTexture),
+    }
+  );
+}
+
+export function isValidIn(context: DirectContext, image: ImageGpu): boolean {
+  if (checkInstance(context, 'context', DirectContext).abandoned()) return false;
+  try {
+    return !image.isTextureBacked() || native.owns(context, image);
+  } catch (error) {
+    // The image is there, but its own context has gone.
+    if (error instanceof SkiaError && error.code === 'ERR_SKIA_DISPOSED' && !image.isDisposed())
+      return false;
+    throw error;
+  }
+}
+
+export const textureOf = (image: ImageGpu, flush: boolean): BackendTexture | null =>
+  adopt(BackendTexture, native.backend(image, flush));

@@ -1,0 +1,17 @@
+// The main entry comes first, so that its classes are defined in their usual order.
+export { BackendHandleAccess, SurfaceOrigin } from '../index';
+export { BackendRenderTarget, BackendTexture } from './backend';
+export {
+  type BackendTextureArgs,
+  type ContextThreadSafeProxy,
+  DirectContext,
+  type DirectContextOptions,
+} from './direct-context';
+export {
+  DeferredDisplayList,
+  DeferredDisplayListRecorder,
+  SurfaceCharacterization,
+} from './display-list';
+export type { ReleasableTexture, TextureFormat } from './images';
+export type { TextureReleaseProc } from './release';
+export type { RenderTargetArgs, ReplaceArgs, WrapFormat } from './surfaces';
