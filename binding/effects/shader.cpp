@@ -135,7 +135,11 @@ const Group shader("shader", [](Functions& f) {
 
   f.def("isOpaque(this)", [](const SkShader& shader) { return shader.isOpaque(); });
   f.def("isAImage(this)", [](const SkShader& shader) { return shader.isAImage(); });
-  f.def("withLocalMatrix(this, matrix)", [](const SkShader& shader, SkMatrix matrix) {
+  f.def("withLocalMatrix(this, matrix)",
+        [](Runtime& runtime, const SkShader& shader, SkMatrix matrix) {
+    // Skia merges successive matrices, so repeating this builds nothing deeper.
+    --runtime.argumentNesting.depth;
+    --runtime.argumentNesting.effects;
     return orEmpty(shader.makeWithLocalMatrix(matrix));
   });
   f.def("withColorFilter(this, filter)", [](const SkShader& shader, sk_sp<SkColorFilter> filter) {

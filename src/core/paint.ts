@@ -4,7 +4,6 @@ import { HANDLE } from '../base/keys';
 import { PathEffect } from '../effects/path-effect';
 import { Blender } from '../effects/blender';
 import { ColorFilter } from '../effects/color-filter';
-import { partsOf } from '../effects/effect';
 import { ImageFilter } from '../effects/image-filter';
 import { MaskFilter } from '../effects/mask-filter';
 import { Shader } from '../effects/shader';
@@ -68,9 +67,6 @@ export class Paint extends NativeObject<'Paint'> {
   /** {@link StrokeJoin} under Skia's name. */
   static readonly Join = StrokeJoin;
 
-  /** The size of each effect, so that one read back still counts towards the limit on nesting. */
-  #parts: Readonly<Record<string, number>> | undefined;
-
   /** An opaque black fill without antialiasing; or a copy, a colour, or some settings. */
   constructor(source?: Paint | PaintOptions | ColorLike);
   /** @internal */
@@ -79,7 +75,6 @@ export class Paint extends NativeObject<'Paint'> {
   constructor(source?: Paint | PaintOptions | ColorLike | Handle<'Paint'>) {
     const isCopy = isHandle(source) || HANDLE in Object(source);
     super(native.make(isCopy ? (source as Paint) : null));
-    if (source instanceof Paint) this.#parts = source.#parts;
     if (isCopy || source === undefined) return;
     if (typeof source !== 'object' || 'length' in Object(source))
       this.setColor(source as ColorLike);
@@ -111,7 +106,6 @@ export class Paint extends NativeObject<'Paint'> {
   /** Takes every setting of another paint. */
   set(source: Paint): this {
     native.set(this, source);
-    if (#parts in source) this.#parts = source.#parts;
     return this;
   }
 
@@ -289,66 +283,56 @@ export class Paint extends NativeObject<'Paint'> {
 
   /** The shader, if there is one. */
   getShader(): Shader | null {
-    const handle = native.getShader(this);
-    return handle && new Shader(handle, this.#parts?.shader);
+    return adopt(Shader, native.getShader(this));
   }
 
   /** Gives the colours in place of the paint's own, whose alpha still applies. Null removes it. */
   setShader(shader: Shader | null): this {
     native.setShader(this, shader);
-    return this.#hold('shader', shader);
+    return this;
   }
 
   /** The colour filter, if there is one. */
   getColorFilter(): ColorFilter | null {
-    const handle = native.getColorFilter(this);
-    return handle && new ColorFilter(handle, this.#parts?.colorFilter);
+    return adopt(ColorFilter, native.getColorFilter(this));
   }
 
   /** Changes each colour before it is blended. Null removes it. */
   setColorFilter(filter: ColorFilter | null): this {
     native.setColorFilter(this, filter);
-    return this.#hold('colorFilter', filter);
+    return this;
   }
 
   /** The mask filter, if there is one. */
   getMaskFilter(): MaskFilter | null {
-    const handle = native.getMaskFilter(this);
-    return handle && new MaskFilter(handle, this.#parts?.maskFilter);
+    return adopt(MaskFilter, native.getMaskFilter(this));
   }
 
   /** Changes each shape's coverage, as a blur does. Null removes it. */
   setMaskFilter(filter: MaskFilter | null): this {
     native.setMaskFilter(this, filter);
-    return this.#hold('maskFilter', filter);
+    return this;
   }
 
   /** The image filter, if there is one. */
   getImageFilter(): ImageFilter | null {
-    const handle = native.getImageFilter(this);
-    return handle && new ImageFilter(handle, this.#parts?.imageFilter);
+    return adopt(ImageFilter, native.getImageFilter(this));
   }
 
   /** Filters the pixels of each thing drawn. Null removes it. */
   setImageFilter(filter: ImageFilter | null): this {
     native.setImageFilter(this, filter);
-    return this.#hold('imageFilter', filter);
+    return this;
   }
 
   /** The blender, if there is one. */
   getBlender(): Blender | null {
-    const handle = native.getBlender(this);
-    return handle && new Blender(handle, this.#parts?.blender);
+    return adopt(Blender, native.getBlender(this));
   }
 
   /** Blends by any formula, in place of the blend mode. Null removes it. */
   setBlender(blender: Blender | null): this {
     native.setBlender(this, blender);
-    return this.#hold('blender', blender);
-  }
-
-  #hold(slot: string, effect: object | null): this {
-    if (effect) this.#parts = { ...this.#parts, [slot]: partsOf(effect) };
     return this;
   }
 

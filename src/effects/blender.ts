@@ -1,10 +1,10 @@
 import type { BlendMode } from '../core/blend-mode';
 import { native } from '../native/generated/blender';
+import { NativeObject } from '../native/object';
 import type { Native } from '../native/types';
-import { Effect } from './effect';
 
 /** Combines what is drawn with what is there, like a blend mode but with any formula. */
-export class Blender extends Effect<'Blender'> {
+export class Blender extends NativeObject<'Blender'> {
   /** The blender for one of the standard modes. */
   static MakeMode(mode: BlendMode): Blender {
     return new Blender(native.mode(mode));

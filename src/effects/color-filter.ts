@@ -3,9 +3,9 @@ import type { Color4f, ColorLike } from '../base/color';
 import type { BlendMode } from '../core/blend-mode';
 import type { ColorSpace } from '../core/color-space';
 import { native } from '../native/generated/color-filter';
+import { NativeObject } from '../native/object';
 import type { ColorList, NumberList } from '../native/types';
 import { type ColorMatrixLike, colorMatrixEntries } from './color-matrix';
-import { Effect, over } from './effect';
 
 /** What a high-contrast filter inverts. Also `ColorFilter.InvertStyle`. */
 export enum InvertStyle {
@@ -25,7 +25,7 @@ export interface HighContrastConfig {
 }
 
 /** Changes each colour by itself, before it is blended. */
-export class ColorFilter extends Effect<'ColorFilter'> {
+export class ColorFilter extends NativeObject<'ColorFilter'> {
   /** {@link InvertStyle} under the class's name. */
   static readonly InvertStyle = InvertStyle;
 
@@ -46,12 +46,12 @@ export class ColorFilter extends Effect<'ColorFilter'> {
 
   /** Applies `inner` and then `outer`; null is no filter. */
   static MakeCompose(outer: ColorFilter | null, inner: ColorFilter | null): ColorFilter {
-    return new ColorFilter(native.compose(outer, inner), over(outer, inner));
+    return new ColorFilter(native.compose(outer, inner));
   }
 
   /** Mixes two filters' results, from all `dst` at 0 to all `src` at 1; null is no filter. */
   static MakeLerp(t: number, dst: ColorFilter | null, src: ColorFilter | null): ColorFilter {
-    return new ColorFilter(native.lerp(t, dst, src), over(dst, src));
+    return new ColorFilter(native.lerp(t, dst, src));
   }
 
   /** Encodes linear light with sRGB's curve. */
@@ -136,7 +136,7 @@ export class ColorFilter extends Effect<'ColorFilter'> {
 
   /** This filter, computed in another colour space. */
   makeWithWorkingColorSpace(colorSpace: ColorSpace): ColorFilter {
-    return new ColorFilter(native.withWorkingColorSpace(this, colorSpace), over(this));
+    return new ColorFilter(native.withWorkingColorSpace(this, colorSpace));
   }
 
   protected override summary(): object {

@@ -15,10 +15,10 @@ import {
 } from '../geometry';
 import { native } from '../native/generated/image-filter';
 import { native as runtime } from '../native/generated/runtime-effect';
+import { NativeObject, adopt } from '../native/object';
 import type { NumberList } from '../native/types';
 import { type Blender, toBlender } from './blender';
 import { ColorFilter } from './color-filter';
-import { Effect, over, partsOf } from './effect';
 import { type Children, type RuntimeChild, type Uniforms, bind } from './runtime-arguments';
 import type { RuntimeEffect } from './runtime-effect';
 import type { Shader } from './shader';
@@ -85,7 +85,7 @@ export type SpotArgs = [
 ];
 
 /** Changes the pixels of what is drawn, or of a layer, as a whole. Filters chain through their inputs. */
-export class ImageFilter extends Effect<'ImageFilter'> {
+export class ImageFilter extends NativeObject<'ImageFilter'> {
   /** {@link MapDirection} under Skia's name. */
   static readonly MapDirection = MapDirection;
 
@@ -98,18 +98,12 @@ export class ImageFilter extends Effect<'ImageFilter'> {
     enforcePremul: boolean,
     ...[back, fore, crop]: FilterInputs
   ): ImageFilter {
-    return new ImageFilter(
-      native.arithmetic(k1, k2, k3, k4, enforcePremul, back, fore, crop),
-      over(back, fore),
-    );
+    return new ImageFilter(native.arithmetic(k1, k2, k3, k4, enforcePremul, back, fore, crop));
   }
 
   /** Blends the foreground onto the background. */
   static MakeBlend(blend: BlendMode | Blender, ...[back, fore, crop]: FilterInputs): ImageFilter {
-    return new ImageFilter(
-      native.blend(toBlender(blend), back, fore, crop),
-      over(blend, back, fore),
-    );
+    return new ImageFilter(native.blend(toBlender(blend), back, fore, crop));
   }
 
   /** A Gaussian blur. The tile mode says what lies beyond the crop; nothing by default. */
@@ -119,17 +113,17 @@ export class ImageFilter extends Effect<'ImageFilter'> {
     ...args: FilterInput | [tileMode: TileMode, ...FilterInput]
   ): ImageFilter {
     const [mode, input, crop] = typeof args[0] === 'number' ? args : [TileMode.Decal, ...args];
-    return new ImageFilter(native.blur(sigmaX, sigmaY, mode, input, crop), over(input));
+    return new ImageFilter(native.blur(sigmaX, sigmaY, mode, input, crop));
   }
 
   /** Applies a colour filter. */
   static MakeColorFilter(filter: ColorFilter, ...[input, crop]: FilterInput): ImageFilter {
-    return new ImageFilter(native.colorFilter(filter, input, crop), over(filter, input));
+    return new ImageFilter(native.colorFilter(filter, input, crop));
   }
 
   /** Applies `inner`, whose result stands in for what was drawn in `outer`. */
   static MakeCompose(outer: ImageFilter | null, inner: ImageFilter | null): ImageFilter {
-    return new ImageFilter(native.compose(outer, inner), over(outer, inner));
+    return new ImageFilter(native.compose(outer, inner));
   }
 
   /** Keeps a rectangle, and fills the rest by the tile mode; with nothing by default. */
@@ -141,17 +135,17 @@ export class ImageFilter extends Effect<'ImageFilter'> {
       TileMode,
       ImageFilter?,
     ];
-    return new ImageFilter(native.crop(rect, mode, input), over(input));
+    return new ImageFilter(native.crop(rect, mode, input));
   }
 
   /** Takes each channel's greatest value within the radii, which stop at 256 pixels. */
   static MakeDilate(radiusX: number, radiusY: number, ...[input, crop]: FilterInput): ImageFilter {
-    return new ImageFilter(native.dilate(radiusX, radiusY, input, crop), over(input));
+    return new ImageFilter(native.dilate(radiusX, radiusY, input, crop));
   }
 
   /** Takes each channel's least value within the radii, which stop at 256 pixels. */
   static MakeErode(radiusX: number, radiusY: number, ...[input, crop]: FilterInput): ImageFilter {
-    return new ImageFilter(native.erode(radiusX, radiusY, input, crop), over(input));
+    return new ImageFilter(native.erode(radiusX, radiusY, input, crop));
   }
 
   /** Reads `color` at an offset of `scale * (channel - 0.5)`, with the channels from `displacement`. */
@@ -165,22 +159,17 @@ export class ImageFilter extends Effect<'ImageFilter'> {
   ): ImageFilter {
     return new ImageFilter(
       native.displacementMap(xChannel, yChannel, scale, displacement, color, cropRect),
-      over(displacement, color),
     );
   }
 
   /** The input over its shadow. */
   static MakeDropShadow(...[dx, dy, x, y, color, input, crop]: DropShadowArgs): ImageFilter {
-    // Skia reads the input twice.
-    return new ImageFilter(
-      native.dropShadow(false, dx, dy, x, y, color, input, crop),
-      over(input, input),
-    );
+    return new ImageFilter(native.dropShadow(false, dx, dy, x, y, color, input, crop));
   }
 
   /** Only the input's shadow. */
   static MakeDropShadowOnly(...[dx, dy, x, y, color, input, crop]: DropShadowArgs): ImageFilter {
-    return new ImageFilter(native.dropShadow(true, dx, dy, x, y, color, input, crop), over(input));
+    return new ImageFilter(native.dropShadow(true, dx, dy, x, y, color, input, crop));
   }
 
   /** Transparent everywhere. */
@@ -211,10 +200,7 @@ export class ImageFilter extends Effect<'ImageFilter'> {
     sampling: SamplingLike | null = FilterMode.Linear,
     ...[input, crop]: FilterInput
   ): ImageFilter {
-    return new ImageFilter(
-      native.magnifier(lensBounds, zoomAmount, inset, sampling, input, crop),
-      over(input),
-    );
+    return new ImageFilter(native.magnifier(lensBounds, zoomAmount, inset, sampling, input, crop));
   }
 
   /**
@@ -244,7 +230,6 @@ export class ImageFilter extends Effect<'ImageFilter'> {
         input,
         crop,
       ),
-      over(input),
     );
   }
 
@@ -254,7 +239,7 @@ export class ImageFilter extends Effect<'ImageFilter'> {
     sampling: SamplingLike | null = FilterMode.Linear,
     input?: ImageFilter | null,
   ): ImageFilter {
-    return new ImageFilter(native.matrixTransform(matrix, sampling, input), over(input));
+    return new ImageFilter(native.matrixTransform(matrix, sampling, input));
   }
 
   /** Draws the filters' results over one another, the first at the bottom. */
@@ -262,16 +247,12 @@ export class ImageFilter extends Effect<'ImageFilter'> {
     filters: readonly (ImageFilter | null)[],
     cropRect?: RectLike | null,
   ): ImageFilter {
-    const handle = native.merge(filters, cropRect);
-    return new ImageFilter(
-      handle,
-      filters.reduce((sum, filter) => sum + (partsOf(filter) || 1), 1),
-    );
+    return new ImageFilter(native.merge(filters, cropRect));
   }
 
   /** Moves the input. */
   static MakeOffset(dx: number, dy: number, ...[input, crop]: FilterInput): ImageFilter {
-    return new ImageFilter(native.offset(dx, dy, input, crop), over(input));
+    return new ImageFilter(native.offset(dx, dy, input, crop));
   }
 
   /** A picture, clipped to `targetRect` or else to its own bounds. */
@@ -293,7 +274,6 @@ export class ImageFilter extends Effect<'ImageFilter'> {
     const bound = bind(effect, uniforms, children, ImageFilter);
     return new ImageFilter(
       runtime.makeImageFilter(effect, bound.uniforms, bound.children, sampleRadius),
-      bound.parts,
     );
   }
 
@@ -306,12 +286,12 @@ export class ImageFilter extends Effect<'ImageFilter'> {
       boolean,
       RectLike?,
     ];
-    return new ImageFilter(native.shader(shader, dither, crop), over(shader));
+    return new ImageFilter(native.shader(shader, dither, crop));
   }
 
   /** Repeats the input's part `src` over `dst`. */
   static MakeTile(src: RectLike, dst: RectLike, input?: ImageFilter | null): ImageFilter {
-    return new ImageFilter(native.tile(src, dst, input), over(input));
+    return new ImageFilter(native.tile(src, dst, input));
   }
 
   /** Matt lighting from far away; `direction` points towards the light. */
@@ -319,10 +299,7 @@ export class ImageFilter extends Effect<'ImageFilter'> {
     direction: Point3Like,
     ...[color, scale, kd, input, crop]: DiffuseArgs
   ): ImageFilter {
-    return new ImageFilter(
-      native.distantLit(direction, color, scale, kd, false, 0, input, crop),
-      over(input),
-    );
+    return new ImageFilter(native.distantLit(direction, color, scale, kd, false, 0, input, crop));
   }
 
   /** Highlights from far away; `direction` points towards the light. */
@@ -332,7 +309,6 @@ export class ImageFilter extends Effect<'ImageFilter'> {
   ): ImageFilter {
     return new ImageFilter(
       native.distantLit(direction, color, scale, ks, true, shininess, input, crop),
-      over(input),
     );
   }
 
@@ -341,10 +317,7 @@ export class ImageFilter extends Effect<'ImageFilter'> {
     location: Point3Like,
     ...[color, scale, kd, input, crop]: DiffuseArgs
   ): ImageFilter {
-    return new ImageFilter(
-      native.pointLit(location, color, scale, kd, false, 0, input, crop),
-      over(input),
-    );
+    return new ImageFilter(native.pointLit(location, color, scale, kd, false, 0, input, crop));
   }
 
   /** Highlights from a point. */
@@ -354,7 +327,6 @@ export class ImageFilter extends Effect<'ImageFilter'> {
   ): ImageFilter {
     return new ImageFilter(
       native.pointLit(location, color, scale, ks, true, shininess, input, crop),
-      over(input),
     );
   }
 
@@ -364,7 +336,6 @@ export class ImageFilter extends Effect<'ImageFilter'> {
   ): ImageFilter {
     return new ImageFilter(
       native.spotLit(from, to, falloff, cutoff, color, scale, kd, false, 0, input, crop),
-      over(input),
     );
   }
 
@@ -377,7 +348,6 @@ export class ImageFilter extends Effect<'ImageFilter'> {
   ): ImageFilter {
     return new ImageFilter(
       native.spotLit(from, to, falloff, cutoff, color, scale, ks, true, shininess, input, crop),
-      over(input),
     );
   }
 
@@ -404,8 +374,7 @@ export class ImageFilter extends Effect<'ImageFilter'> {
 
   /** The colour filter that does all that this filter does, if there is one. */
   asAColorFilter(): ColorFilter | null {
-    const handle = native.asAColorFilter(this);
-    return handle && new ColorFilter(handle, partsOf(this));
+    return adopt(ColorFilter, native.asAColorFilter(this));
   }
 
   /** How many inputs Skia gave this filter; a crop or a shadow is built from several filters. */
@@ -415,13 +384,12 @@ export class ImageFilter extends Effect<'ImageFilter'> {
 
   /** One of the inputs; null stands for what was drawn. */
   getInput(index: number): ImageFilter | null {
-    const handle = native.getInput(this, index);
-    return handle && new ImageFilter(handle, partsOf(this));
+    return adopt(ImageFilter, native.getInput(this, index));
   }
 
   /** This filter with its own distances and positions transformed. */
   makeWithLocalMatrix(matrix: MatrixLike): ImageFilter {
-    return new ImageFilter(native.withLocalMatrix(this, matrix), over(this));
+    return new ImageFilter(native.withLocalMatrix(this, matrix));
   }
 
   protected override summary(): object {

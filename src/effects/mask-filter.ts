@@ -1,6 +1,6 @@
 import { native } from '../native/generated/mask-filter';
+import { NativeObject } from '../native/object';
 import type { NumberList } from '../native/types';
-import { Effect, over } from './effect';
 import type { Shader } from './shader';
 
 /** Which side of a shape's edge a blur shows on. */
@@ -16,7 +16,7 @@ export enum BlurStyle {
 }
 
 /** Changes a shape's coverage before it is coloured. */
-export class MaskFilter extends Effect<'MaskFilter'> {
+export class MaskFilter extends NativeObject<'MaskFilter'> {
   /** A Gaussian blur. With `respectCTM`, `sigma` scales with the canvas; it stops at 128 pixels. */
   static MakeBlur(style: BlurStyle, sigma: number, respectCTM = true): MaskFilter {
     return new MaskFilter(native.blur(style, sigma, respectCTM));
@@ -39,6 +39,6 @@ export class MaskFilter extends Effect<'MaskFilter'> {
 
   /** Multiplies coverage by a shader's alpha. */
   static MakeShader(shader: Shader): MaskFilter {
-    return new MaskFilter(native.shader(shader), over(shader));
+    return new MaskFilter(native.shader(shader));
   }
 }

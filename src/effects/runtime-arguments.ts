@@ -9,7 +9,6 @@ import { native } from '../native/generated/runtime-effect';
 import type { Native, NumberList } from '../native/types';
 import { Blender } from './blender';
 import { ColorFilter } from './color-filter';
-import { over } from './effect';
 import { Shader } from './shader';
 
 /** The type of a uniform; `half` counts as `float`. Also `RuntimeEffect.UniformType`. */
@@ -77,16 +76,14 @@ const NUMBER_BYTES = 4;
 const FLOAT_MAX = 3.4028234663852886e38;
 
 export const uniformsOf = (effect: Program): UniformInfo[] =>
-  native
-    .uniforms(effect)
-    .map(([name, type, count, offset, isArray, isColor]) => ({
-      name,
-      type,
-      count,
-      offset,
-      isArray,
-      isColor,
-    }));
+  native.uniforms(effect).map(([name, type, count, offset, isArray, isColor]) => ({
+    name,
+    type,
+    count,
+    offset,
+    isArray,
+    isColor,
+  }));
 
 export const childrenOf = (effect: Program): ChildInfo[] =>
   native.children(effect).map(([name, type], index) => ({ name, type, index }));
@@ -177,7 +174,7 @@ export function bind(
   uniforms: Uniforms | null | undefined,
   children: Children<unknown> | null | undefined,
   inputType?: abstract new (...args: never[]) => Native<'ImageFilter'>,
-): { uniforms: ArrayBuffer; children: ChildRecord[]; parts: number } {
+): { uniforms: ArrayBuffer; children: ChildRecord[] } {
   const declared = childrenOf(effect);
   const given = children ?? (inputType ? declared.map(() => null) : {});
   const values = isList(given)
@@ -190,6 +187,5 @@ export function bind(
       const isInput = inputType && info.type === ChildType.Shader && child instanceof inputType;
       return isInput ? { imageFilter: child } : childRecord(child, info);
     }),
-    parts: over(...values),
   };
 }

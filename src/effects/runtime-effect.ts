@@ -61,25 +61,19 @@ export class RuntimeEffect extends NativeObject<'RuntimeEffect'> {
     localMatrix?: MatrixLike | null,
   ): Shader {
     const bound = bind(this, uniforms, children);
-    return new Shader(
-      native.makeShader(this, bound.uniforms, bound.children, localMatrix),
-      bound.parts,
-    );
+    return new Shader(native.makeShader(this, bound.uniforms, bound.children, localMatrix));
   }
 
   /** A colour filter that runs the program. Every uniform and child must be given. */
   makeColorFilter(uniforms?: Uniforms | null, children?: Children | null): ColorFilter {
     const bound = bind(this, uniforms, children);
-    return new ColorFilter(
-      native.makeColorFilter(this, bound.uniforms, bound.children),
-      bound.parts,
-    );
+    return new ColorFilter(native.makeColorFilter(this, bound.uniforms, bound.children));
   }
 
   /** A blender that runs the program. Every uniform and child must be given. */
   makeBlender(uniforms?: Uniforms | null, children?: Children | null): Blender {
     const bound = bind(this, uniforms, children);
-    return new Blender(native.makeBlender(this, bound.uniforms, bound.children), bound.parts);
+    return new Blender(native.makeBlender(this, bound.uniforms, bound.children));
   }
 
   /** The program's text. */

@@ -5,10 +5,10 @@ import type { ColorSpace } from '../core/color-space';
 import { TileMode } from '../core/tile-mode';
 import { Matrix, type MatrixLike, type PointLike, type RectLike, type SizeLike } from '../geometry';
 import { native } from '../native/generated/shader';
+import { NativeObject } from '../native/object';
 import type { Native } from '../native/types';
 import { type Blender, toBlender } from './blender';
 import type { ColorFilter } from './color-filter';
-import { Effect, over, partsOf } from './effect';
 import { type GradientArgs, HueMethod, InterpolationSpace, toGradient } from './gradient';
 
 /** The arguments of a noise shader. With a `tileSize`, tiles of that size join without a seam. */
@@ -24,7 +24,7 @@ export type NoiseArgs = [
  * Gives a colour for every point, in place of a paint's one colour. `Image`, `Picture` and
  * `RuntimeEffect` make shaders too.
  */
-export class Shader extends Effect<'Shader'> {
+export class Shader extends NativeObject<'Shader'> {
   /** {@link InterpolationSpace} under the class's name. */
   static readonly InterpolationSpace = InterpolationSpace;
   /** {@link HueMethod} under the class's name. */
@@ -42,12 +42,12 @@ export class Shader extends Effect<'Shader'> {
 
   /** Blends `src` onto `dst`. */
   static MakeBlend(blend: BlendMode | Blender, dst: Shader, src: Shader): Shader {
-    return new Shader(native.blend(toBlender(blend), dst, src), over(blend, dst, src));
+    return new Shader(native.blend(toBlender(blend), dst, src));
   }
 
   /** Reads another shader only within `subset`, repeating its edges outside. */
   static MakeCoordClamp(shader: Shader, subset: RectLike): Shader {
-    return new Shader(native.coordClamp(shader, subset), over(shader));
+    return new Shader(native.coordClamp(shader, subset));
   }
 
   /** Colours along the line from `start` to `end`. */
@@ -106,13 +106,12 @@ export class Shader extends Effect<'Shader'> {
 
   /** This shader, transformed. */
   makeWithLocalMatrix(matrix: MatrixLike): Shader {
-    // Skia merges successive matrices, so repeating this builds nothing deeper.
-    return new Shader(native.withLocalMatrix(this, matrix), partsOf(this));
+    return new Shader(native.withLocalMatrix(this, matrix));
   }
 
   /** This shader's colours, filtered. */
   makeWithColorFilter(filter: ColorFilter): Shader {
-    return new Shader(native.withColorFilter(this, filter), over(this, filter));
+    return new Shader(native.withColorFilter(this, filter));
   }
 
   /** This shader, computed in `inputSpace`; its result is taken to be in `outputSpace`, by default the same. */
@@ -120,7 +119,7 @@ export class Shader extends Effect<'Shader'> {
     inputSpace: ColorSpace | null,
     outputSpace?: ColorSpace | null,
   ): Shader {
-    return new Shader(native.withWorkingColorSpace(this, inputSpace, outputSpace), over(this));
+    return new Shader(native.withWorkingColorSpace(this, inputSpace, outputSpace));
   }
 
   protected override summary(): object {

@@ -108,7 +108,7 @@ describe('the limit on nesting', () => {
     const shader = repeat(100000, red, (last) =>
       last.makeWithLocalMatrix(skia.Matrix.Translate(1, 0)),
     );
-    const imageFilter = repeat(1023, null, (input) => ImageFilter.MakeErode(1, 0, input));
+    const imageFilter = repeat(98, null, (input) => ImageFilter.MakeErode(1, 0, input));
     expectPixels(
       drawn(1, 1, (canvas) => canvas.drawPaint(new Paint({ shader, imageFilter }))),
       () => [1, 0, 0, 1],
