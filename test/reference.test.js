@@ -3,7 +3,7 @@
 const skia = require('skia-direct');
 const { describeShared, readShared } = require('./support/shared');
 
-const TIERS = ['cpu'];
+const TIERS = ['cpu', 'gpu'];
 const isMirrored = ({ tier }) => TIERS.includes(tier);
 
 /** Fields belong to instances. These are the arguments that make one, where any are needed. */
