@@ -4,6 +4,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { ROOT, runNode } = require('../support/child');
 const { INTER } = require('../support/fonts');
+const { describeGpu } = require('../support/gpu');
 const { describeShared, sharedPath } = require('../support/shared');
 const { tempDir } = require('../support/temp');
 
@@ -71,10 +72,12 @@ describeShared('code samples', () => {
     results = run([...samples, ...FAULTS.flatMap(([, text]) => samplesIn('fault.md', text))]);
   });
 
-  samples.forEach(({ page, line, excuse }, i) => {
-    test(`${page}:${line} ${excuse ? `parses (not run: ${excuse})` : 'runs'}`, () => {
-      expect(results[i]).toBe('ok');
-    });
+  samples.forEach(({ page, line, code, excuse }, i) => {
+    const name = `${page}:${line}`;
+    const check = () => expect(results[i]).toBe('ok');
+    if (excuse) test(`${name} parses (not run: ${excuse})`, check);
+    else if (code.includes('MakeGL')) describeGpu(name, () => test('runs', check));
+    else test(`${name} runs`, check);
   });
 
   FAULTS.forEach(([fault, , message], i) => {
