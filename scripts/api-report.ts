@@ -30,7 +30,7 @@ function without(lines: string[], others: string[]): string[] {
   return lines.filter((line) => !known.has(line));
 }
 
-main((args) => {
+function report(args: string[]): void {
   if (args.some((arg) => arg !== '--check'))
     throw new ScriptError('Usage: npm run api [-- --check]');
   const check = args.length > 0;
@@ -58,5 +58,6 @@ main((args) => {
   if (check && removed + added > 0) {
     throw new ScriptError('If the difference is meant, run `npm run api` and commit api/.');
   }
-  return Promise.resolve();
-});
+}
+
+main((args) => Promise.resolve(args).then(report));
