@@ -1,5 +1,6 @@
 #include "codec/encoder.h"
 
+#include <algorithm>
 #include <cstring>
 #include <string>
 
@@ -7,6 +8,7 @@
 #include "core/pixels.h"
 #include "include/core/SkColorSpace.h"
 #include "include/core/SkStream.h"
+#include "include/encode/SkEncoder.h"
 #include "include/encode/SkICC.h"
 #include "include/encode/SkJpegEncoder.h"
 #include "include/encode/SkPngEncoder.h"
@@ -71,11 +73,12 @@ class Output final : public SkWStream {
     } catch (const std::bad_alloc&) {
       return false;
     }
-    return !cancel_.requested();
+    return !mayRefuse || !cancel_.requested();
   }
   size_t bytesWritten() const override { return bytes.size(); }
 
   std::vector<uint8_t> bytes;
+  bool mayRefuse = true;
 
  private:
   const Cancel& cancel_;
@@ -135,7 +138,8 @@ bool encodePng(Output& output, const SkPixmap& pixels, const EncodeSettings& set
   return true;
 }
 
-bool encodeJpeg(Output& output, SkPixmap pixels, const EncodeSettings& settings) {
+bool encodeJpeg(Output& output, SkPixmap pixels, const EncodeSettings& settings,
+                const Cancel& cancel) {
   std::optional<PixelBuffer> flat;
   if (!isFourBytes(pixels) || !isOpaque(pixels)) {
     flat.emplace(straightRgba(pixels.info()));
@@ -150,7 +154,16 @@ bool encodeJpeg(Output& output, SkPixmap pixels, const EncodeSettings& settings)
   SkJpegEncoder::Options options;
   options.fQuality = settings.quality;
   options.fDownsample = static_cast<SkJpegEncoder::Downsample>(settings.chromaSubsampling.value);
-  return SkJpegEncoder::Encode(&output, withoutSrgbTag(pixels), options);
+  // libjpeg reports a refused write on stderr as a full disk, so this stops between strips instead.
+  output.mayRefuse = false;
+  pixels = withoutSrgbTag(pixels);
+  const auto encoder = SkJpegEncoder::Make(&output, pixels, options);
+  constexpr int kStrip = 64;
+  for (int y = 0; y < pixels.height(); y += kStrip) {
+    cancel.check();
+    if (!encoder || !encoder->encodeRows(std::min(kStrip, pixels.height() - y))) return false;
+  }
+  return true;
 }
 
 bool encodeWebp(Output& output, SkPixmap pixels, const EncodeSettings& settings) {
@@ -200,7 +213,7 @@ sk_sp<SkData> encode(const SkPixmap& pixels, const EncodeSettings& settings, con
   Output output(cancel);
   const bool encoded =
       settings.format == OutputFormat::Png    ? encodePng(output, pixels, settings, cancel)
-      : settings.format == OutputFormat::Jpeg ? encodeJpeg(output, pixels, settings)
+      : settings.format == OutputFormat::Jpeg ? encodeJpeg(output, pixels, settings, cancel)
                                               : encodeWebp(output, pixels, settings);
   cancel.check();
   if (encoded) return toData(std::move(output.bytes));

@@ -6,7 +6,7 @@ const os = require('node:os');
 const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { Data, Image, Surface, SVG, thumbnailAsync } = require('skia-direct');
-const { runInChild } = require('../support/child');
+const { runInChild, runNode } = require('../support/child');
 const { maxDifference, noise, rgba, rgbaInfo } = require('../support/pixels');
 const { tempDir } = require('../support/temp');
 
@@ -170,4 +170,17 @@ describe.each(Object.entries(JOBS))('%s', (_, start) => {
   test('rejects, and does not throw, for something that is no signal', async () => {
     await expect(start({ signal: new AbortController() })).rejects.toThrow(/options\.signal/);
   });
+});
+
+test('an encoder that is aborted halfway prints nothing', () => {
+  const abortEach = async (file) => {
+    const image = require('skia-direct').Image.decode(require('node:fs').readFileSync(file));
+    for (const format of ['jpeg', 'png', 'webp']) {
+      for (const delay of [1, 2, 4]) {
+        await image.encodeAsync({ format, signal: AbortSignal.timeout(delay) }).catch(() => {});
+      }
+    }
+  };
+  const ended = runNode(['-e', `(${abortEach})(process.argv[1])`, LARGE_PATH]);
+  expect(ended).toMatchObject({ status: 0, stderr: '' });
 });
