@@ -117,7 +117,7 @@ const skiaCanvas =
         context.drawImage(data, 0, 0, WIDTH, HEIGHT);
         context.getImageData(0, 0, 1, 1);
       },
-      output: () => pixelsOf(context.getImageData(0, 0, WIDTH, HEIGHT).data),
+      output: () => pixelsOf(context.getImageData(0, 0, WIDTH, HEIGHT).data as Uint8ClampedArray),
     };
   };
 

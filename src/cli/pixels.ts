@@ -66,13 +66,11 @@ function encodeFrame(frame: Buffer, flags: PixelsFlags): Buffer {
   const paint = new Paint();
   paint.setBlendMode(BlendMode.Src);
   try {
-    surface
-      .getCanvas()
-      .drawPixels([0, 0], frame, width, height, PixelFormat[flags.pixelFormat], {
-        rowBytes,
-        alphaType,
-        paint,
-      });
+    surface.getCanvas().drawPixels([0, 0], frame, width, height, PixelFormat[flags.pixelFormat], {
+      rowBytes,
+      alphaType,
+      paint,
+    });
     return surface.encode(flags);
   } finally {
     surface.dispose();

@@ -16,7 +16,10 @@ export const toImage = ([handle, partial]: [Handle<'Image'>, boolean]): Image =>
   new Image(handle, undefined, partial);
 
 /** An SVG is rendered premultiplied and in sRGB; this converts it if the options ask for more. */
-function conform(image: Image, { premultiplied, colorSpace }: ReturnType<typeof decodeSettings>): Image {
+function conform(
+  image: Image,
+  { premultiplied, colorSpace }: ReturnType<typeof decodeSettings>,
+): Image {
   if (premultiplied && !colorSpace) return image;
   let info = image.imageInfo().makeAlphaType(premultiplied ? AlphaType.Premul : AlphaType.Unpremul);
   if (colorSpace) info = info.makeColorSpace(colorSpace);

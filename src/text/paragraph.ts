@@ -196,14 +196,12 @@ export class Paragraph extends NativeObject<'Paragraph'> {
 
   /** The shaped glyphs, line by line. */
   getRuns(): GlyphRun[] {
-    return native
-      .getRuns(this)
-      .map(([lineNumber, font, glyphs, positions]) => ({
-        lineNumber,
-        font: new Font(font),
-        glyphs,
-        positions,
-      }));
+    return native.getRuns(this).map(([lineNumber, font, glyphs, positions]) => ({
+      lineNumber,
+      font: new Font(font),
+      glyphs,
+      positions,
+    }));
   }
 
   /** The outlines of all glyphs, or of one line's. Bitmap glyphs have none. */
