@@ -21,10 +21,12 @@ main(async () => {
   mkdirSync(FOLDER, { recursive: true });
   const stale = new Set(readdirSync(FOLDER));
   const style = await resolveConfig(FOLDER);
+  const tidy = (text: string): Promise<string> => format(text, { ...style, parser: 'typescript' });
   for (const [group, members] of Object.entries(addon.declarations())) {
     const name = `${group.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}.ts`;
     const file = join(FOLDER, name);
-    const text = await format(moduleFor(group, members), { ...style, parser: 'typescript' });
+    // Prettier keeps an object type on many lines once it is, so a second pass can differ.
+    const text = await tidy(await tidy(moduleFor(group, members)));
     if (!stale.delete(name) || readFileSync(file, 'utf8') !== text) writeFileSync(file, text);
   }
   for (const name of stale) rmSync(join(FOLDER, name));

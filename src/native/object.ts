@@ -14,7 +14,7 @@ export abstract class NativeObject<Kind extends string> extends Resource {
   /** The native half, which only this package can use. */
   readonly [HANDLE]: Handle<Kind>;
 
-  /** @internal */
+  /** Not for callers, who have no handles: use a factory of the class. */
   constructor(handle: Handle<Kind>) {
     super();
     if (!isHandle(handle)) {

@@ -17,9 +17,7 @@ export const native = loadGroup('paragraph') as {
   didExceedMaxLines(self: t.Native<'Paragraph'>): boolean;
   lineNumber(self: t.Native<'Paragraph'>): number;
   unresolvedCodepoints(self: t.Native<'Paragraph'>): number[];
-  getLineMetrics(
-    self: t.Native<'Paragraph'>,
-  ): {
+  getLineMetrics(self: t.Native<'Paragraph'>): {
     lineNumber: number;
     startIndex: number;
     endIndex: number;
