@@ -9,7 +9,7 @@ const { SANITIZED } = require('../support/optional');
 const { tempDir } = require('../support/temp');
 const { planCalls } = require('./matrix/plan');
 
-const ENTRY_POINTS = ['skia-direct', 'skia-direct/canvas'];
+const ENTRY_POINTS = ['skia-direct', 'skia-direct/canvas', 'skia-direct/gpu'];
 const HANG_SECONDS = Number(process.env.MATRIX_HANG_SECONDS ?? (SANITIZED ? 120 : 40));
 
 /** Runs the calls from `first` on, until they end or one of them takes the process with it. */

@@ -1,6 +1,7 @@
 // Fresh, usable objects of the classes that plausible arguments alone cannot make.
 
 const skia = require('skia-direct');
+const { DeferredDisplayListRecorder, DirectContext } = require('skia-direct/gpu');
 
 const info = () => skia.ImageInfo.MakeN32Premul(8, 8);
 const surface = () => skia.Surface.MakeRaster(info());
@@ -55,11 +56,27 @@ const CONTENTS = [[...png], SVG, LOTTIE, ...SKSL];
 const path = () => new skia.Path().moveTo(1, 1).lineTo(7, 2).quadTo(8, 8, 2, 7).close();
 const context = () => require('skia-direct/canvas').createCanvas(8, 8).getContext('2d');
 
+// A context is slow to make, so one serves until a call disposes it. Without EGL there is none, and
+// the calls that need it end in its error.
+let sharedContext;
+function gpu() {
+  if (sharedContext?.isDisposed() !== false) sharedContext = DirectContext.MakeGL();
+  return sharedContext;
+}
+const gpuSurface = () => skia.Surface.MakeRenderTarget(gpu(), true, info());
+const listRecorder = () => new DeferredDisplayListRecorder(gpuSurface().characterize());
+
 const SPECIMENS = {
   'skia-direct': {
     Animation: () => skia.Animation.parse(LOTTIE),
     AsyncReadResult: readResult,
+    BackendRenderTarget: () => gpuSurface().getBackendRenderTarget(),
+    BackendTexture: () => gpu().createBackendTexture(8, 8, skia.ColorType.RGBA_8888),
     Bitmap: bitmap,
+    DeferredDisplayList: () => listRecorder().detach(),
+    DeferredDisplayListRecorder: listRecorder,
+    DirectContext: gpu,
+    SurfaceCharacterization: () => gpuSurface().characterize(),
     Canvas: () => surface().getCanvas(),
     Font: font,
     Image: image,
@@ -84,6 +101,7 @@ const SPECIMENS = {
     TextBlob: () => skia.TextBlob.MakeFromString('ab', font()),
     Typeface: () => skia.Typeface.MakeDefault(),
   },
+  'skia-direct/gpu': {},
   'skia-direct/canvas': {
     Canvas: () => context().canvas,
     CanvasPattern: () => context().createPattern(context().canvas, 'repeat'),
