@@ -117,7 +117,7 @@ const Group gpuTextures("gpuTextures", [](Functions& f) {
     GrBackendRenderTargets::GetGLFramebufferInfo(handle->renderTarget, &framebuffer);
     return std::tuple{isTexture ? handle->texture.dimensions() : handle->renderTarget.dimensions(),
                       isTexture ? texture.fID : framebuffer.fFBOID, handle->origin,
-                      handle->colorType, handle->texture.hasMipmaps()};
+                      handle->colorType, isTexture && handle->texture.hasMipmaps()};
   });
 
   f.def("owns(context, image)",

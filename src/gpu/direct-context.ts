@@ -143,6 +143,7 @@ export class DirectContext extends NativeObject<'DirectContext'> {
     texture.dispose();
   }
 
+  /** Ends the context. Its surfaces, images and textures throw from then on. */
   override dispose(): void {
     if (!this.isDisposed()) native.close(this);
     super.dispose();
