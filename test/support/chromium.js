@@ -50,6 +50,8 @@ function askChromium(expression) {
     stdio: 'pipe',
     maxBuffer: 1e8,
     timeout: 150_000,
+    // Chromium hangs if it inherits the sanitizers' run time.
+    env: { ...process.env, LD_PRELOAD: '' },
   });
   return JSON.parse(decodeURIComponent(/RESULT:(%[^<]*)/.exec(dom)[1]));
 }
