@@ -1,11 +1,14 @@
 #include "kernels/blend.h"
 
+#include <initializer_list>
+
 #include "kernels/lanes.h"
 
 namespace sd::kernels {
 namespace {
 
 constexpr uint32_t kAlphaMask = 0xff000000;
+constexpr size_t kPrefetchBytes = 1024;
 constexpr size_t kVectorBytes = sizeof(Pixels8);
 
 SD_LOOP Channels times(Channels value, Channels factor) { return (value * factor + 255) >> 8; }
@@ -53,6 +56,10 @@ SD_LOOP void blendLoop(uint8_t* to, const uint8_t* from, size_t count, uint16_t 
   // Four vectors a step, so that opaque stretches are copied without reading the destination.
   for (; count >= 4 * kLanes;
        count -= 4 * kLanes, from += 4 * kVectorBytes, to += 4 * kVectorBytes) {
+    for (size_t ahead : {kPrefetchBytes, kPrefetchBytes + 64}) {
+      __builtin_prefetch(from + ahead);
+      __builtin_prefetch(to + ahead, 1);
+    }
     Pixels8 block[4];
     for (int i = 0; i < 4; i++) block[i] = load(from + i * kVectorBytes);
     if (opacity == 255 &&
