@@ -127,8 +127,9 @@ const canvasKit =
     type Module = typeof import('canvaskit-wasm');
     const kit = await (require('canvaskit-wasm') as Module['default'])();
     const { width, height } = scene;
-    const canvas = (kit.MakeSurface(WIDTH, HEIGHT) as import('canvaskit-wasm').Surface).getCanvas();
-    canvas.clear(kit.WHITE);
+    // Its canvas does not keep the surface alive, so each use goes through the surface.
+    const surface = kit.MakeSurface(WIDTH, HEIGHT) as import('canvaskit-wasm').Surface;
+    surface.getCanvas().clear(kit.WHITE);
     const bytes = new Uint8Array(frame(scene, scene.isBgra).buffer);
     const plain = {
       colorType: kit.ColorType.RGBA_8888,
@@ -145,17 +146,23 @@ const canvasKit =
     return {
       run() {
         const image = kit.MakeImage(info, bytes, width * 4) as import('canvaskit-wasm').Image;
-        canvas.drawImageRectOptions(
-          image,
-          [0, 0, width, height],
-          [0, 0, WIDTH, HEIGHT],
-          kit.FilterMode.Linear,
-          kit.MipmapMode.None,
-        );
+        surface
+          .getCanvas()
+          .drawImageRectOptions(
+            image,
+            [0, 0, width, height],
+            [0, 0, WIDTH, HEIGHT],
+            kit.FilterMode.Linear,
+            kit.MipmapMode.None,
+          );
         image.delete();
       },
       output: () =>
-        pixelsOf(canvas.readPixels(0, 0, { ...plain, width: WIDTH, height: HEIGHT }) as Uint8Array),
+        pixelsOf(
+          surface
+            .getCanvas()
+            .readPixels(0, 0, { ...plain, width: WIDTH, height: HEIGHT }) as Uint8Array,
+        ),
     };
   };
 
