@@ -36,7 +36,7 @@ async function churn(kind, awaits) {
     make();
     if (awaits) await null;
   }
-  return process.resourceUsage().maxRSS / 1024;
+  return require('./test/support/peak-memory').peakMegabytes();
 }
 
 (SANITIZED ? describe.skip : describe)('resident memory', () => {
