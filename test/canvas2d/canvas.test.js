@@ -223,7 +223,7 @@ describe('lifetime', () => {
         ctx.fillStyle = ctx.createPattern(ctx.canvas, null);
         ctx.fillRect(0, 0, 9, 9);
       }
-      return process.resourceUsage().maxRSS / 1024;
+      return require('./test/support/peak-memory').peakMegabytes();
     });
     // Kept, they would take 3,200.
     expect(peakMegabytes).toBeLessThan(600);

@@ -186,7 +186,7 @@ describeGpu('lifetime', (context) => {
       for (let i = 0; i < 300; i++)
         canvas.drawPixels([0, 0], frame, 1024, 1024, PixelFormat.rgba8888);
       for (let i = 0; i < 300; i++) make().flush();
-      return process.resourceUsage().maxRSS * 1024 - start;
+      return require('./test/support/peak-memory').peakMegabytes() * 2 ** 20 - start;
     });
     expect(growth).toBeLessThan(800 << 20);
   });

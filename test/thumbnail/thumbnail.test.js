@@ -202,9 +202,9 @@ describe('thumbnailAsync', () => {
       .toFile(file);
     const measure = (input) => {
       const { thumbnail } = require('skia-direct');
-      const idle = process.resourceUsage().maxRSS;
+      const idle = require('./test/support/peak-memory').peakMegabytes();
       thumbnail(input, { width: 320 });
-      return (process.resourceUsage().maxRSS - idle) / 1024;
+      return require('./test/support/peak-memory').peakMegabytes() - idle;
     };
     expect(runInChild(measure, { args: [file] })).toBeLessThan(30);
   },
