@@ -5,6 +5,8 @@ module.exports = {
   // These two never load the sanitizer build.
   testPathIgnorePatterns: process.env.SKIA_DIRECT_SANITIZED ? ['/test/(build|bench)/'] : [],
   transform: {},
+  // By default a two-core machine would run every file in one process, one after another.
+  maxWorkers: Math.max(2, require('node:os').availableParallelism() - 1),
   // Looking up a global is slow in Jest's sandbox, and loops over pixels do it all the time.
   sandboxInjectedGlobals: ['Math'],
   setupFilesAfterEnv: ['<rootDir>/test/support/setup.js'],
