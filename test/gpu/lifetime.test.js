@@ -19,7 +19,9 @@ test('a program that draws on the CPU loads no GL library and no GPU module', ()
     surface.makeImageSnapshot().isValid(surface.recordingContext());
     return [...Object.keys(require.cache), ...process.report.getReport().sharedObjects];
   });
-  expect(loaded.filter((name) => /lib.gpu.|generated.gpu-|libE?GL/.test(name))).toEqual([]);
+  expect(
+    loaded.filter((name) => /lib.gpu.|parts.(native-generated-)?gpu-|libE?GL/.test(name)),
+  ).toEqual([]);
 });
 
 test('without EGL the error says what to install', () => {

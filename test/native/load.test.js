@@ -2,7 +2,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { loadAddon } = require('../../lib/native/load');
 const { BINARY, bundleTo } = require('../support/bundle');
-const { ROOT, runNode } = require('../support/child');
+const { ROOT, runInChild, runNode } = require('../support/child');
 const { tempDir } = require('../support/temp');
 
 const LOADED = { names: Object.keys(loadAddon()) };
@@ -12,7 +12,7 @@ function bundle(file, format = 'cjs') {
   const root = tempDir();
   const outfile = path.join(root, file);
   const contents = `
-    import { loadAddon } from './lib/native/load';
+    import { loadAddon } from './src/native/load';
     try {
       console.log(JSON.stringify({ names: Object.keys(loadAddon()) }));
     } catch ({ name, code, message }) {
@@ -75,4 +75,23 @@ test('an unloadable binary is named, with the remedy', () => {
   const app = bundle('app.cjs');
   app.add('skia_direct.node', 'version https://git-lfs.github.com/spec/v1');
   expect(app.load()).toEqual(failure(/could not load .*skia_direct.node[^]*install skia-direct/));
+});
+
+test('the main entry point loads each part on first use, under the names that `import` sees', async () => {
+  const { atFirst, afterUse, required, imported } = await runInChild(async () => {
+    const parts = () =>
+      Object.keys(require.cache).flatMap((file) => /parts.(\w+)\.js$/.exec(file)?.[1] ?? []);
+    const skia = require('skia-direct');
+    const atFirst = parts();
+    skia.Surface.MakeRasterN32Premul(4, 4).encode({ format: 'png' });
+    const afterUse = parts().sort();
+    const namespace = await import('skia-direct');
+    const required = Object.keys(skia);
+    const imported = required.filter((name) => skia[name] && namespace[name] === skia[name]);
+    return { atFirst, afterUse, required, imported };
+  });
+  expect(atFirst).toEqual(['addon']);
+  expect(afterUse).toEqual(['addon', 'drawing']);
+  expect(required).toContain('Paragraph');
+  expect(imported).toEqual(required);
 });
