@@ -1,3 +1,4 @@
+import { onAbort } from '../base/abort';
 import { typeError } from '../base/errors';
 import { native as lifetime } from './generated/lifetime';
 import type { Job } from './types';
@@ -26,11 +27,9 @@ export async function runJob<Result>(
   const signal = checkSignal(options);
   const caller = new Error();
   const { promise, id } = start();
-  const cancel = (): void => {
-    lifetime.cancelJob(id);
-  };
+  let stopWatching: (() => void) | undefined;
   try {
-    signal?.addEventListener('abort', cancel);
+    stopWatching = onAbort(signal, () => lifetime.cancelJob(id));
     const result = await promise;
     signal?.throwIfAborted();
     return result;
@@ -41,6 +40,6 @@ export async function runJob<Result>(
     }
     throw error;
   } finally {
-    signal?.removeEventListener('abort', cancel);
+    stopWatching?.();
   }
 }

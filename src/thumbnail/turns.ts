@@ -1,21 +1,25 @@
 // Lets only a few jobs hold a file at once, so that starting thousands runs out of neither
 // descriptors nor memory.
 
+import { onAbort } from '../base/abort';
+
 let free: number | undefined;
 const waiting = new Set<() => void>();
 
 function waitForTurn(signal: AbortSignal | undefined): Promise<void> {
   return new Promise((resolve, reject) => {
+    const stopWatching = onAbort(signal, () => {
+      leave();
+      reject(signal?.reason as Error);
+    });
     const leave = (): void => {
       waiting.delete(begin);
-      reject(signal?.reason as Error);
+      stopWatching();
     };
     const begin = (): void => {
-      waiting.delete(begin);
-      signal?.removeEventListener('abort', leave);
+      leave();
       resolve();
     };
-    signal?.addEventListener('abort', leave, { once: true });
     waiting.add(begin);
   });
 }

@@ -1,3 +1,4 @@
+const { getEventListeners } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
@@ -168,6 +169,25 @@ describe('thumbnailAsync', () => {
     const promise = thumbnailAsync(file, { width: 10 });
     file.fill(0);
     expect([(await promise).width, turned]).toEqual([10, true]);
+  });
+
+  test('jobs that share a signal add one listener to it, and all of them hear it', async () => {
+    const bytes = largePng(200);
+    const inputs = [bytes, save('shared.png', bytes)];
+    const controller = new AbortController();
+    const { signal } = controller;
+    const start = () =>
+      Array.from({ length: 40 }, (_, i) => thumbnailAsync(inputs[i % 2], { width: 8, signal }));
+
+    const finishing = start();
+    expect(getEventListeners(signal, 'abort')).toHaveLength(1);
+    await Promise.all(finishing);
+    expect(getEventListeners(signal, 'abort')).toHaveLength(0);
+
+    const aborted = Promise.allSettled(start());
+    controller.abort('enough');
+    expect((await aborted).map(({ reason }) => reason)).toEqual(Array(40).fill('enough'));
+    expect(getEventListeners(signal, 'abort')).toHaveLength(0);
   });
 
   test('runs many jobs, of which some are aborted at each stage', async () => {
