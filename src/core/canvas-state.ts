@@ -18,7 +18,7 @@ import type { Native } from '../native/types';
 import type { ColorSpace } from './color-space';
 import { type ImageInfo, fromNativeInfo } from './image-info';
 import { Paint } from './paint';
-import { isRectLike } from './overloads';
+import { isMeantAsRect } from './overloads';
 import type { TileMode } from './tile-mode';
 
 /** How a shape changes the clip. */
@@ -83,7 +83,8 @@ export abstract class CanvasState extends NativeObject<'Canvas'> {
   /** Saves, and starts a layer with any of its options, or with just a paint. */
   saveLayer(layer: SaveLayerRec | Paint): number;
   saveLayer(first?: RectLike | SaveLayerRec | Paint | null, paint?: Paint | null): number {
-    if (first == null || isRectLike(first)) return native.saveLayer(this, { bounds: first, paint });
+    if (first == null || isMeantAsRect(first))
+      return native.saveLayer(this, { bounds: first, paint });
     const layer = first instanceof Paint ? { paint: first } : checkObject(first, 'layer');
     return native.saveLayer(this, layer);
   }
@@ -195,7 +196,7 @@ export abstract class CanvasState extends NativeObject<'Canvas'> {
 
   /** True if a rectangle, or a `Path`, is sure to lie outside the clip. */
   quickReject(shape: RectLike | Native<'Path'>): boolean {
-    return isRectLike(shape)
+    return isMeantAsRect(shape)
       ? native.quickReject(this, shape)
       : native.quickRejectPath(this, shape);
   }

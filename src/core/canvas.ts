@@ -12,7 +12,7 @@ import { PointMode } from './canvas-shapes';
 import { SaveLayerFlags } from './canvas-state';
 import { CanvasText } from './canvas-text';
 import type { Image } from './image';
-import { type ImageStyleArgs, SrcRectConstraint, imageStyleArgs, isRectLike } from './overloads';
+import { type ImageStyleArgs, SrcRectConstraint, imageStyleArgs, isMeantAsRect } from './overloads';
 import type { Paint } from './paint';
 import type { Picture } from './picture';
 import type { DrawPixelsOptions, PixelFormat } from './pixel-format';
@@ -94,7 +94,7 @@ export class Canvas extends CanvasText {
     ...args:
       [dst: RectLike, ...ImageRectStyle] | [src: RectLike | null, dst: RectLike, ...ImageRectStyle]
   ): void {
-    const [src, dst, ...style] = (isRectLike(args[1]) ? args : [null, ...args]) as [
+    const [src, dst, ...style] = (isMeantAsRect(args[1]) ? args : [null, ...args]) as [
       RectLike | null,
       RectLike,
       ...ImageRectStyle,

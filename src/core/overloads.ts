@@ -1,16 +1,12 @@
 // Tells the overloads of Skia's methods apart. The addon checks the values themselves.
 
 import type { SamplingLike } from '../base/sampling';
-import { IRect, Rect, type RectLike } from '../geometry';
+import { type RectLike, isRectLike } from '../geometry/rect-base';
 import { Paint } from './paint';
 
-export function isRectLike(value: unknown): value is RectLike {
-  return (
-    Array.isArray(value) ||
-    value instanceof Rect ||
-    value instanceof IRect ||
-    ArrayBuffer.isView(value)
-  );
+/** Any list counts, so that one of the wrong length is refused as a rectangle. */
+export function isMeantAsRect(value: unknown): value is RectLike {
+  return Array.isArray(value) || ArrayBuffer.isView(value) || isRectLike(value);
 }
 
 /** Whether filtering may read outside a source rectangle. Also `Canvas.SrcRectConstraint`. */

@@ -208,3 +208,20 @@ test('prints its size', () => {
     'Canvas { width: 3, height: 2, saveCount: 1 }',
   );
 });
+
+test('overloads take an object with four edges for a rectangle', () => {
+  const edges = { left: 2, top: 2, right: 6, bottom: 6 };
+  const image = drawn(8, 8, (c) => c.drawColor('red')).makeImageSnapshot();
+  expect(coverage(drawn(8, 8, (c) => c.drawImageRect(image, [0, 0, 8, 8], edges)))).toBe(16);
+  const layered = drawn(8, 8, (c) => {
+    c.saveLayer(edges, new Paint({ alphaf: 0.4 }));
+    expect([c.quickReject(edges), c.quickReject({ ...edges, left: 20, right: 30 })]).toEqual([
+      false,
+      true,
+    ]);
+    c.drawColor('red');
+    c.restore();
+    expect(() => c.saveLayer([1, 2, 3])).toThrow(TypeError);
+  });
+  expect(coverage(layered)).toBeCloseTo(16 * 0.4);
+});
