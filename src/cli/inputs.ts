@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { reasonOf } from '../io/files';
 import { type Report, STANDARD_STREAM, UsageError } from './report';
 
 /** Formats that cannot be read are listed too, so that such a file is reported and not passed over. */
@@ -16,8 +17,7 @@ export interface Input {
 }
 
 /** Node's message without its code, call and path. */
-export const reasonOf = (error: unknown): string =>
-  (error as Error).message.replace(/^[A-Z]+: |, \w+( '.*)?$/gs, '');
+export const plainReason = (error: unknown): string => reasonOf(error).replace(/^[A-Z]+: /, '');
 
 export function statOf(file: string): fs.BigIntStats | undefined {
   try {
@@ -48,7 +48,7 @@ function* walk(
   try {
     entries = fs.readdirSync(path.join(root, below), { withFileTypes: true });
   } catch (error) {
-    report.fail(path.join(root, below), reasonOf(error));
+    report.fail(path.join(root, below), plainReason(error));
   }
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const relative = path.join(below, entry.name);

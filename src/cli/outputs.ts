@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { OutputFormat } from '../codec/encode';
-import { identityOf, reasonOf, statOf } from './inputs';
+import { identityOf, plainReason, statOf } from './inputs';
 import { STANDARD_STREAM, UsageError, nameOf } from './report';
 
 const FORMATS = new Map<string, OutputFormat>([
@@ -102,7 +102,7 @@ export class Outputs {
     try {
       writeAtomically(output, data);
     } catch (cause) {
-      throw new Error(`Cannot write ${output}: ${reasonOf(cause)}`, { cause });
+      throw new Error(`Cannot write ${output}: ${plainReason(cause)}`, { cause });
     }
   }
 }

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import type { EncodeOptions } from '../codec/encode';
 import { AlphaType, BlendMode, ColorType, ImageInfo, Paint, PixelFormat, Surface } from '../core';
-import { reasonOf } from './inputs';
+import { plainReason } from './inputs';
 import { Outputs, formatFor } from './outputs';
 import type { PixelFormatName } from './options';
 import { type Report, STANDARD_STREAM, UsageError } from './report';
@@ -124,6 +124,6 @@ export async function pixels(
       throw new Error(`There is no frame ${wanted}: the input has ${count}, counted from 0`);
     if (only) save(only, 0);
   } catch (error) {
-    report.fail(input, (error as { syscall?: string }).syscall ? reasonOf(error) : error);
+    report.fail(input, (error as { syscall?: string }).syscall ? plainReason(error) : error);
   }
 }

@@ -2,7 +2,8 @@
 
 import fs from 'node:fs';
 import { type BytesLike, toBytes } from '../base/bytes';
-import { SkiaError, typeError } from '../base/errors';
+import { typeError } from '../base/errors';
+import { fileError, isPath, onFile } from '../io/files';
 
 /** An image file: its bytes, its path, or a `file:` URL object. */
 export type ImageFile = BytesLike | string | URL;
@@ -12,9 +13,6 @@ export type Source = { bytes: Uint8Array } | { descriptor: number; size: number 
 
 /** Up to this size a file is read whole, which also works on the file systems that Node imitates. */
 const LARGEST_WHOLE_READ = 1 << 20;
-
-export const isPath = (file: unknown): file is string | URL =>
-  typeof file === 'string' || file instanceof URL;
 
 const readsInPieces = (stats: fs.Stats): boolean =>
   stats.isFile() && stats.size > LARGEST_WHOLE_READ;
@@ -27,24 +25,12 @@ function inMemory(file: unknown): Source {
   }
 }
 
-function fileError(path: string | URL, cause: unknown): SkiaError {
-  const name = String(path).slice(0, 1000);
-  const hint = /^(https?|data):/.test(name)
-    ? ' (only paths are read; pass the bytes of a URL)'
-    : '';
-  // Node's message ends with the call and the path.
-  const reason = (cause as Error).message.replace(/, \w+( '.*)?$/s, '');
-  return new SkiaError('ERR_SKIA_FILE', `Cannot read ${name}: ${reason}${hint}`, { cause });
-}
-
 function open(path: string | URL): Source {
-  try {
+  return onFile('read', path, () => {
     const stats = fs.statSync(path);
     if (!readsInPieces(stats)) return { bytes: fs.readFileSync(path) };
     return { descriptor: fs.openSync(path, 'r'), size: stats.size };
-  } catch (cause) {
-    throw fileError(path, cause);
-  }
+  });
 }
 
 async function openAsync(path: string | URL): Promise<[Source, fs.promises.FileHandle?]> {
@@ -54,24 +40,19 @@ async function openAsync(path: string | URL): Promise<[Source, fs.promises.FileH
     const handle = await fs.promises.open(path, 'r');
     return [{ descriptor: handle.fd, size: stats.size }, handle];
   } catch (cause) {
-    throw fileError(path, cause);
+    throw fileError('read', path, cause);
   }
 }
 
 /** All of a file's bytes. */
 export function readWhole(file: ImageFile): Uint8Array {
-  if (!isPath(file)) return toBytes(file, 'input');
-  try {
-    return fs.readFileSync(file);
-  } catch (cause) {
-    throw fileError(file, cause);
-  }
+  return isPath(file) ? onFile('read', file, () => fs.readFileSync(file)) : toBytes(file, 'input');
 }
 
 /** {@link readWhole} without blocking. */
 export const readWholeAsync = (path: string | URL): Promise<Uint8Array> =>
   fs.promises.readFile(path).catch((cause: unknown) => {
-    throw fileError(path, cause);
+    throw fileError('read', path, cause);
   });
 
 /** Calls `use` while the file is open. */

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { type BytesLike, allocateBytes, toBytes } from '../base/bytes';
 import { checkSize, checkString } from '../base/check';
 import { PLAIN } from '../base/keys';
@@ -46,7 +47,7 @@ export class Data extends Resource {
   static MakeFromFileName(path: string): Data | null {
     checkString(path, 'path');
     try {
-      return new Data((require('node:fs') as typeof import('node:fs')).readFileSync(path));
+      return new Data(readFileSync(path));
     } catch {
       return null;
     }

@@ -3,14 +3,28 @@ import { checkString } from '../base/check';
 import { SkiaError } from '../base/errors';
 import { Release } from '../base/release';
 
-/** Runs a step on a file, and reports its failure as `ERR_SKIA_FILE`. */
-export function onFile<T>(verb: 'read' | 'write', path: string, step: () => T): T {
+export const isPath = (file: unknown): file is string | URL =>
+  typeof file === 'string' || file instanceof URL;
+
+/** Node's message without the call and the path that end it. */
+export const reasonOf = (error: unknown): string =>
+  (error as Error).message.replace(/, \w+( '.*)?$/s, '');
+
+/** The error "Cannot <action> <path>: <reason>". */
+export function fileError(action: string, path: string | URL, cause: unknown): SkiaError {
+  const name = String(path).slice(0, 1000);
+  const isUrl = action.startsWith('read') && /^(https?|data):/.test(name);
+  const hint = isUrl ? ' (only paths are read; pass the bytes of a URL)' : '';
+  const message = `Cannot ${action} ${name}: ${reasonOf(cause)}${hint}`;
+  return new SkiaError('ERR_SKIA_FILE', message, { cause });
+}
+
+/** Runs a step on a file, and reports its failure as a {@link fileError}. */
+export function onFile<T>(action: string, path: string | URL, step: () => T): T {
   try {
     return step();
   } catch (cause) {
-    throw new SkiaError('ERR_SKIA_FILE', `Cannot ${verb} ${path}: ${(cause as Error).message}`, {
-      cause,
-    });
+    throw fileError(action, path, cause);
   }
 }
 

@@ -1,17 +1,14 @@
 // Finds and opens font files. All reading goes through Node, so that Electron's archives work.
 
-import { type BytesLike } from '../base/bytes';
+import { readdirSync, realpathSync } from 'node:fs';
+import { sep } from 'node:path';
+import type { BytesLike } from '../base/bytes';
 import { native as lifetime } from '../native/generated/lifetime';
 import { native } from '../native/generated/typeface';
 import type { Handle } from '../native/types';
 
-export const fs = () => require('node:fs') as typeof import('node:fs');
-export const paths = () => require('node:path') as typeof import('node:path');
-
 /** The files under some folders whose names match, in a fixed order. Links are followed once. */
 export function findFiles(folders: readonly string[], pattern: RegExp): string[] {
-  const { readdirSync, realpathSync } = fs();
-  const { sep } = paths();
   const visited = new Set<string>();
   const files: string[] = [];
   const visit = (given: string): void => {

@@ -1,13 +1,15 @@
+import { readdirSync } from 'node:fs';
 import type { BytesLike } from '../base/bytes';
 import { checkBoolean, checkInstance, checkInt, checkObject, checkString } from '../base/check';
-import { SkiaError, typeError } from '../base/errors';
+import { typeError } from '../base/errors';
 import { live, Resource } from '../base/resource';
+import { onFile } from '../io/files';
 import { readBytes, Stream } from '../io/stream';
 import { native } from '../native/generated/fonts';
 import { Catalog, FACES } from './catalog';
 import type { Face } from './face';
 import type { FontArguments } from './font-arguments';
-import { findFiles, fs } from './font-files';
+import { findFiles } from './font-files';
 import { finishRequest, type FontRequest, readRequest } from './font-request';
 import { type FontStyleLike, toFontStyle } from './font-style';
 import { FontStyleSet } from './font-style-set';
@@ -70,13 +72,7 @@ export class FontMgr extends Resource {
 
   /** Adds every font file in a folder and below it, or none if one of them is invalid. */
   registerDirectory(path: string): FontRegistration {
-    checkString(path, 'path');
-    try {
-      fs().readdirSync(path);
-    } catch (cause) {
-      const message = `Cannot read the folder ${path}: ${(cause as Error).message}`;
-      throw new SkiaError('ERR_SKIA_FILE', message, { cause });
-    }
+    onFile('read the folder', checkString(path, 'path'), () => readdirSync(path));
     const files = findFiles([path], /\.(ttf|otf|ttc|otc|woff2?)$/i);
     return this.#add(files.flatMap((file) => facesOf(file, {})));
   }

@@ -1,11 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { type BytesLike, toBytes } from '../base/bytes';
 import { checkInt, checkObject, checkString } from '../base/check';
 import { rangeError, SkiaError } from '../base/errors';
 import { Resource } from '../base/resource';
+import { isPath, onFile } from '../io/files';
 import { native } from '../native/generated/typeface';
 import type { Handle } from '../native/types';
 import { Face, percentOfWidth, sourceOf, WEIGHT_AXIS, WIDTH_AXIS } from './face';
-import { fs, openFaces } from './font-files';
+import { openFaces } from './font-files';
 import { FontStyle, type FontStyleFields } from './font-style';
 import { countFaces } from './sfnt';
 import { Typeface } from './typeface';
@@ -50,26 +52,18 @@ export class FontRegistration extends Resource {
   }
 }
 
-function readFont(path: string | URL): Buffer {
-  try {
-    return fs().readFileSync(path);
-  } catch (cause) {
-    const message = `Cannot read the font ${String(path)}: ${(cause as Error).message}`;
-    throw new SkiaError('ERR_SKIA_FILE', message, { cause });
-  }
-}
-
 function openAll(source: FontSource, index: number | undefined): Handle<'Typeface'>[] {
   if (source instanceof Typeface) return [native.share(source)];
-  const isPath = typeof source === 'string' || source instanceof URL;
-  const bytes = isPath ? readFont(source) : toBytes(source, 'source');
+  const bytes = isPath(source)
+    ? onFile('read the font', source, () => readFileSync(source))
+    : toBytes(source, 'source');
   const indices = index === undefined ? [...Array(countFaces(bytes)).keys()] : [index];
   const typefaces = openFaces(bytes, indices).filter((typeface) => typeface !== null);
   if (typefaces.length > 0) return typefaces;
   const face = index ? ` with a face at index ${index}` : '';
   throw new SkiaError(
     'ERR_SKIA_FONT',
-    `${isPath ? String(source) : 'The data'} is not a whole TTF, OTF, TTC, WOFF or WOFF2 font${face}`,
+    `${isPath(source) ? String(source) : 'The data'} is not a whole TTF, OTF, TTC, WOFF or WOFF2 font${face}`,
   );
 }
 

@@ -1,11 +1,13 @@
 // The installed fonts. Listing them reads only each file's directory and names; styles and
 // character maps are read when they are asked about, and a whole file when it is drawn with.
 
+import { closeSync, constants, openSync, readFileSync, readSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { native } from '../native/generated/typeface';
 import type { Handle } from '../native/types';
 import { COLOR_TABLES, Face, type FaceSource, type Traits } from './face';
 import { Families } from './families';
-import { findFiles, fs, paths } from './font-files';
+import { findFiles } from './font-files';
 import { FontStyle } from './font-style';
 import {
   type Directory,
@@ -23,9 +25,8 @@ const NO_BYTES = Buffer.alloc(0);
 function fontFolders(): string[] {
   const { env, platform } = process;
   const given = env.SKIA_DIRECT_FONT_DIRS;
-  if (given !== undefined) return given.split(paths().delimiter).filter(Boolean);
-  const under = (base: string | undefined, rest: string) =>
-    base ? [paths().join(base, rest)] : [];
+  if (given !== undefined) return given.split(delimiter).filter(Boolean);
+  const under = (base: string | undefined, rest: string) => (base ? [join(base, rest)] : []);
   if (platform === 'win32') {
     return [...under(env.LOCALAPPDATA, 'Microsoft/Windows/Fonts'), ...under(env.WINDIR, 'Fonts')];
   }
@@ -44,7 +45,6 @@ function fontFolders(): string[] {
 
 /** Gives undefined if the file cannot be read or is damaged: one bad font must not stop the rest. */
 function reading<T>(path: string, use: (read: ReadAt) => T): T | undefined {
-  const { closeSync, constants, openSync, readSync } = fs();
   let file: number | undefined;
   try {
     // Without the flag, a link to a pipe would hang.
@@ -103,7 +103,7 @@ class InstalledFace implements FaceSource {
 
   open(): Handle<'Typeface'> | null {
     try {
-      this.file.content ??= native.makeFile(fs().readFileSync(this.file.path));
+      this.file.content ??= native.makeFile(readFileSync(this.file.path));
     } catch {
       return null;
     }

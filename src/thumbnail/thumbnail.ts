@@ -1,6 +1,7 @@
 import { OUTPUT_FORMATS } from '../codec/encode';
-import { type ImageFile, isPath, type Source, withSource, withSourceAsync } from '../codec/source';
+import { type ImageFile, type Source, withSource, withSourceAsync } from '../codec/source';
 import { Image } from '../core/image';
+import { isPath } from '../io/files';
 import { native } from '../native/generated/thumbnail';
 import { type AbortOptions, checkSignal, runJob } from '../native/job';
 import {
