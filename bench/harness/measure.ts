@@ -30,7 +30,7 @@ const WARM_UP_MS = 200;
 const BUDGET_MS = 20_000;
 const FEWEST_ROUNDS = 3;
 
-export function quantile(values: number[], fraction: number): number {
+function quantile(values: number[], fraction: number): number {
   const sorted = values.toSorted((a, b) => a - b);
   const position = (sorted.length - 1) * fraction;
   const [below, above] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];

@@ -1,6 +1,6 @@
 import { checkInstance, checkInt, checkObject } from '../base/check';
 import { SkiaError, rangeError, typeError } from '../base/errors';
-import { Resource, live } from '../base/resource';
+import { Resource, checkLive, live } from '../base/resource';
 import { Canvas } from '../core/canvas';
 import type { Image } from '../core/image';
 import { ImageInfo } from '../core/image-info';
@@ -114,13 +114,13 @@ export class PathAtlas extends Resource {
 
   /** How many different masks it holds. */
   countMasks(): number {
-    live(this.target, 'PathAtlas');
+    checkLive(this, 'PathAtlas');
     return this.count;
   }
 
   /** Whether a mask that an empty atlas could take has found no room since the last reset. */
   isFull(): boolean {
-    live(this.target, 'PathAtlas');
+    checkLive(this, 'PathAtlas');
     return this.full;
   }
 

@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { checkSize } from './check';
 import { SkiaError, typeError } from './errors';
 import { PLAIN } from './keys';
 
@@ -6,7 +7,7 @@ import { PLAIN } from './keys';
 export type BytesLike = ArrayBufferView | ArrayBufferLike | { readonly [PLAIN]: Uint8Array };
 
 /** Whether a value is bytes in one of JavaScript's own forms. */
-export function isRawBytes(value: unknown): value is ArrayBufferView | ArrayBufferLike {
+function isRawBytes(value: unknown): value is ArrayBufferView | ArrayBufferLike {
   return ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value);
 }
 
@@ -17,6 +18,17 @@ export function toBytes(value: unknown, name: string): Uint8Array {
   const buffer = ArrayBuffer.isView(bytes) ? bytes.buffer : bytes;
   if (buffer.byteLength === 0) return new Uint8Array(0);
   return new Uint8Array(buffer, 'byteOffset' in bytes ? bytes.byteOffset : 0, bytes.byteLength);
+}
+
+/** A view of the first `size` of a caller's bytes, by default all of them. */
+export function firstBytes(
+  value: unknown,
+  name: string,
+  size?: number,
+  sizeName = 'size',
+): Uint8Array {
+  const bytes = toBytes(value, name);
+  return bytes.subarray(0, checkSize(size ?? bytes.length, sizeName, bytes.length));
 }
 
 /** Zero-filled memory. */

@@ -18,16 +18,15 @@ export class Release {
     this.#action = action;
   }
 
-  /** For a caller's release proc, which is optional. */
-  static of<Pixels, Context>(
-    proc: ReleaseProc<Pixels, Context> | null | undefined,
+  /** For a caller's release proc, which is optional and is called with `args`. */
+  static of<Args extends unknown[]>(
+    proc: ((...args: Args) => void) | null | undefined,
     name: string,
-    pixels: Pixels,
-    context: Context,
+    ...args: Args
   ): Release | undefined {
     if (proc == null) return undefined;
     checkFunction(proc, name);
-    return new Release(() => proc(pixels, context));
+    return new Release(() => proc(...args));
   }
 
   /** Holds the action back until the result is called or `owner` is collected. */

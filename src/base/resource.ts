@@ -42,8 +42,16 @@ export abstract class Resource {
   }
 }
 
+const disposedError = (className: string): SkiaError =>
+  new SkiaError('ERR_SKIA_DISPOSED', `This ${className} has been disposed`);
+
 /** For a resource written in TypeScript: its content, unless that has been dropped. */
 export function live<T>(content: T | undefined, className: string): T {
   if (content !== undefined) return content;
-  throw new SkiaError('ERR_SKIA_DISPOSED', `This ${className} has been disposed`);
+  throw disposedError(className);
+}
+
+/** For a method that would otherwise not notice that its object has been disposed. */
+export function checkLive(resource: Resource, className: string): void {
+  if (resource.isDisposed()) throw disposedError(className);
 }

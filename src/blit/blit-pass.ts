@@ -1,6 +1,6 @@
 import { type BytesLike, toBytes } from '../base/bytes';
-import { checkBoolean, checkInt, checkString } from '../base/check';
-import { Resource, live } from '../base/resource';
+import { checkBoolean, checkInt, checkSize, checkString } from '../base/check';
+import { Resource, checkLive, live } from '../base/resource';
 import type { Pixmap } from '../core/pixmap';
 import type { PointLike, RectLike } from '../geometry';
 import { toIPoint, toIRect } from '../geometry/convert';
@@ -44,13 +44,13 @@ export class BlitPass extends Resource {
 
   /** Names the pass in messages. */
   setLabel(label: string): void {
-    live(this.#recorded, 'BlitPass');
+    checkLive(this, 'BlitPass');
     this.#label = checkString(label, 'label');
   }
 
   /** Why the latest recording call or {@link encodeCommands} returned false; null if it did not. */
   getLastError(): string | null {
-    live(this.#recorded, 'BlitPass');
+    checkLive(this, 'BlitPass');
     return this.#lastError;
   }
 
@@ -108,7 +108,7 @@ export class BlitPass extends Resource {
       const origin = toIPoint(place ?? [0, 0], 'destinationOrigin');
       return this.#record(label, () => commands.copyTexture(source, destination, area, origin));
     }
-    const offset = checkInt(place ?? 0, 'destinationOffset', 0, Number.MAX_SAFE_INTEGER);
+    const offset = checkSize(place ?? 0, 'destinationOffset');
     toBytes(destination, 'destination');
     return this.#record(label, () => commands.copyToBuffer(source, destination, area, offset));
   }

@@ -21,7 +21,7 @@ interface Task {
   format: ThumbnailFormat | undefined;
 }
 
-export const DEFAULT_SIDE = 320;
+const DEFAULT_SIDE = 320;
 const SUFFIX = '.thumb';
 
 /** Refuses options that no file could be written with. */

@@ -1,5 +1,6 @@
 import { type BytesLike, toBytes } from '../base/bytes';
 import { checkEnum, checkInstance, checkObject, checkString } from '../base/check';
+import { checkLive } from '../base/resource';
 import { Bitmap } from '../core/bitmap';
 import { BlendMode } from '../core/blend-mode';
 import { Canvas } from '../core/canvas';
@@ -170,7 +171,7 @@ export class ImageDecoder extends DecoderSettings {
 
   /** The format of the stream that it was made for or last decoded. */
   getFormat(): ImageDecoderFormat {
-    this.shouldCancelDecode();
+    checkLive(this, 'ImageDecoder');
     return this.#format;
   }
 

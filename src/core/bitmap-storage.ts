@@ -1,14 +1,21 @@
 import { type BytesLike, toBytes } from '../base/bytes';
-import { INT32_MAX, checkEnum, checkInstance, checkInt, checkObject } from '../base/check';
+import {
+  INT32_MAX,
+  checkEnum,
+  checkInstance,
+  checkInt,
+  checkObject,
+  checkSize,
+} from '../base/check';
 import { SkiaError, rangeError } from '../base/errors';
 import { PLAIN } from '../base/keys';
 import { type LetGo, Release, type ReleaseProc } from '../base/release';
-import { live } from '../base/resource';
+import { checkLive, live } from '../base/resource';
 import { IPoint, type RectLike } from '../geometry';
 import { toIRect } from '../geometry/convert';
 import { native } from '../native/generated/bitmap';
 import { AlphaType, ColorType } from './color-type';
-import { ImageInfo, type ImageInfoLike, checkStride, toImageInfo } from './image-info';
+import { ImageInfo, type ImageInfoLike, toImageInfo } from './image-info';
 import {
   type PixelBlock,
   PixelHolder,
@@ -63,7 +70,7 @@ export abstract class BitmapStorage extends PixelHolder {
 
   // The old pixels go last, since their release proc may do anything.
   #become(state: State | undefined): void {
-    if (state) live(this.#state, 'Bitmap');
+    if (state) checkLive(this, 'Bitmap');
     const letGo = this.#letGo;
     this.#letGo = state?.store?.release?.claim(this);
     state?.store?.join();
@@ -100,7 +107,7 @@ export abstract class BitmapStorage extends PixelHolder {
   /** Null if the size is negative, the stride is wrong or the alpha type does not suit. */
   static #describe(imageInfo: ImageInfoLike, stride: number): State | null {
     const info = toImageInfo(imageInfo, 'info');
-    const rowBytes = checkStride(stride) || info.minRowBytes();
+    const rowBytes = checkSize(stride, 'rowBytes') || info.minRowBytes();
     const alphaType = native.validateAlphaType(info.colorType(), info.alphaType());
     if (alphaType === null || info.width() < 0 || info.height() < 0 || rowBytes > INT32_MAX)
       return null;

@@ -1,6 +1,7 @@
 import { checkBoolean, checkInstance, checkInt, checkObject } from '../base/check';
 import type { ColorLike } from '../base/color';
 import { SkiaError, rangeError, typeError } from '../base/errors';
+import { checkLive } from '../base/resource';
 import { IPoint, type IRect, Point, type RectLike } from '../geometry';
 import { toIRect } from '../geometry/convert';
 import { native } from '../native/generated/bitmap';
@@ -121,25 +122,25 @@ export class Bitmap extends BitmapStorage {
 
   /** What {@link setIsVolatile} stored; false at first. */
   isVolatile(): boolean {
-    this.layout();
+    checkLive(this, 'Bitmap');
     return this.#hints.isVolatile;
   }
 
   /** Stores a hint that the pixels change often. Today's Skia makes no use of it. */
   setIsVolatile(isVolatile: boolean): void {
-    this.layout();
+    checkLive(this, 'Bitmap');
     this.#hints = { ...this.#hints, isVolatile: checkBoolean(isVolatile, 'isVolatile') };
   }
 
   /** What {@link setHasHardwareMipMap} stored; false at first. */
   hasHardwareMipMap(): boolean {
-    this.layout();
+    checkLive(this, 'Bitmap');
     return this.#hints.hasHardwareMipMap;
   }
 
   /** Stores a hint that was meant for Android. Today's Skia makes no use of it. */
   setHasHardwareMipMap(hasHardwareMipMap: boolean): void {
-    this.layout();
+    checkLive(this, 'Bitmap');
     this.#hints = {
       ...this.#hints,
       hasHardwareMipMap: checkBoolean(hasHardwareMipMap, 'hasHardwareMipMap'),
@@ -163,7 +164,7 @@ export class Bitmap extends BitmapStorage {
       if (checkAllocator(args[0]).allocPixelRef(this) && this.readyToDraw()) return null;
       return new SkiaError('ERR_SKIA_OUT_OF_MEMORY', 'The allocator gave the bitmap no pixels');
     }
-    this.layout();
+    checkLive(this, 'Bitmap');
     try {
       this.allocate();
       return null;

@@ -55,7 +55,7 @@ export class Canvas extends CanvasText {
    * handle. Null on any other.
    */
   accessTopRasterHandle(): unknown {
-    this.getSaveCount();
+    this.getSaveCount(); // Throws if the canvas cannot be used.
     return null;
   }
 

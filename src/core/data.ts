@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { type BytesLike, allocateBytes, toBytes } from '../base/bytes';
+import { type BytesLike, allocateBytes, firstBytes, toBytes } from '../base/bytes';
 import { checkSize, checkString } from '../base/check';
 import { PLAIN } from '../base/keys';
 import { Resource, live } from '../base/resource';
@@ -16,7 +16,7 @@ export class Data extends Resource {
 
   /** Copies the bytes, or the first `length` of them. */
   static MakeWithCopy(bytes: BytesLike, length?: number): Data {
-    const source = Data.MakeWithoutCopy(bytes, length).bytes();
+    const source = firstBytes(bytes, 'bytes', length, 'length');
     const copy = allocateBytes(source.length);
     copy.set(source);
     return new Data(copy);
@@ -24,8 +24,7 @@ export class Data extends Resource {
 
   /** Shares the bytes, or the first `length` of them, and keeps them alive. */
   static MakeWithoutCopy(bytes: BytesLike, length?: number): Data {
-    const view = toBytes(bytes, 'bytes');
-    return new Data(view.subarray(0, checkSize(length ?? view.length, 'length', view.length)));
+    return new Data(firstBytes(bytes, 'bytes', length, 'length'));
   }
 
   /** `length` zero bytes. */

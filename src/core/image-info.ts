@@ -1,4 +1,4 @@
-import { checkEnum, checkInstance, checkInt, checkObject } from '../base/check';
+import { checkEnum, checkInstance, checkInt, checkObject, checkSize } from '../base/check';
 import { markAsOurs } from '../base/copies';
 import { INSPECT, PLAIN } from '../base/keys';
 import { IRect, ISize, type SizeLike } from '../geometry';
@@ -151,18 +151,21 @@ export class ImageInfo {
   /** Whether a stride is long enough and a whole number of pixels. */
   validRowBytes(rowBytes: number): boolean {
     return (
-      checkStride(rowBytes) >= this.minRowBytes() && rowBytes % (this.bytesPerPixel() || 1) === 0
+      checkSize(rowBytes, 'rowBytes') >= this.minRowBytes() &&
+      rowBytes % (this.bytesPerPixel() || 1) === 0
     );
   }
 
   /** Where a pixel starts, in bytes. */
   computeOffset(x: number, y: number, rowBytes: number): number {
-    return checkInt(y, 'y') * checkStride(rowBytes) + checkInt(x, 'x') * this.bytesPerPixel();
+    return (
+      checkInt(y, 'y') * checkSize(rowBytes, 'rowBytes') + checkInt(x, 'x') * this.bytesPerPixel()
+    );
   }
 
   /** The bytes that the pixels need; the last row is not padded. */
   computeByteSize(rowBytes: number): number {
-    checkStride(rowBytes);
+    checkSize(rowBytes, 'rowBytes');
     return this.height() <= 0 ? 0 : (this.height() - 1) * rowBytes + this.minRowBytes();
   }
 
@@ -214,9 +217,6 @@ export class ImageInfo {
     return `ImageInfo ${inspect(summarize(this), options)}`;
   }
 }
-
-export const checkStride = (rowBytes: number, name = 'rowBytes'): number =>
-  checkInt(rowBytes, name, 0, Number.MAX_SAFE_INTEGER);
 
 export function toImageInfo(value: ImageInfoLike, name: string): ImageInfo {
   return value instanceof ImageInfo ? value : new ImageInfo(checkObject(value, name));

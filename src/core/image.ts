@@ -277,7 +277,7 @@ export class Image extends ImageGpu {
       (name) => name.toUpperCase() === EncodedImageFormat[encodedImageFormat],
     );
     const lossless = checkInt(quality, 'quality', 0, 100) === 100 && format === 'webp';
-    this.uniqueID();
+    this.uniqueID(); // An image that cannot be used has to throw, not give null.
     try {
       return format ? this.encode({ format, quality, lossless }) : null;
     } catch (error) {

@@ -1,6 +1,7 @@
 import type { BytesLike } from '../base/bytes';
 import { checkBoolean, checkFinite, checkInstance, checkObject } from '../base/check';
 import { rangeError } from '../base/errors';
+import { checkLive } from '../base/resource';
 import {
   Matrix,
   type MatrixLike,
@@ -349,12 +350,12 @@ export class Path extends PathShape {
   }
 
   /**
-   * Overrides the answer of {@link isConvex} until `reset`. Drawing is not affected.
+   * Overrides the answer of {@link Path.isConvex} until `reset`. Drawing is not affected.
    *
-   * @deprecated Skia works convexity out; just call {@link isConvex}.
+   * @deprecated Skia works convexity out; just call {@link Path.isConvex}.
    */
   setIsConvex(isConvex: boolean): this {
-    this.countVerbs();
+    checkLive(this, 'Path');
     this.#statedConvex = checkBoolean(isConvex, 'isConvex');
     return this;
   }

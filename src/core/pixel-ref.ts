@@ -8,7 +8,7 @@ import {
   checkString,
 } from '../base/check';
 import { SkiaError, rangeError } from '../base/errors';
-import { Resource, live } from '../base/resource';
+import { Resource, checkLive, live } from '../base/resource';
 import { decodeYUVInto, queryYUV } from '../codec/yuv-planes';
 import { type ISize, type RectLike, type SizeLike } from '../geometry';
 import { toIRect, toISize } from '../geometry/convert';
@@ -114,7 +114,7 @@ export class PixelRef extends Resource {
    * @deprecated Skia has no indexed colour; read {@link pixels}.
    */
   colorTable(): null {
-    live(this.#content, 'PixelRef');
+    checkLive(this, 'PixelRef');
     return null;
   }
 
@@ -148,7 +148,7 @@ export class PixelRef extends Resource {
 
   /** Always true: {@link pixels} is the real memory, never a temporary copy. */
   lockPixelsAreWritable(): boolean {
-    live(this.#content, 'PixelRef');
+    checkLive(this, 'PixelRef');
     return true;
   }
 
@@ -273,7 +273,7 @@ export class PixelRef extends Resource {
 
   /** Always false: the pixels are in memory from the start. */
   isLazyGenerated(): boolean {
-    live(this.#content, 'PixelRef');
+    checkLive(this, 'PixelRef');
     return false;
   }
 

@@ -1,14 +1,14 @@
 import { type BytesLike, toBytes } from '../base/bytes';
-import { checkInstance, checkInt } from '../base/check';
+import { checkInstance, checkInt, checkSize } from '../base/check';
 import type { ColorLike } from '../base/color';
 import { PLAIN } from '../base/keys';
-import { live } from '../base/resource';
+import { checkLive, live } from '../base/resource';
 import type { SamplingLike } from '../base/sampling';
 import type { RectLike } from '../geometry';
 import { toIRect } from '../geometry/convert';
 import { native } from '../native/generated/pixmap';
 import type { ColorSpace } from './color-space';
-import { ImageInfo, type ImageInfoLike, checkStride, toImageInfo } from './image-info';
+import { ImageInfo, type ImageInfoLike, toImageInfo } from './image-info';
 import { PixelHolder, type PixelLayout, requireBytes } from './pixel-holder';
 
 /** A view of the caller's bytes as pixels. It copies nothing and keeps the bytes alive. */
@@ -27,7 +27,7 @@ export class Pixmap extends PixelHolder {
     stride?: number,
   ): PixelLayout {
     const info = toImageInfo(infoLike, 'info');
-    const rowBytes = checkStride(stride ?? info.minRowBytes());
+    const rowBytes = checkSize(stride ?? info.minRowBytes(), 'rowBytes');
     const pixels = bytes == null ? null : toBytes(bytes, 'pixels');
     if (pixels) requireBytes({ info, pixels, rowBytes });
     return { info, pixels, rowBytes };
@@ -39,7 +39,7 @@ export class Pixmap extends PixelHolder {
 
   /** Views other pixels, or none. */
   reset(info?: ImageInfoLike, pixels?: BytesLike | null, rowBytes?: number): void {
-    live(this.#block, 'Pixmap');
+    checkLive(this, 'Pixmap');
     this.#block = Pixmap.#describe(info, pixels, rowBytes);
   }
 

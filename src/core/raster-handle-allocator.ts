@@ -1,6 +1,6 @@
 import { declareAbstract } from '../base/abstract';
 import { type BytesLike, toBytes } from '../base/bytes';
-import { checkMethods, checkObject } from '../base/check';
+import { checkMethods, checkObject, checkSize } from '../base/check';
 import { rangeError } from '../base/errors';
 import { type LetGo, Release } from '../base/release';
 import { IRect, type Matrix, type RectLike } from '../geometry';
@@ -10,13 +10,7 @@ import { native } from '../native/generated/raster-handle-canvas';
 import type { Handle } from '../native/types';
 import { Canvas } from './canvas';
 import type { SaveLayerRec } from './canvas-state';
-import {
-  type ImageInfo,
-  type ImageInfoLike,
-  checkStride,
-  fromNativeInfo,
-  toImageInfo,
-} from './image-info';
+import { type ImageInfo, type ImageInfoLike, fromNativeInfo, toImageInfo } from './image-info';
 import type { Paint } from './paint';
 import { type PixelBlock, requireBytes } from './pixel-holder';
 import type { SurfacePropsLike } from './surface-props';
@@ -82,7 +76,7 @@ interface Layer {
 
 function toLayer(info: ImageInfo, rec: Partial<RasterHandleAllocatorRec>): Layer {
   const { fPixels, fRowBytes = 0, fHandle = null, fReleaseProc, fReleaseCtx } = rec;
-  const rowBytes = checkStride(fRowBytes, 'rec.fRowBytes') || info.minRowBytes();
+  const rowBytes = checkSize(fRowBytes, 'rec.fRowBytes') || info.minRowBytes();
   const block = { info, pixels: toBytes(fPixels, 'rec.fPixels'), rowBytes };
   const release = Release.of(fReleaseProc, 'rec.fReleaseProc', fPixels as BytesLike, fReleaseCtx);
   try {

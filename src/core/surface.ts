@@ -1,5 +1,5 @@
 import { type BytesLike, allocateBytes, toBytes } from '../base/bytes';
-import { checkInstance } from '../base/check';
+import { checkInstance, checkSize } from '../base/check';
 import { SkiaError } from '../base/errors';
 import { HANDLE } from '../base/keys';
 import { type LetGo, Release, type ReleaseProc } from '../base/release';
@@ -19,7 +19,6 @@ import { Image } from './image';
 import {
   ImageInfo,
   type ImageInfoLike,
-  checkStride,
   fromNativeInfo,
   summarize,
   toImageInfo,
@@ -78,7 +77,7 @@ export class Surface extends SurfaceGpu {
       number,
       SurfacePropsLike?,
     ];
-    const rowBytes = checkStride(stride) || info.minRowBytes();
+    const rowBytes = checkSize(stride, 'rowBytes') || info.minRowBytes();
     if (!pixmap.isValidLayout(info, rowBytes)) return null;
     const pixels = allocateBytes(info.computeByteSize(rowBytes));
     return Surface.#wrap({ info, pixels, rowBytes, owned: true }, props);

@@ -1,12 +1,14 @@
-import { Resource } from '../base/resource';
 import { checkInstance } from '../base/check';
-import { SkiaError } from '../base/errors';
+import { Resource, checkLive } from '../base/resource';
 import type { ColorType } from '../core/color-type';
 import type { SurfaceOrigin } from '../core/gpu-enums';
 import { ISize } from '../geometry';
 import { native } from '../native/generated/gpu-textures';
 import { native as lifetime } from '../native/generated/lifetime';
 import type { Handle } from '../native/types';
+
+/** Called once, with the context that was given, when the object over a texture is done with it. */
+export type TextureReleaseProc<Context> = (context: Context) => void;
 
 type BackendHandle = Handle<'BackendSurface'>;
 type Description = ReturnType<typeof native.describe>;
@@ -26,8 +28,7 @@ export abstract class BackendSurface extends Resource {
 
   /** @internal */
   handle(): BackendHandle | null {
-    if (this.#isDisposed)
-      throw new SkiaError('ERR_SKIA_DISPOSED', `This ${this.constructor.name} has been disposed`);
+    checkLive(this, this.constructor.name);
     return this.#handle;
   }
 

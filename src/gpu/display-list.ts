@@ -1,5 +1,5 @@
 import { checkInstance } from '../base/check';
-import { Resource, live } from '../base/resource';
+import { Resource, checkLive, live } from '../base/resource';
 import type { Canvas } from '../core/canvas';
 import type { SurfaceOrigin } from '../core/gpu-enums';
 import { type ImageInfo, fromNativeInfo, summarize } from '../core/image-info';
@@ -102,7 +102,7 @@ export class DeferredDisplayListRecorder extends Resource {
 
   /** Ends the recording, which disposes this recorder and its canvas. */
   detach(): DeferredDisplayList {
-    this.getCanvas();
+    checkLive(this, 'DeferredDisplayListRecorder');
     const list = new DeferredDisplayList(this.#kind, this.#recorder.finishRecordingAsPicture());
     this.dispose();
     return list;

@@ -1,8 +1,9 @@
 // The work behind the GPU members of Image.
 
-import type { BytesLike } from '../base/bytes';
+import { type BytesLike, allocateBytes } from '../base/bytes';
 import { checkInstance } from '../base/check';
 import { SkiaError, typeError } from '../base/errors';
+import { Release } from '../base/release';
 import type { ColorSpace } from '../core/color-space';
 import { AlphaType, type ColorType } from '../core/color-type';
 import type { SurfaceOrigin } from '../core/gpu-enums';
@@ -11,15 +12,13 @@ import type { ImageGpu } from '../core/image-gpu';
 import type { PixelHolder } from '../core/pixel-holder';
 import { Pixmap } from '../core/pixmap';
 import type { YUVColorSpace } from '../core/yuv';
-import { allocateBytes } from '../base/bytes';
 import type { SizeLike } from '../geometry';
 import { toISize } from '../geometry/convert';
 import { native } from '../native/generated/gpu-textures';
 import { adopt } from '../native/object';
-import { BackendTexture, textureHandle } from './backend';
+import { BackendTexture, type TextureReleaseProc, textureHandle } from './backend';
 import { unpack } from './deferred-data';
 import { DirectContext } from './direct-context';
-import { type TextureReleaseProc, textureRelease } from './release';
 
 export { pack as toDeferredData } from './deferred-data';
 
@@ -95,7 +94,7 @@ export function borrow<Context>(
     ColorType?,
     ...Look<Context>,
   ];
-  const release = textureRelease(proc, releaseContext);
+  const release = Release.of(proc, 'textureReleaseProc', releaseContext as Context);
   const backend = textureHandle(texture);
   const handle = backend && native.borrow(context, backend, origin, colorType, alphaType, space);
   if (handle) return new Image(handle, undefined, false, release);

@@ -1,6 +1,6 @@
 // The main entry comes first, so that its classes are defined in their usual order.
 export { BackendHandleAccess, SurfaceOrigin } from '../index';
-export { BackendRenderTarget, BackendTexture } from './backend';
+export { BackendRenderTarget, BackendTexture, type TextureReleaseProc } from './backend';
 export {
   type BackendTextureArgs,
   type ContextThreadSafeProxy,
@@ -13,5 +13,4 @@ export {
   SurfaceCharacterization,
 } from './display-list';
 export type { ReleasableTexture, TextureFormat } from './images';
-export type { TextureReleaseProc } from './release';
 export type { RenderTargetArgs, ReplaceArgs, WrapFormat } from './surfaces';

@@ -1,6 +1,7 @@
 // The work behind the GPU members of Surface.
 
 import { checkEnum, checkInstance } from '../base/check';
+import { Release } from '../base/release';
 import type { ColorSpace } from '../core/color-space';
 import type { ColorType } from '../core/color-type';
 import { SurfaceOrigin } from '../core/gpu-enums';
@@ -11,10 +12,15 @@ import type { SurfacePropsLike } from '../core/surface-props';
 import { native } from '../native/generated/gpu-surfaces';
 import { adopt } from '../native/object';
 import type { Handle } from '../native/types';
-import { BackendRenderTarget, type BackendSurface, BackendTexture, textureHandle } from './backend';
+import {
+  BackendRenderTarget,
+  type BackendSurface,
+  BackendTexture,
+  type TextureReleaseProc,
+  textureHandle,
+} from './backend';
 import type { DirectContext } from './direct-context';
 import { DeferredDisplayList, SurfaceCharacterization } from './display-list';
-import { type TextureReleaseProc, textureRelease } from './release';
 
 type Props = SurfacePropsLike | null;
 type FullForm = [
@@ -131,7 +137,7 @@ export function replaceTexture<Context>(
   [mode = ContentChangeMode.Retain, proc, context]: ReplaceArgs<Context>,
 ): boolean {
   checkEnum(mode, 'mode', ContentChangeMode, 'Surface.ContentChangeMode');
-  const release = textureRelease(proc, context);
+  const release = Release.of(proc, 'textureReleaseProc', context as Context);
   const handle = textureHandle(texture);
   const replaced =
     handle !== null &&

@@ -1,5 +1,5 @@
 import { declareAbstract } from '../base/abstract';
-import { type BytesLike, allocateBytes, toBytes } from '../base/bytes';
+import { type BytesLike, allocateBytes, firstBytes, toBytes } from '../base/bytes';
 import { checkInt, checkSize } from '../base/check';
 import { SkiaError } from '../base/errors';
 import type { LetGo } from '../base/release';
@@ -7,16 +7,6 @@ import { Resource, live } from '../base/resource';
 import { OpenFile } from './files';
 
 const PIECE = 64 * 1024;
-
-/** The first `size` bytes of a caller's buffer, by default all of them. */
-export function firstBytes(
-  buffer: BytesLike,
-  size: number | undefined,
-  name = 'buffer',
-): Uint8Array {
-  const bytes = toBytes(buffer, name);
-  return bytes.subarray(0, checkSize(size ?? bytes.length, 'size', bytes.length));
-}
 
 /**
  * Bytes that are read in order, synchronously. For a source of your own, extend it with `read` and
@@ -173,7 +163,7 @@ export abstract class StreamAsset extends Stream {
   protected abstract readAt(position: number, buffer: Uint8Array): number;
 
   read(buffer: BytesLike | null, size?: number): number {
-    const into = buffer === null ? null : firstBytes(buffer, size);
+    const into = buffer === null ? null : firstBytes(buffer, 'buffer', size);
     const position = this.getPosition();
     const wanted = Math.min(into?.length ?? checkSize(size, 'size'), this.getLength() - position);
     const count = into && wanted > 0 ? this.readAt(position, into.subarray(0, wanted)) : wanted;
@@ -230,12 +220,12 @@ export class MemoryStream extends StreamAsset {
 
   /** Shares the bytes, or the first `length` of them. */
   static MakeDirect(data: BytesLike, length?: number): MemoryStream {
-    return new MemoryStream(firstBytes(data, length, 'data'));
+    return new MemoryStream(firstBytes(data, 'data', length));
   }
 
   /** Copies the bytes, or the first `length` of them. */
   static MakeCopy(data: BytesLike, length?: number): MemoryStream {
-    return new MemoryStream(firstBytes(data, length, 'data').slice());
+    return new MemoryStream(firstBytes(data, 'data', length).slice());
   }
 
   override getMemoryBase(): Uint8Array {

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
-import type { BytesLike } from '../base/bytes';
+import { type BytesLike, firstBytes } from '../base/bytes';
 import { checkBoolean, checkInt, checkNumber, checkString } from '../base/check';
 import type { LetGo } from '../base/release';
-import { Resource, live } from '../base/resource';
+import { Resource, checkLive, live } from '../base/resource';
 import { closingOf, onFile } from './files';
-import { MemoryStream, firstBytes } from './stream';
+import { MemoryStream } from './stream';
 
 /**
  * Takes bytes in order, synchronously. For a destination of your own, extend it with `write` and
@@ -90,7 +90,7 @@ export class DynamicMemoryWStream extends WStream {
   #content: { pieces: Uint8Array[]; size: number } | undefined = { pieces: [], size: 0 };
 
   write(buffer: BytesLike, size?: number): boolean {
-    const piece = firstBytes(buffer, size).slice();
+    const piece = firstBytes(buffer, 'buffer', size).slice();
     const content = live(this.#content, 'DynamicMemoryWStream');
     content.pieces.push(piece);
     content.size += piece.length;
@@ -115,7 +115,7 @@ export class DynamicMemoryWStream extends WStream {
 
   /** Drops what has been written. */
   reset(): void {
-    live(this.#content, 'DynamicMemoryWStream');
+    checkLive(this, 'DynamicMemoryWStream');
     this.#content = { pieces: [], size: 0 };
   }
 
@@ -141,7 +141,7 @@ export class FILEWStream extends WStream {
   }
 
   write(buffer: BytesLike, size?: number): boolean {
-    const bytes = firstBytes(buffer, size);
+    const bytes = firstBytes(buffer, 'buffer', size);
     const file = live(this.#file, 'FILEWStream');
     onFile('write', this.#path, () => fs.writeFileSync(file.descriptor, bytes));
     file.size += bytes.length;

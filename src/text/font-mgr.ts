@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import type { BytesLike } from '../base/bytes';
 import { checkBoolean, checkInstance, checkInt, checkObject, checkString } from '../base/check';
 import { typeError } from '../base/errors';
-import { live, Resource } from '../base/resource';
+import { Resource, checkLive, live } from '../base/resource';
 import { onFile } from '../io/files';
 import { readBytes, Stream } from '../io/stream';
 import { native } from '../native/generated/fonts';
@@ -160,7 +160,7 @@ export class FontMgr extends Resource {
 
   /** The same as `Typeface.MakeFromData`. */
   makeFromData(data: BytesLike, index = 0): Typeface | null {
-    live(this.#catalog, 'FontMgr');
+    checkLive(this, 'FontMgr');
     return Typeface.MakeFromData(data, index);
   }
 
@@ -175,7 +175,7 @@ export class FontMgr extends Resource {
 
   /** The same as `Typeface.MakeFromFile`. */
   makeFromFile(path: string, index = 0): Typeface | null {
-    live(this.#catalog, 'FontMgr');
+    checkLive(this, 'FontMgr');
     return Typeface.MakeFromFile(path, index);
   }
 

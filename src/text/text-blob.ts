@@ -1,4 +1,4 @@
-import { type BytesLike, toBytes } from '../base/bytes';
+import { type BytesLike, firstBytes } from '../base/bytes';
 import { checkInt, checkString } from '../base/check';
 import { Paint } from '../core/paint';
 import { type PointLike, Rect, type RSXformLike } from '../geometry';
@@ -153,9 +153,7 @@ export class TextBlob extends NativeObject<'TextBlob'> {
       number?,
       TypefaceDeserialProcs?,
     ];
-    const bytes = toBytes(data, 'data');
-    const used = bytes.subarray(0, checkInt(size ?? bytes.length, 'size', 0, bytes.length));
-    const blob = adopt(TextBlob, deserializeBlob(used, procs ?? {}));
+    const blob = adopt(TextBlob, deserializeBlob(firstBytes(data, 'data', size), procs ?? {}));
     if (blob) blob.mayMixRuns = true;
     return blob;
   }
@@ -175,9 +173,8 @@ export class TextBlob extends NativeObject<'TextBlob'> {
   ): Buffer | number {
     const bytes = serializeBlob(this, procs ?? {});
     if (memory === undefined) return bytes;
-    const target = toBytes(memory, 'memory');
-    const room = checkInt(memorySize ?? target.length, 'memorySize', 0, target.length);
-    return bytes.length <= room ? bytes.copy(target) : 0;
+    const target = firstBytes(memory, 'memory', memorySize, 'memorySize');
+    return bytes.length <= target.length ? bytes.copy(target) : 0;
   }
 
   /** A box that holds every glyph, usually with room to spare. */

@@ -1,5 +1,5 @@
 import type { BytesLike } from '../base/bytes';
-import { checkInt, checkString } from '../base/check';
+import { checkInt, checkSize, checkString } from '../base/check';
 import { Data } from '../core/data';
 import { Rect } from '../geometry';
 import { native } from '../native/generated/typeface';
@@ -209,8 +209,8 @@ export class Typeface extends NativeObject<'Typeface'> {
 
   /** A copy of a table, or of a part of it; empty if it is absent. */
   getTableData(tag: TagLike, offset = 0, length = Number.MAX_SAFE_INTEGER): Buffer {
-    checkInt(offset, 'offset', 0, Number.MAX_SAFE_INTEGER);
-    checkInt(length, 'length', 0, Number.MAX_SAFE_INTEGER);
+    checkSize(offset, 'offset');
+    checkSize(length, 'length');
     return (this.copyTableData(tag) ?? Buffer.alloc(0)).subarray(offset, offset + length);
   }
 

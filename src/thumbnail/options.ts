@@ -61,9 +61,9 @@ export interface ThumbnailOptions extends ReadOptions, Omit<EncodeOptions, 'form
 }
 
 /** In the order of the addon's `Fit`. */
-export const FITS: readonly ThumbnailFit[] = ['inside', 'outside', 'cover', 'contain', 'fill'];
+const FITS: readonly ThumbnailFit[] = ['inside', 'outside', 'cover', 'contain', 'fill'];
 
-export const THUMBNAIL_FORMATS: readonly ThumbnailFormat[] = [...OUTPUT_FORMATS, 'raw'];
+const THUMBNAIL_FORMATS: readonly ThumbnailFormat[] = [...OUTPUT_FORMATS, 'raw'];
 
 /** Across and down: 0 is the start of a side, 1 its middle and 2 its end. */
 const ALIGNMENTS: Record<ThumbnailPosition, [x: number, y: number]> = {
@@ -87,7 +87,7 @@ const ALIGNMENTS: Record<ThumbnailPosition, [x: number, y: number]> = {
   northwest: [0, 0],
 };
 
-export const POSITIONS = Object.keys(ALIGNMENTS) as readonly ThumbnailPosition[];
+const POSITIONS = Object.keys(ALIGNMENTS) as readonly ThumbnailPosition[];
 
 const checkSide = (side: number | undefined, name: string): number | undefined =>
   side === undefined ? undefined : checkInt(side, name, 1);

@@ -15,4 +15,4 @@ const readShared = (...parts) => fs.readFileSync(sharedPath(...parts));
 /** `describe` for tests that read the shared folder. */
 const describeShared = (name, body) => describeIf(fs.existsSync(SHARED), '../shared', name, body);
 
-module.exports = { SHARED, describeShared, readShared, sharedPath };
+module.exports = { describeShared, readShared, sharedPath };
