@@ -1,8 +1,12 @@
 // The process of one contender in one case. It sits idle until contestant.ts gives it a turn.
 
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { loadSuite, type Output, type Trial } from './index';
+
+const { peakMegabytes } = require('../../test/support/peak-memory') as {
+  peakMegabytes: () => number;
+};
 
 /** Milliseconds for one run. */
 export interface Sample {
@@ -33,11 +37,6 @@ function resetPeak(): void {
   } catch {
     return;
   }
-}
-
-function peakBytes(): number {
-  if (process.platform !== 'linux') return process.resourceUsage().maxRSS * 1024;
-  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]) * 1024;
 }
 
 const commands = {
@@ -77,7 +76,7 @@ const commands = {
 
   /** Nothing is known of the memory of work that is timed elsewhere. */
   memory: (): Promise<Memory | undefined> =>
-    Promise.resolve(trial.selfTimed ? undefined : { idle: idle / MB, peak: peakBytes() / MB }),
+    Promise.resolve(trial.selfTimed ? undefined : { idle: idle / MB, peak: peakMegabytes() }),
 };
 
 export type Commands = typeof commands;

@@ -27,14 +27,9 @@ import {
   PathVerb,
 } from './path-enums';
 import { checkCoordinate } from './path-queue';
-import {
-  type PathLists,
-  type PathSegment,
-  contoursOf,
-  segmentsOf,
-  subdivide,
-} from './path-segments';
+import { type PathLists, type PathSegment, contoursOf, segmentsOf } from './path-segments';
 import { PathShape } from './path-shape';
+import { subdivide } from './path-subdivide';
 
 /** The stroke that `Path.makeStroked` outlines. */
 export interface StrokeOptions {

@@ -1,19 +1,13 @@
 // What applies to an element as a whole: its transform, filter, clip, mask, opacity and blending.
 
+import { type Affine, IDENTITY } from '../geometry/affine';
 import type { Context } from './context';
 import { filtersOf } from './filters';
 import { LIMITS } from './limits';
 import { type Attributes, type Node, node, transformed } from './scene';
 import { shapeBounds } from './shapes';
-import {
-  type Affine,
-  BOUNDLESS,
-  IDENTITY,
-  compose,
-  parseLength,
-  parseTransform,
-  translation,
-} from './values';
+import { compose, parseTransform, translation } from './transforms';
+import { BOUNDLESS, parseLength } from './values';
 import type { Element } from './xml';
 
 const ORIGINS = new Map(

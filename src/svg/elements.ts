@@ -7,7 +7,8 @@ import { malformed } from './limits';
 import { type Node, cropped, transformed } from './scene';
 import { SHAPES, shape } from './shapes';
 import type * as Text from './text';
-import { type Box, fitViewBox, parseViewBox, translation } from './values';
+import { fitViewBox, translation } from './transforms';
+import { type Box, parseViewBox } from './values';
 import type { Element } from './xml';
 
 type Converter = (element: Element, context: Context) => Node[];

@@ -2,7 +2,7 @@ import { readDataUrl } from '../base/data-url';
 import type { Context } from './context';
 import { type Node, cropped, node, transformed } from './scene';
 import { isSvg } from './source';
-import { fitViewBox } from './values';
+import { fitViewBox } from './transforms';
 import type { Element } from './xml';
 
 /** The place of a raster image in the scene, or the bytes of an SVG one. Links give nothing. */

@@ -3,15 +3,8 @@ import { PathVerb } from '../core/path-enums';
 import type { Point } from '../geometry';
 import type { Context } from './context';
 import { type Node, cropped, transformed } from './scene';
-import {
-  compose,
-  fitViewBox,
-  parseAngle,
-  parseViewBox,
-  rotation,
-  scaling,
-  translation,
-} from './values';
+import { compose, fitViewBox, rotation, scaling, translation } from './transforms';
+import { parseAngle, parseViewBox } from './values';
 import type { Element } from './xml';
 
 /** Directions are in degrees. */

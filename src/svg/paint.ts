@@ -4,7 +4,8 @@ import type { Context } from './context';
 import { LIMITS, overLimit } from './limits';
 import { type Attributes, type Node, hexColor, matrixText, node } from './scene';
 import { parseColor } from './style';
-import { parseFraction, parseTransform, parseUrl, parseViewBox, splitDimensions } from './values';
+import { parseTransform } from './transforms';
+import { parseFraction, parseUrl, parseViewBox, splitDimensions } from './values';
 import type { Element } from './xml';
 
 /** A colour property and its opacity, as the two attributes that Skia reads. */

@@ -5,9 +5,10 @@ import { type Color4f, toArgb } from '../base/color';
 import type { Resource } from '../base/resource';
 import { EmbeddedImages } from '../codec/embedded';
 import type { Path } from '../core/path';
+import { type Affine, IDENTITY } from '../geometry/affine';
 import type { TextBlob } from '../text';
 import { LIMITS, overLimit } from './limits';
-import { type Affine, type Box, IDENTITY } from './values';
+import type { Box } from './values';
 
 export type Attributes = Record<string, string | number | undefined>;
 

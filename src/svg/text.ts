@@ -3,23 +3,16 @@
 
 import { Path } from '../core/path';
 import { PathMeasure } from '../core/path-measure';
+import type { Affine } from '../geometry/affine';
+import { FONT_STRETCHES } from '../text/font-style';
 import type { LineShaper, ShapedLine } from '../text/line-shaper';
 import { type Character, type Span, charactersOf } from './characters';
 import type { Context } from './context';
 import { shaperFor } from './fonts';
 import { painted } from './paint';
 import { type Node, node, transformed } from './scene';
-import {
-  type Affine,
-  type Box,
-  compose,
-  parseLength,
-  rotation,
-  scaling,
-  splitOutside,
-  translation,
-  unquote,
-} from './values';
+import { compose, rotation, scaling, translation } from './transforms';
+import { type Box, parseLength, splitOutside, unquote } from './values';
 import type { Element } from './xml';
 
 /** Characters that are shaped together. `x` is the left end of the baseline. */
@@ -33,17 +26,6 @@ interface Run {
   matrix?: Affine;
 }
 
-const WIDTHS = [
-  'ultra-condensed',
-  'extra-condensed',
-  'condensed',
-  'semi-condensed',
-  'normal',
-  'semi-expanded',
-  'expanded',
-  'extra-expanded',
-  'ultra-expanded',
-];
 const LARGEST = 1e6;
 /** Typical shares of the font size. */
 const X_HEIGHT = 0.52;
@@ -57,7 +39,7 @@ function shaperOf({ context }: Span, extraSpacing = 0): LineShaper {
     families: splitOutside(style['font-family'], /,/).map(unquote),
     size: bounded(fontSize),
     weight: Number(style['font-weight']),
-    width: WIDTHS.indexOf(style['font-stretch']) + 1 || 5,
+    width: FONT_STRETCHES.findIndex((name) => name === style['font-stretch']) + 1 || 5,
     slant: style['font-style'] === 'italic' ? 1 : style['font-style'].startsWith('oblique') ? 2 : 0,
     direction: style.direction === 'rtl' ? 'rtl' : 'ltr',
     letterSpacing: bounded(

@@ -1,7 +1,7 @@
 const { inspect } = require('node:util');
 const fc = require('fast-check');
 const { Matrix, Paint, Path, PathEffect, PathIter, PathOp, Point, RRect } = require('skia-direct');
-const { coverageOf } = require('../support/coverage');
+const { coverageOf } = require('../support/pixels');
 const { expectSafeReader, serializedFixture } = require('../support/serialized');
 
 const { Direction, FillType, Verb } = Path;

@@ -9,7 +9,7 @@ const {
   RegionIterator,
   RegionSpanerator,
 } = require('skia-direct');
-const { coverageOf } = require('../support/coverage');
+const { coverageOf } = require('../support/pixels');
 const { expectSafeReader, serializedFixture } = require('../support/serialized');
 
 const { Op } = Region;

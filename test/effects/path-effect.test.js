@@ -8,7 +8,7 @@ const {
   Point,
   StrokeRec,
 } = require('skia-direct');
-const { coverageOf } = require('../support/coverage');
+const { coverageOf } = require('../support/pixels');
 const { expectSafeReader, serializedFixture } = require('../support/serialized');
 
 const LIMIT = expect.objectContaining({ code: 'ERR_SKIA_LIMIT' });

@@ -46,6 +46,9 @@ function maxDifference(a, b) {
 const coverage = (source) =>
   rgba(source).reduce((sum, v, i) => sum + (i % 4 === 3 ? v : 0), 0) / 255;
 
+/** The alpha of each pixel of a new square surface after `draw(canvas)`. */
+const coverageOf = (side, draw) => rgba(drawn(side, side, draw)).filter((_, i) => i % 4 === 3);
+
 /** Repeatable random bytes. */
 function noise(length, seed = 1) {
   let state = seed * 2654435761 + 1;
@@ -54,4 +57,14 @@ function noise(length, seed = 1) {
   );
 }
 
-module.exports = { coverage, drawn, maxDifference, noise, pixelAt, recorded, rgba, rgbaInfo };
+module.exports = {
+  coverage,
+  coverageOf,
+  drawn,
+  maxDifference,
+  noise,
+  pixelAt,
+  recorded,
+  rgba,
+  rgbaInfo,
+};

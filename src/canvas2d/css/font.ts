@@ -1,6 +1,7 @@
 // The CSS `font` shorthand.
 
 import { memoize } from '../../base/memo';
+import { FONT_STRETCHES } from '../../text/font-style';
 import {
   type CssNode,
   DEFAULT_FONT_SIZE,
@@ -11,18 +12,7 @@ import {
   parseValue,
 } from './values';
 
-/** From narrowest to widest. */
-export const FONT_STRETCHES = [
-  'ultra-condensed',
-  'extra-condensed',
-  'condensed',
-  'semi-condensed',
-  'normal',
-  'semi-expanded',
-  'expanded',
-  'extra-expanded',
-  'ultra-expanded',
-] as const;
+export { FONT_STRETCHES };
 
 /** In the order of Skia's FontSlant. */
 export const FONT_SLANTS = ['normal', 'italic', 'oblique'] as const;
