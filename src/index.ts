@@ -17,8 +17,6 @@ export * from './core';
 export * from './io';
 export * from './codec';
 export * from './text';
-export type { PathEffectPointData } from './effects/dash-points';
-export * from './effects/path-effect';
 export { BlitPass } from './blit/blit-pass';
 export type { Texture } from './blit/texture';
 export * from './effects';

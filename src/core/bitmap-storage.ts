@@ -1,13 +1,6 @@
 import { type BytesLike, toBytes } from '../base/bytes';
-import {
-  INT32_MAX,
-  checkEnum,
-  checkInstance,
-  checkInt,
-  checkObject,
-  checkSize,
-} from '../base/check';
-import { SkiaError, rangeError } from '../base/errors';
+import { INT32_MAX, checkEnum, checkObject, checkSize } from '../base/check';
+import { SkiaError } from '../base/errors';
 import { PLAIN } from '../base/keys';
 import { type LetGo, Release, type ReleaseProc } from '../base/release';
 import { checkLive, live } from '../base/resource';
@@ -16,14 +9,7 @@ import { toIRect } from '../geometry/convert';
 import { native } from '../native/generated/bitmap';
 import { AlphaType, ColorType } from './color-type';
 import { ImageInfo, type ImageInfoLike, toImageInfo } from './image-info';
-import {
-  type PixelBlock,
-  PixelHolder,
-  type PixelLayout,
-  attached,
-  requireBytes,
-} from './pixel-holder';
-import { PixelRef } from './pixel-ref';
+import { type PixelBlock, PixelHolder, type PixelLayout, requireBytes } from './pixel-holder';
 import { PixelStore, allocatePixels } from './pixel-store';
 
 /** Coverage from 0 to 255, a byte a pixel. */
@@ -79,7 +65,8 @@ export abstract class BitmapStorage extends PixelHolder {
     letGo?.();
   }
 
-  #use(info: ImageInfo, store: PixelStore, origin = ORIGIN): void {
+  /** @internal Views a store, in which the pixels are known to fit. */
+  protected use(info: ImageInfo, store: PixelStore, origin = ORIGIN): void {
     const { rowBytes } = store;
     const start = info.computeOffset(origin.fX, origin.fY, rowBytes);
     const pixels = store.pixels.subarray(start, start + info.computeByteSize(rowBytes));
@@ -96,7 +83,7 @@ export abstract class BitmapStorage extends PixelHolder {
     const area = toIRect(part, 'subset');
     const { info } = source[PLAIN];
     const origin = new IPoint(state.origin.fX + area.left, state.origin.fY + area.top);
-    this.#use(info.makeWH(area.width(), area.height()), state.store, origin);
+    this.use(info.makeWH(area.width(), area.height()), state.store, origin);
   }
 
   /** Lets go of the pixels, and becomes empty with unknown types. */
@@ -146,7 +133,7 @@ export abstract class BitmapStorage extends PixelHolder {
     }
     const store = new PixelStore(info, allocatePixels(info, rowBytes), rowBytes);
     store.isPrivate = true;
-    this.#use(info, store);
+    this.use(info, store);
   }
 
   /** Shares the pixels of a `Pixmap`. */
@@ -188,7 +175,7 @@ export abstract class BitmapStorage extends PixelHolder {
       return;
     }
     requireBytes({ info, pixels, rowBytes });
-    this.#use(info, new PixelStore(info, pixels, rowBytes, release));
+    this.use(info, new PixelStore(info, pixels, rowBytes, release));
   }
 
   /**
@@ -206,38 +193,9 @@ export abstract class BitmapStorage extends PixelHolder {
     this.#install(this.#now, pixels);
   }
 
-  /** The memory that this bitmap shares with its copies and subsets, or null. */
-  pixelRef(): PixelRef | null {
-    return this.store ? PixelRef.of(this.store) : null;
-  }
-
-  /** Where this bitmap's first pixel lies in its {@link pixelRef}. */
+  /** Where this bitmap's first pixel lies in its `pixelRef`. */
   pixelRefOrigin(): IPoint {
     return this.#now.origin;
-  }
-
-  /** Uses the part of `pixelRef` at (dx, dy), with its stride. Throws if the bitmap does not fit. */
-  setPixelRef(pixelRef: PixelRef | null, dx = 0, dy = 0): void {
-    if (pixelRef === null) {
-      this.setPixels(null);
-      return;
-    }
-    const { store } = checkInstance<PixelRef>(pixelRef, 'pixelRef', PixelRef);
-    const info = this.info();
-    const [spareX, spareY] = [
-      store.info.width() - info.width(),
-      store.info.height() - info.height(),
-    ];
-    if (spareX < 0 || spareY < 0 || store.info.bytesPerPixel() !== info.bytesPerPixel()) {
-      const needed = `at least ${info.width()}x${info.height()} pixels of ${info.bytesPerPixel()} bytes`;
-      throw rangeError('pixelRef', needed, pixelRef);
-    }
-    attached(store);
-    this.#use(
-      info,
-      store,
-      new IPoint(checkInt(dx, 'dx', 0, spareX), checkInt(dy, 'dy', 0, spareY)),
-    );
   }
 
   /** Whether the pixels are promised never to change. */
@@ -247,7 +205,7 @@ export abstract class BitmapStorage extends PixelHolder {
 
   /** Promises, for good and for every bitmap that shares them, that the pixels will not change. */
   setImmutable(): void {
-    this.pixelRef()?.setImmutable();
+    if (this.store) this.store.isImmutable = true;
   }
 
   /** A number that changes with the pixels; 0 if there are none. */

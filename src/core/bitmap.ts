@@ -11,7 +11,8 @@ import { BitmapStorage, requireMutable } from './bitmap-storage';
 import { AlphaType, ColorType } from './color-type';
 import { ImageInfo, type ImageInfoLike } from './image-info';
 import type { Paint } from './paint';
-import { PixelHolder } from './pixel-holder';
+import { PixelHolder, attached } from './pixel-holder';
+import { PixelRef } from './pixel-ref';
 import { Pixmap, peeked } from './pixmap';
 
 /** Bits for {@link Bitmap.allocPixelsFlags}. Also `Bitmap.AllocFlags`. */
@@ -113,6 +114,31 @@ export class Bitmap extends BitmapStorage {
   /** The same as {@link bounds}. */
   getBounds(): IRect {
     return this.bounds();
+  }
+
+  /** The memory that this bitmap shares with its copies and subsets, or null. */
+  pixelRef(): PixelRef | null {
+    return this.store ? PixelRef.of(this.store) : null;
+  }
+
+  /** Uses the part of `pixelRef` at (dx, dy), with its stride. Throws if the bitmap does not fit. */
+  setPixelRef(pixelRef: PixelRef | null, dx = 0, dy = 0): void {
+    if (pixelRef === null) {
+      this.setPixels(null);
+      return;
+    }
+    const { store } = checkInstance<PixelRef>(pixelRef, 'pixelRef', PixelRef);
+    const info = this.info();
+    const [spareX, spareY] = [
+      store.info.width() - info.width(),
+      store.info.height() - info.height(),
+    ];
+    if (spareX < 0 || spareY < 0 || store.info.bytesPerPixel() !== info.bytesPerPixel()) {
+      const needed = `at least ${info.width()}x${info.height()} pixels of ${info.bytesPerPixel()} bytes`;
+      throw rangeError('pixelRef', needed, pixelRef);
+    }
+    attached(store);
+    this.use(info, store, new IPoint(checkInt(dx, 'dx', 0, spareX), checkInt(dy, 'dy', 0, spareY)));
   }
 
   /** The part of its {@link pixelRef} that this bitmap covers. */

@@ -1,16 +1,19 @@
 // The GPU members of Surface. Their code is loaded when one is first called.
+/* eslint-disable no-restricted-syntax -- Skia puts these members here, below the GPU's classes */
 
 import { checkEnum } from '../base/check';
 import { typeError } from '../base/errors';
 import type { Release } from '../base/release';
 import type { BackendRenderTarget, BackendTexture } from '../gpu/backend';
 import type { DirectContext } from '../gpu/direct-context';
-import type { SurfaceCharacterization } from '../gpu/display-list';
+import type { DeferredDisplayList, SurfaceCharacterization } from '../gpu/display-list';
 import type * as Surfaces from '../gpu/surfaces';
 import { native } from '../native/generated/surface';
 import { BackendHandleAccess, SurfaceOrigin } from './gpu-enums';
 import { PixelSource } from './pixel-source';
 import type { Surface } from './surface';
+
+export type { DeferredDisplayList, DirectContext };
 
 export const gpuSurfaces = (): typeof Surfaces => require('../gpu/surfaces') as typeof Surfaces;
 

@@ -5,8 +5,6 @@ import { HANDLE } from '../base/keys';
 import { type LetGo, Release, type ReleaseProc } from '../base/release';
 import { type EncodeOptions, encodeImageAsync, encodeSurface } from '../codec/encode';
 import type { RectLike } from '../geometry';
-import type { DirectContext } from '../gpu/direct-context';
-import type { DeferredDisplayList } from '../gpu/display-list';
 import { native as lifetime } from '../native/generated/lifetime';
 import { native as pixmap } from '../native/generated/pixmap';
 import { native } from '../native/generated/surface';
@@ -26,7 +24,12 @@ import {
 import type { ImageStyleArgs } from './overloads';
 import type { PixelArgs, PixelBlock } from './pixel-holder';
 import { Pixmap, peeked } from './pixmap';
-import { SurfaceGpu, gpuSurfaces } from './surface-gpu';
+import {
+  type DeferredDisplayList,
+  type DirectContext,
+  SurfaceGpu,
+  gpuSurfaces,
+} from './surface-gpu';
 import { SurfaceProps, type SurfacePropsLike } from './surface-props';
 
 /** Whether the pixels are still needed. Also `Surface.ContentChangeMode`. */

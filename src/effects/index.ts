@@ -1,6 +1,7 @@
 export { Blender } from './blender';
 export { ColorFilter, type HighContrastConfig, InvertStyle } from './color-filter';
 export { ColorMatrix, type ColorMatrixLike } from './color-matrix';
+export type { PathEffectPointData } from './dash-points';
 export { type GradientArgs, type GradientOptions, HueMethod, InterpolationSpace } from './gradient';
 export {
   ColorChannel,
@@ -14,6 +15,7 @@ export {
   type SpotArgs,
 } from './image-filter';
 export { BlurStyle, MaskFilter } from './mask-filter';
+export * from './path-effect';
 export {
   type ChildInfo,
   type Children,

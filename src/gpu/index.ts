@@ -1,5 +1,4 @@
-// The main entry comes first, so that its classes are defined in their usual order.
-export { BackendHandleAccess, SurfaceOrigin } from '../index';
+export { BackendHandleAccess, SurfaceOrigin } from '../core/gpu-enums';
 export { BackendRenderTarget, BackendTexture, type TextureReleaseProc } from './backend';
 export {
   type BackendTextureArgs,
