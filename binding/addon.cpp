@@ -29,22 +29,7 @@ napi_value group(Runtime& runtime, Napi::Value name) {
 
 napi_value declarations(Runtime& runtime, Napi::Value) { return Group::declarations(runtime); }
 
-// Skia's npm archives take Android's x86-64 baseline for granted, and would die of an illegal
-// instruction on anything older.
-bool processorSuffices() {
-#if defined(SK_BUILD_FOR_ANDROID) && defined(__x86_64__)
-  return __builtin_cpu_supports("ssse3") && __builtin_cpu_supports("sse4.1") &&
-         __builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("popcnt");
-#else
-  return true;
-#endif
-}
-
 Napi::Object init(Napi::Env env, Napi::Object exports) {
-  if (!processorSuffices()) {
-    napi_throw_error(env, nullptr, "this processor lacks SSE4.2 or POPCNT (x86-64-v2)");
-    return exports;
-  }
   // Without this, Skia never switches to the widest instructions that the processor has.
   SkGraphics::Init();
   env.SetInstanceData(new Runtime(env));

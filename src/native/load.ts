@@ -45,9 +45,6 @@ function remedyFor(reason: string): string {
   if (/GLIBC_|ld-linux|Error relocating/.test(reason)) {
     return 'It needs glibc 2.34 or later: use a system such as Debian 12, not Alpine, or build it on this one (see docs/building.md).';
   }
-  if (reason.includes('x86-64-v2')) {
-    return "In a virtual machine, choose a newer processor type, such as 'host'. Otherwise build Skia from source (see docs/building.md).";
-  }
   return `The file may be damaged or made for another platform: install skia-direct again on this machine. ${BUILD_REMEDY}`;
 }
 

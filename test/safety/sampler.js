@@ -16,10 +16,10 @@ const withPixels = (format, options) =>
 
 /** Returns lists of pixel values by name. They do not depend on the installed fonts. */
 async function sample() {
-  const photo = drawn(400, 400, (canvas) =>
-    canvas.drawPixels([0, 0], noise(6 * 6 * 3), 6, 6, PixelFormat.rgb888, { targetWidth: 400 }),
-  );
-  const reduced = async (format) => {
+  const reduced = async (format, side = 400) => {
+    const photo = drawn(side, side, (canvas) =>
+      canvas.drawPixels([0, 0], noise(6 * 6 * 3), 6, 6, PixelFormat.rgb888, { targetWidth: side }),
+    );
     const file = await photo.encodeAsync({ format, quality: 95 });
     return (await skia.thumbnailAsync(file, { width: 21, format: 'raw' })).data;
   };
@@ -37,7 +37,8 @@ async function sample() {
     png: rgba(Image.decode(blended.encode())),
     pngThumbnail: await reduced('png'),
     jpegThumbnail: await reduced('jpeg'),
-    webpThumbnail: await reduced('webp'),
+    // Small, because an emulated processor is slowest at this.
+    webpThumbnail: await reduced('webp', 48),
     paragraph: rgba(picture((canvas) => canvas.drawParagraph(paragraph, 0, 0))),
     string: rgba(picture((canvas) => canvas.drawString('Ag', 2, 32, font, new Paint()))),
   };
