@@ -2,6 +2,7 @@
 #include "core/image.h"
 #include "core/target.h"
 #include "include/core/SkVertices.h"
+#include "support/ranges.h"
 
 namespace sd {
 namespace {
@@ -77,9 +78,7 @@ bool checkDivisions(const char* name, const std::vector<int>& divisions, int sta
 void checkInside(const char* name, const SkIRect& area, const Image& image) {
   const SkISize size = image.info().dimensions();
   const auto check = [&](const char* edge, int value, int min, int max) {
-    if (value >= min && value <= max) return;
-    throw RangeError{std::string(name) + edge,
-                     "from " + std::to_string(min) + " to " + std::to_string(max), double(value)};
+    requireWithin(std::string(name) + edge, value, min, max);
   };
   check(".left", area.left(), 0, size.width() - 1);
   check(".top", area.top(), 0, size.height() - 1);

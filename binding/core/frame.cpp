@@ -4,6 +4,7 @@
 
 #include "kernels/blend.h"
 #include "kernels/rows.h"
+#include "support/ranges.h"
 
 namespace sd {
 namespace {
@@ -37,11 +38,7 @@ Frame::Frame(const Bytes& bytes, SkISize size, PixelFormat format, std::optional
   pixelSize_ = layout.pixelSize;
   const size_t used = size.width() * pixelSize_;
   rowBytes_ = rowBytes.value_or(used);
-  if (rowBytes && (rowBytes_ < used || rowBytes_ > kMaxPixelBytes)) {
-    throw RangeError{"options.rowBytes",
-                     "from " + std::to_string(used) + " to " + std::to_string(kMaxPixelBytes),
-                     double(rowBytes_)};
-  }
+  if (rowBytes) requireWithin("options.rowBytes", rowBytes_, used, kMaxPixelBytes);
   byteSize_ = rowBytes_ * (size.height() - 1) + used;
   bytes.require(byteSize_);
   if (rowBytes_ * size.height() > kMaxPixelBytes) {

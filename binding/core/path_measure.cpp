@@ -3,6 +3,7 @@
 
 #include "core/path.h"
 #include "include/core/SkContourMeasure.h"
+#include "support/ranges.h"
 
 namespace sd {
 namespace {
@@ -21,7 +22,6 @@ struct Measure {
 };
 
 Measure measure(const SkPath* path, bool forceClosed, float resScale) {
-  if (resScale <= 0) throw RangeError{"resScale", "above 0", resScale};
   if (!path) return {};
   Measure result{.contours = {}, .points = path->points().size()};
   SkContourMeasureIter iter(*path, forceClosed, resScale);
@@ -42,10 +42,11 @@ inline constexpr const char* kHandle<Measure> = "PathMeasure";
 namespace {
 
 const Group pathMeasure("pathMeasure", [](Functions& f) {
-  f.def("make(path, forceClosed, resScale)",
-        [](const SkPath* path, bool closed, float scale) { return measure(path, closed, scale); });
+  f.def("make(path, forceClosed, resScale)", [](const SkPath* path, bool closed, Positive scale) {
+    return measure(path, closed, scale);
+  });
   f.def("setPath(this, path, forceClosed, resScale)",
-        [](Measure& self, const SkPath* path, bool closed, float scale) {
+        [](Measure& self, const SkPath* path, bool closed, Positive scale) {
     self = measure(path, closed, scale);
   });
   f.def("copyContour(this, index, dst)", [](const Measure& self, size_t index, Measure& dst) {

@@ -2,6 +2,7 @@
 
 #include "core/paint.h"
 #include "core/path.h"
+#include "support/ranges.h"
 
 namespace sd {
 
@@ -38,10 +39,8 @@ const Group strokeRec("strokeRec", [](Functions& f) {
         [](SkStrokeRec& rec, SkPaint::Cap cap, SkPaint::Join join, NonNegative limit) {
     rec.setStrokeParams(cap, join, limit);
   });
-  f.def("setResScale(this, resScale)", [](SkStrokeRec& rec, float scale) {
-    if (scale <= 0) throw RangeError{"resScale", "above 0", scale};
-    rec.setResScale(scale);
-  });
+  f.def("setResScale(this, resScale)",
+        [](SkStrokeRec& rec, Positive scale) { rec.setResScale(scale); });
 
   f.def("applyToPaint(this, paint)",
         [](const SkStrokeRec& rec, SkPaint& paint) { rec.applyToPaint(&paint); });

@@ -1,9 +1,9 @@
 // Turns typed C++ lambdas into JavaScript functions. A source file declares one group:
 //
 //   const Group canvas("canvas", [](Functions& f) {
-//     f.def("drawRect(canvas, rect, paint)",
-//           [](SkCanvas& canvas, SkRect rect, const SkPaint& paint) { canvas.drawRect(rect, paint);
-//           });
+//     f.def("drawPaint(this, paint)", [](SkCanvas& canvas, const SkPaint& paint) {
+//       canvas.drawPaint(paint);
+//     });
 //   });
 //
 // The parameter types say how each argument is checked, the names appear in error messages, and

@@ -3,13 +3,13 @@
 #include <cmath>
 #include <cstring>
 
+#include "support/ranges.h"
+
 namespace sd {
 namespace {
 
 void checkListLength(const Arg& arg, size_t length) {
-  if (length <= kMaxListLength) return;
-  throw RangeError{"the length of " + arg.path(), "at most " + std::to_string(kMaxListLength),
-                   double(length)};
+  if (length > kMaxListLength) requireLengthAtMost(arg.path(), length, kMaxListLength);
 }
 
 template <class Scalar>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "include/core/SkFontTypes.h"
+#include "support/ranges.h"
 #include "text/fonts.h"
 
 namespace sd {
@@ -10,8 +11,7 @@ namespace sd {
 inline constexpr size_t kMaxTextLength = 1 << 24;
 
 inline void checkTextLength(const std::string& name, size_t length, size_t limit = kMaxTextLength) {
-  if (length <= limit) return;
-  throw RangeError{"the length of " + name, "at most " + std::to_string(limit), double(length)};
+  requireLengthAtMost(name, length, limit);
 }
 
 class GlyphSource {

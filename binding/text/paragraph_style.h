@@ -3,6 +3,7 @@
 
 #include "core/handles.h"
 #include "modules/skparagraph/include/ParagraphStyle.h"
+#include "support/ranges.h"
 #include "text/font_arguments.h"
 #include "text/font_metrics.h"
 
@@ -30,23 +31,7 @@ template <>
 inline constexpr EnumRange kEnum<layout::PlaceholderAlignment>{
     "PlaceholderAlignment", layout::PlaceholderAlignment::kMiddle};
 
-// A number from Min to Max. Within such limits every position in a paragraph stays finite.
-template <int Min, int Max>
-struct Within {
-  float value = 0;
-  operator float() const { return value; }
-};
-
-template <int Min, int Max>
-struct Js<Within<Min, Max>> : Declared<"number"> {
-  static Within<Min, Max> read(const Arg& arg) {
-    const float value = arg.finiteFloat();
-    if (value < Min || value > Max)
-      arg.rangeError("from " + std::to_string(Min) + " to " + std::to_string(Max));
-    return {value};
-  }
-};
-
+// Within these limits every position in a paragraph stays finite.
 // HarfBuzz counts in 16.16 fixed point, and a glyph may be several times as wide as its size.
 using FontSize = Within<0, 8192>;
 using Multiple = Within<0, 1000>;
