@@ -1,21 +1,59 @@
 #include "codec/input.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cerrno>
 #include <system_error>
 
 #include "support/error.h"
 
+#if defined(_WIN32)
+#include <windows.h>
+#else
+#include <unistd.h>
+#endif
+
 namespace sd::codec {
+namespace {
+
+Error cannotRead(int code) {
+  return {Code::File, "Cannot read the file: " + std::system_category().message(code)};
+}
+
+// Returns how many bytes it read, which is zero only at the file's end.
+size_t readSome(int descriptor, uint64_t offset, std::span<uint8_t> room) {
+  const auto count = static_cast<uint32_t>(std::min<size_t>(room.size(), 1 << 30));
+#if defined(_WIN32)
+  // A descriptor belongs to Node's copy of the C library, so only Node can tell its handle.
+  static const auto handleOf = reinterpret_cast<HANDLE (*)(int)>(
+      reinterpret_cast<void*>(GetProcAddress(GetModuleHandleW(nullptr), "uv_get_osfhandle")));
+  if (!handleOf) throw cannotRead(ERROR_PROC_NOT_FOUND);
+  OVERLAPPED position = {};
+  position.Offset = static_cast<DWORD>(offset);
+  position.OffsetHigh = static_cast<DWORD>(offset >> 32);
+  DWORD got = 0;
+  if (ReadFile(handleOf(descriptor), room.data(), count, &got, &position)) return got;
+  if (GetLastError() == ERROR_HANDLE_EOF) return 0;
+  throw cannotRead(GetLastError());
+#else
+  for (;;) {
+    const ssize_t got = pread(descriptor, room.data(), count, static_cast<off_t>(offset));
+    if (got >= 0) return got;
+    if (errno != EINTR) throw cannotRead(errno);
+  }
+#endif
+}
+
+}  // namespace
 
 ByteSpan Input::at(uint64_t offset, uint64_t count) {
   if (offset >= size_) return {};
   count = std::min(count, size_ - offset);
   if (offset < heldFrom_ || offset + count > heldFrom_ + held_.size()) {
-    constexpr uint64_t kSmallestRead = 4096;
-    load(offset, std::min(std::max(count, kSmallestRead), size_ - offset));
+    // Reads grow while they follow on from one another, and are short after a jump.
+    constexpr uint64_t kSmallestRead = 512;
+    const bool follows = offset >= heldFrom_ && offset <= heldFrom_ + held_.size() + kSmallestRead;
+    const uint64_t ahead = follows ? std::min<uint64_t>(2 * held_.size(), kPiece) : 0;
+    load(offset, std::min(std::max({count, ahead, kSmallestRead}), size_ - offset));
   }
   return slice(held_, offset - heldFrom_, count);
 }
@@ -24,15 +62,10 @@ void Input::load(uint64_t offset, size_t count) {
   held_ = {};
   if (buffer_.size() < count) buffer_.resize(count);
   for (size_t filled = 0; filled < count;) {
-    const ssize_t got = pread(descriptor_, buffer_.data() + filled, count - filled,
-                              static_cast<off_t>(offset + filled));
-    if (got > 0) {
-      filled += got;
-    } else if (got == 0) {
-      throw Error(Code::File, "The file became shorter while it was being read");
-    } else if (errno != EINTR) {
-      throw Error(Code::File, "Cannot read the file: " + std::generic_category().message(errno));
-    }
+    const size_t got =
+        readSome(descriptor_, offset + filled, {buffer_.data() + filled, count - filled});
+    if (got == 0) throw Error(Code::File, "The file became shorter while it was being read");
+    filled += got;
   }
   held_ = {buffer_.data(), count};
   heldFrom_ = offset;
