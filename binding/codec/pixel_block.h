@@ -7,6 +7,8 @@
 #include <new>
 #include <span>
 
+#include "support/large_memory.h"
+
 namespace sd::codec {
 
 // Rows of bytes that start as zero. Unlike a vector's, they cost no memory until they are written,
@@ -17,6 +19,7 @@ class PixelBlock {
   PixelBlock(size_t rowSize, size_t rows)
       : rowSize_(rowSize), rows_(rows), data_(static_cast<uint8_t*>(std::calloc(rows, rowSize))) {
     if (!data_) throw std::bad_alloc();
+    preferHugePages(data_.get(), rowSize * rows);
   }
 
   bool empty() const { return !data_; }

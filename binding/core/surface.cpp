@@ -1,6 +1,7 @@
 #include "core/image.h"
 #include "core/target.h"
 #include "include/core/SkCapabilities.h"
+#include "support/large_memory.h"
 
 namespace sd {
 namespace {
@@ -67,6 +68,7 @@ const Group surface("surface", [](Functions& f) {
   f.def("wrapPixels(target, surfaceProps)",
         [](const Pixels& pixels, const SkSurfaceProps* props) -> TargetPtr {
     const auto pixmap = pixels.pixmap();
+    if (pixmap) preferHugePages(pixmap->writable_addr(), pixmap->computeByteSize());
     auto surface = pixmap ? SkSurfaces::WrapPixels(*pixmap, props) : nullptr;
     return surface ? std::make_unique<RasterTarget>(std::move(surface), pixels.bytes) : nullptr;
   });

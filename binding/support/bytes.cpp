@@ -3,6 +3,8 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "support/large_memory.h"
+
 namespace sd {
 namespace {
 
@@ -27,6 +29,7 @@ std::optional<TypedView> typedView(Runtime& runtime, napi_value value) {
 sk_sp<SkData> allocateData(size_t size) {
   void* memory = std::malloc(size ? size : 1);
   if (!memory) throw Error(Code::OutOfMemory, "Cannot allocate " + std::to_string(size) + " bytes");
+  preferHugePages(memory, size);
   return SkData::MakeWithProc(
       memory, size, [](const void* block, void*) { std::free(const_cast<void*>(block)); }, nullptr);
 }

@@ -7,6 +7,7 @@
 #include "core/target.h"
 #include "modules/skparagraph/include/FontCollection.h"
 #include "modules/skparagraph/include/ParagraphBuilder.h"
+#include "support/large_memory.h"
 #include "text/glyphs.h"
 #include "text/paragraph_style.h"
 
@@ -139,6 +140,7 @@ Built build(Runtime& runtime, const Draft& draft) {
 void layOut(Built& built, float width) {
   layout::Paragraph& paragraph = *built.paragraph;
   if (built.isLaidOut && paragraph.getMaxWidth() == width) return;
+  if (!built.isLaidOut) expectHeapUse(built.cost());
   built.isLaidOut = true;
   if (built.justifiesWithEllipsis) {
     // Skia empties a line that has no room for the ellipsis, and then hangs justifying it.
