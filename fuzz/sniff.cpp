@@ -19,7 +19,7 @@ void fuzz(ByteSpan bytes) {
   }
   require(end <= bytes.size(), "scans lie in the file");
   require(!gifIsWhole(bytes) || bytes.size() > 13, "a whole GIF has a header");
-  require(findWebpExif(bytes).size() <= bytes.size(), "a chunk lies in the file");
+  require(findWebpChunk(bytes, "EXIF").size() <= bytes.size(), "a chunk lies in the file");
   require(findBestIcon(isolateIcon(findBestIcon(bytes))).fileIsWhole, "an isolated icon is whole");
   require(widenBmpHeader(widenBmpHeader(bytes)).empty(), "a header is widened once");
 }

@@ -66,10 +66,10 @@ bool bmpIsWhole(ByteSpan file) {
          file.size() >= uint64_t{little32(file, 10)} + (runLength ? little32(file, 34) : 1);
 }
 
-ByteSpan findWebpExif(ByteSpan file) {
+ByteSpan findWebpChunk(ByteSpan file, std::string_view type) {
   for (uint64_t at = 12; at < file.size();) {
     const uint64_t size = little32(file, at + 4);
-    if (hasText(file, at, "EXIF")) return slice(file, at + 8, size);
+    if (hasText(file, at, type)) return slice(file, at + 8, size);
     at += 8 + size + size % 2;
   }
   return {};

@@ -26,8 +26,8 @@ bool webpIsWhole(ByteSpan file);
 // Whether a BMP reaches its pixels and, if they are compressed, their stated end.
 bool bmpIsWhole(ByteSpan file);
 
-// The content of a WebP's EXIF chunk, if it has one.
-ByteSpan findWebpExif(ByteSpan file);
+// The content of a WebP's first chunk of this type, if it has one outside its frames.
+ByteSpan findWebpChunk(ByteSpan file, std::string_view type);
 
 struct Icon {
   ByteSpan entry;  // Its 16 bytes of the directory; empty when the file holds no picture.

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "codec/formats/containers.h"
+#include "codec/formats/webp_half.h"
 #include "codec/metadata.h"
 #include "codec/pixel_block.h"
 #include "codec/reader.h"
@@ -65,6 +66,15 @@ class SkiaReader final : public Reader {
   }
 
   RowLayout start(const RowRequest& request, const Cancel& cancel) override {
+    nextRow_ = 0;
+    if (suitsHalving(request.shrink)) {
+      cancel.check();
+      half_ = HalfWebp::decode(input_.all(), header_.width, header_.height);
+    }
+    if (half_) {
+      return {kernels::YuvHalver::half(header_.width), kernels::YuvHalver::half(header_.height),
+              header_.width / 2.0, header_.height / 2.0};
+    }
     if (canvas_.empty()) {
       info_ =
           SkImageInfo::Make(sizeFor(request.shrink), kRGBA_8888_SkColorType, kUnpremul_SkAlphaType);
@@ -75,11 +85,11 @@ class SkiaReader final : public Reader {
       draw(frame);
     }
     if (header_.format == Format::Bmp && header_.hasAlpha && !damage_) revealIfBlank();
-    nextRow_ = 0;
     return {info_.width(), info_.height()};
   }
 
   void read(uint8_t* row) override {
+    if (half_) return half_->read(nextRow_++, row);
     std::memcpy(row, (overlay_.empty() ? canvas_ : overlay_).row(nextRow_++), info_.minRowBytes());
   }
 
@@ -89,7 +99,7 @@ class SkiaReader final : public Reader {
     bool whole = true;
     if (header_.format == Format::Webp) {
       whole = webpIsWhole(file);
-      header_.orientation = exifOrientation(findWebpExif(file));
+      header_.orientation = exifOrientation(findWebpChunk(file, "EXIF"));
     } else if (header_.format == Format::Gif) {
       whole = gifIsWhole(file);
     } else if (header_.format == Format::Bmp) {
@@ -115,17 +125,22 @@ class SkiaReader final : public Reader {
             "This kind of " + formatName(header_.format) + " file cannot be read"};
   }
 
+  bool isLargeStillWebp() const {
+    // A small picture has little time to save, so it gets the best filter alone. Skia scales the
+    // parts of an animation's frames separately, which moves them.
+    return header_.format == Format::Webp && codec_->dimensions().area() > 1 << 20 &&
+           codec_->isAnimated() == SkCodec::IsAnimated::kNo;
+  }
+
+  bool suitsHalving(double shrink) const {
+    return shrink >= 2 * kernels::YuvHalver::kLeastLeftOver && !damage_ && isLargeStillWebp();
+  }
+
   // libwebp reduces as it decodes, but by averaging, so a factor of two is left for a better
   // filter. By less than half, it is slower than that filter.
   SkISize sizeFor(double shrink) const {
     constexpr double kLeftOver = 2;
-    // A small picture has little time to save, so it gets the better filter alone.
-    const bool small = codec_->dimensions().area() <= 1 << 20;
-    // Skia scales the parts of an animation's frames separately, which moves them.
-    if (header_.format != Format::Webp || small || shrink < 2 * kLeftOver ||
-        codec_->isAnimated() != SkCodec::IsAnimated::kNo) {
-      return codec_->dimensions();
-    }
+    if (shrink < 2 * kLeftOver || !isLargeStillWebp()) return codec_->dimensions();
     const auto reduce = [&](int side) {
       return static_cast<int>(std::ceil(side * kLeftOver / shrink));
     };
@@ -189,6 +204,7 @@ class SkiaReader final : public Reader {
   std::unique_ptr<SkCodec> codec_;
   std::optional<std::vector<SkCodec::FrameInfo>> frames_;
 
+  std::optional<HalfWebp> half_;
   SkImageInfo info_;
   PixelBlock canvas_;
   PixelBlock overlay_;
