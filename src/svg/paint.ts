@@ -163,6 +163,6 @@ export function painted(
   return [...new Set([...named, 'fill', 'stroke', 'markers'])].flatMap((part) => {
     if (part === 'markers') return markers;
     const paint = paints[part as keyof typeof paints];
-    return paint ? [node(tag, { ...geometry, ...paint })] : [];
+    return paint ? [node(tag, Object.assign(paint, geometry))] : [];
   });
 }
