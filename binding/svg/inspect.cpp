@@ -117,6 +117,14 @@ std::optional<Gradient> inspectGradient(const SkShader& shader) {
   return gradient;
 }
 
+bool ignoresMatrix(const SkMaskFilter& filter) {
+  Fields fields(filter.serialize());
+  if (!fields.className().starts_with("SkBlurMaskFilter")) return false;
+  fields.value<float>();  // The sigma.
+  fields.value();         // The style.
+  return fields.value() & 1;
+}
+
 std::optional<std::vector<GlyphRun>> inspectBlob(const SkTextBlob& blob) {
   SkSerialProcs withoutFonts;
   withoutFonts.fTypefaceProc = [](SkTypeface*, void*) -> sk_sp<const SkData> {

@@ -1,5 +1,6 @@
-// What is inside a gradient or a text blob. Skia tells only by serializing them, so this reads its
-// format, and gives nothing where that is not as expected; the caller then falls back to pixels.
+// What is inside a gradient, a blur or a text blob. Skia tells only by serializing them, so this
+// reads its format, and gives nothing where that is not as expected; the caller then falls back to
+// pixels.
 #pragma once
 
 #include <optional>
@@ -7,6 +8,7 @@
 #include <vector>
 
 #include "include/core/SkFont.h"
+#include "include/core/SkMaskFilter.h"
 #include "include/core/SkMatrix.h"
 #include "include/core/SkShader.h"
 #include "include/core/SkTextBlob.h"
@@ -27,6 +29,9 @@ struct Gradient {
 
 // Only for a gradient that SVG draws in the same way.
 std::optional<Gradient> inspectGradient(const SkShader& shader);
+
+// Whether it is a blur whose sigma is in device pixels, whatever the matrix.
+bool ignoresMatrix(const SkMaskFilter& filter);
 
 struct GlyphRun {
   SkFont font;

@@ -29,6 +29,13 @@ bool hasEffects(const SkPaint& paint) {
   return paint.getImageFilter() || paint.getMaskFilter() || paint.getColorFilter();
 }
 
+// These would come out too thin in denser pixels.
+bool isSizedInPixels(const Draw& draw) {
+  const SkPaint& paint = draw.paint;
+  const bool isHairline = paint.getStyle() == SkPaint::kStroke_Style && paint.getStrokeWidth() == 0;
+  return isHairline || (paint.getMaskFilter() && ignoresMatrix(*paint.getMaskFilter()));
+}
+
 std::optional<std::string_view> cssName(std::optional<SkBlendMode> mode) {
   for (const auto& [name, known] : kBlendModes) {
     if (known == mode) return name;
@@ -334,8 +341,8 @@ class Writer {
     SkRect box = SkRect::Make(picture->cullRect().roundOut());
     if (box.isEmpty() || !box.intersect(drawing_.bounds())) return "";
 
-    const float scale =
-        std::min(kRasterScale, std::sqrt(kMaxRasterPixels / box.width() / box.height()));
+    const float density = std::ranges::any_of(range, isSizedInPixels) ? 1 : kRasterScale;
+    const float scale = std::min(density, std::sqrt(kMaxRasterPixels / box.width() / box.height()));
     const SkISize size = SkSize{box.width() * scale, box.height() * scale}.toCeil();
     const SkMatrix matrix = SkMatrix::RectToRectOrIdentity(box, SkRect::Make(size));
     const auto image = rasterize(*picture, size, &matrix, Cancel());

@@ -6,7 +6,7 @@ const sharp = require('sharp');
 const sk = require('skia-direct');
 const { askChromium, describeWithChromium, difference } = require('../support/chromium');
 const { describeWithNoto, noto } = require('../support/fonts');
-const { drawn, rgba } = require('../support/pixels');
+const { drawn, maxDifference, rgba } = require('../support/pixels');
 const { BROWSER_SCENES, SCENES, quadrants } = require('./scenes');
 
 const { AlphaType, BlendMode, ClipOp, Font, Image, Paint, SVG, SVGCanvas, Shader, TileMode } = sk;
@@ -139,6 +139,15 @@ describe('writing', () => {
       expectAlike(drawn(200, 120, draw), straight(SVG.parse(markup).toImage()));
     },
   );
+
+  test.each([
+    ['a blur that ignores the matrix', { MaskFilter: sk.MaskFilter.MakeBlur(0, 8, false) }],
+    ['a filtered hairline', { Stroke: true, ColorFilter: sk.ColorFilter.MakeLinearToSRGBGamma() }],
+  ])('%s keeps its width in pixels', async (_, settings) => {
+    const draw = (canvas) => canvas.drawRect([40.5, 30.5, 160.5, 90.5], paint('black', settings));
+    const written = await librsvg(markupOf(draw));
+    expect(maxDifference(straight(drawn(200, 120, draw)), written)).toBeLessThanOrEqual(2);
+  });
 
   test('text stays text, unless outlines are asked for', async () => {
     const text = `</text><script>"a" & 'b'`;
