@@ -5,6 +5,7 @@ import { type ColorLike, toColor4f } from '../base/color';
 import { rangeError, typeError } from '../base/errors';
 import { M44, Matrix, type Point3Like, type PointLike } from '../geometry';
 import { toM44, toPoint, toPoint3 } from '../geometry/convert';
+import { FLOAT_MAX, isList } from '../geometry/scalar';
 import { native } from '../native/generated/runtime-effect';
 import type { Native, NumberList } from '../native/types';
 import { Blender } from './blender';
@@ -73,7 +74,6 @@ type ChildRecord = Parameters<typeof native.makeBlender>[2][number];
 // The numbers in one element, by UniformType.
 const WIDTHS = [1, 2, 3, 4, 4, 9, 16, 1, 2, 3, 4];
 const NUMBER_BYTES = 4;
-const FLOAT_MAX = 3.4028234663852886e38;
 
 export const uniformsOf = (effect: Program): UniformInfo[] =>
   native.uniforms(effect).map(([name, type, count, offset, isArray, isColor]) => ({
@@ -87,9 +87,6 @@ export const uniformsOf = (effect: Program): UniformInfo[] =>
 
 export const childrenOf = (effect: Program): ChildInfo[] =>
   native.children(effect).map(([name, type], index) => ({ name, type, index }));
-
-const isList = (value: unknown): value is ArrayLike<unknown> =>
-  Array.isArray(value) || ArrayBuffer.isView(value);
 
 function checkLength(list: ArrayLike<unknown>, name: string, length: number): unknown[] {
   if (list.length !== length) throw rangeError(`${name}.length`, String(length), list.length);
