@@ -13,6 +13,7 @@ include(cmake/Libraries.cmake)
 include(cmake/Skia.cmake)
 include(cmake/Fonts.cmake)
 include(cmake/Addon.cmake)
+include(cmake/Intercepts.cmake)
 
 file(GLOB_RECURSE binding_sources CONFIGURE_DEPENDS binding/*.cpp)
 file(GLOB_RECURSE kernel_sources CONFIGURE_DEPENDS binding/kernels/*.cpp)
@@ -21,6 +22,7 @@ set_source_files_properties(${kernel_sources} PROPERTIES COMPILE_OPTIONS "${KERN
 add_addon(skia_direct ${binding_sources})
 target_include_directories(skia_direct PRIVATE binding)
 target_link_libraries(skia_direct PRIVATE Skia woff2 Libraries)
+add_intercepts(skia_direct)
 
 if(SANITIZE)
   include(cmake/Fuzz.cmake)

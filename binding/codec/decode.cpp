@@ -81,7 +81,7 @@ namespace {
 const Group decodeGroup("decode", [](Functions& f) {
   f.def("probe(source)",
         [](const Source& source) { return factsOf(*Reader::open(source.input())); });
-  f.def("decode(bytes, options)", [](Bytes bytes, const DecodeSettings& settings) {
+  f.def("decode(bytes, options)", [](const SteadyBytes& bytes, const DecodeSettings& settings) {
     return decode(*Reader::open(codec::Input(bytes.span())), 0, settings, Cancel());
   });
   f.def("decodeAsync(bytes, options)", [](sk_sp<SkData> file, const DecodeSettings& settings) {

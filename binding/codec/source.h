@@ -8,7 +8,7 @@ namespace sd::codec {
 
 // Either bytes, or a descriptor and the size of its file.
 struct Source {
-  std::optional<Bytes> bytes;
+  std::optional<SteadyBytes> bytes;
   Int<0> descriptor;
   uint64_t size = 0;
 

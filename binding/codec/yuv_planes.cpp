@@ -41,14 +41,15 @@ Planes decodePlanes(const Bytes& file) {
 
 const Group yuvPlanes("yuvPlanes", [](Functions& f) {
   f.def("query(bytes)",
-        [](const Bytes& file) -> std::optional<std::tuple<std::vector<SkISize>, SkYUVColorSpace>> {
+        [](const SteadyBytes& file)
+            -> std::optional<std::tuple<std::vector<SkISize>, SkYUVColorSpace>> {
     SkYUVAPixmapInfo layout;
     if (!openPlanes(file, layout)) return std::nullopt;
     std::vector<SkISize> sizes;
     for (int i = 0; i < kPlaneCount; ++i) sizes.push_back(layout.planeInfo(i).dimensions());
     return std::tuple{sizes, layout.yuvColorSpace()};
   });
-  f.def("decode(bytes)", [](const Bytes& file) { return decodePlanes(file); });
+  f.def("decode(bytes)", [](const SteadyBytes& file) { return decodePlanes(file); });
 });
 
 }  // namespace

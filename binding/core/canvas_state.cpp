@@ -22,10 +22,8 @@ int saveLayer(Target& target, const Layer& layer) {
   if (layer.flags & ~kKnownFlags) {
     throw RangeError{"flags", "a combination of Canvas.SaveLayerFlags", double(layer.flags)};
   }
-  target.reserveLayer(pointerTo(layer.bounds));
-  return target.canvas().saveLayer({pointerTo(layer.bounds), pointerTo(layer.paint),
-                                    layer.backdrop.get(), layer.backdropTileMode,
-                                    layer.colorSpace.get(), layer.flags});
+  return target.saveLayer({pointerTo(layer.bounds), pointerTo(layer.paint), layer.backdrop.get(),
+                           layer.backdropTileMode, layer.colorSpace.get(), layer.flags});
 }
 
 }  // namespace

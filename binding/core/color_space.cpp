@@ -35,8 +35,9 @@ const Group colorSpace("colorSpace", [](Functions& f) {
     return skcms_Parse(data->data(), data->size(), &profile) ? SkColorSpace::Make(profile)
                                                              : nullptr;
   });
-  f.def("deserialize(data)",
-        [](const Bytes& data) { return SkColorSpace::Deserialize(data.data(), data.size()); });
+  f.def("deserialize(data)", [](const SteadyBytes& data) {
+    return SkColorSpace::Deserialize(data.data(), data.size());
+  });
   f.def("equals(a, b)",
         [](const SkColorSpace* a, const SkColorSpace* b) { return SkColorSpace::Equals(a, b); });
 

@@ -1,3 +1,4 @@
+#include "core/path_op_limit.h"
 #include "include/core/SkGraphics.h"
 #include "include/core/SkMilestone.h"
 #include "support/binding.h"
@@ -22,6 +23,11 @@ const Group graphics("graphics", [](Functions& f) {
   f.def("getFontCacheCountUsed()", [] { return SkGraphics::GetFontCacheCountUsed(); });
   f.def("purgeFontCache()", [] { SkGraphics::PurgeFontCache(); });
   f.def("purgeAllCaches()", [] { SkGraphics::PurgeAllCaches(); });
+  f.def("getPathOpTimeLimit()", [] { return pathOpTimeLimit.load(); });
+  f.def("setPathOpTimeLimit(milliseconds)", [](double milliseconds) {
+    if (!(milliseconds > 0)) throw RangeError{"milliseconds", "above 0", milliseconds};
+    return pathOpTimeLimit.exchange(milliseconds);
+  });
 });
 
 }  // namespace

@@ -1,5 +1,6 @@
 // Images that are made from other images and from pictures.
 #include "core/image.h"
+#include "core/working_memory.h"
 
 namespace sd {
 
@@ -24,6 +25,7 @@ std::optional<Filtered> filtered(sk_sp<SkImage> image, const SkImageFilter& filt
     throw Error(Code::Limit,
                 "The filter's output would take 2 GiB or more; give smaller clipBounds");
   }
+  drawingOn(std::max(layerBytes(info), layerBytes(image->imageInfo())));
   SkIRect valid;
   SkIPoint offset;
   auto result = SkImages::MakeWithFilter(std::move(image), &filter, subset, clip, &valid, &offset);

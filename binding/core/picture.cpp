@@ -2,6 +2,7 @@
 
 #include "core/image.h"
 #include "core/target.h"
+#include "core/working_memory.h"
 #include "include/utils/SkNWayCanvas.h"
 #include "support/callback.h"
 
@@ -17,6 +18,7 @@ sk_sp<SkImage> rasterize(const SkPicture& picture, SkISize size, const SkMatrix*
   const PixelBuffer buffer(SkImageInfo::MakeN32Premul(size, SkColorSpace::MakeSRGB()));
   buffer.pixmap.erase(SK_ColorTRANSPARENT);
   const auto surface = SkSurfaces::WrapPixels(buffer.pixmap);
+  drawingOn(layerBytes(buffer.pixmap.info()));
   if (matrix) surface->getCanvas()->concat(*matrix);
   picture.playback(surface->getCanvas(), &abort);
   cancel.check();

@@ -5,11 +5,9 @@
 
 #include <span>
 
-#include "support/runtime.h"
-
 namespace sd {
 
 // If the bytes are the name of one of those readers, makes them the name of our own.
-void redirectPathEffectReader(Runtime& runtime, std::span<char> bytes);
+void redirectPathEffectReader(std::span<char> bytes);
 
 }  // namespace sd

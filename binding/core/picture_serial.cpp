@@ -2,6 +2,7 @@
 #include <cstring>
 
 #include "core/picture_images.h"
+#include "core/picture_nesting.h"
 #include "core/picture_path_effects.h"
 #include "include/core/SkSerialProcs.h"
 #include "support/callback.h"
@@ -157,8 +158,7 @@ using ReadAt = Callback<sk_sp<SkData>(size_t position, size_t size)>;
 // a size that the bytes cannot hold before it allocates.
 class CallbackStream final : public SkStream {
  public:
-  CallbackStream(Runtime& runtime, ReadAt readAt, size_t length)
-      : runtime_(runtime), readAt_(readAt), length_(length) {}
+  CallbackStream(ReadAt readAt, size_t length) : readAt_(readAt), length_(length) {}
 
   size_t peek(void* buffer, size_t size) const override {
     size = std::min(size, length_ - position_);
@@ -168,7 +168,7 @@ class CallbackStream final : public SkStream {
   }
   size_t read(void* buffer, size_t size) override {
     const size_t count = peek(buffer, size);
-    if (buffer) redirectPathEffectReader(runtime_, {static_cast<char*>(buffer), count});
+    if (buffer) redirectPathEffectReader({static_cast<char*>(buffer), count});
     position_ += count;
     return count;
   }
@@ -179,7 +179,6 @@ class CallbackStream final : public SkStream {
   size_t getLength() const override { return length_; }
 
  private:
-  Runtime& runtime_;
   ReadAt readAt_;
   size_t length_;
   size_t position_ = 0;
@@ -195,8 +194,9 @@ const Group pictureSerial("pictureSerial", [](Functions& f) {
   f.def("deserialize(readAt, length, pictureProc, imageProc, typefaceProc)",
         [](Runtime& runtime, ReadAt readAt, size_t length, Load<SkPicture> picture,
            Load<SkImage> image, Load<SkTypeface> typeface) {
-    CallbackStream stream(runtime, readAt, length);
+    CallbackStream stream(readAt, length);
     auto result = Loader{picture, image, typeface}.read(stream);
+    if (result) runtime.argumentNesting = measureNesting(runtime.nestings, *result);
     return std::tuple{Weighing{std::move(result), stream.getPosition()}, stream.getPosition()};
   });
 });

@@ -3,9 +3,8 @@
 // Skia asks for a layer's memory in the middle of a draw, where no JavaScript may run. So
 // TypeScript opens each of its layers twice: once refused, to learn what Skia asks for, and once
 // with the memory at hand. Any other layer is Skia's own business and comes from the heap.
-#include <cstdlib>
-
 #include "core/target.h"
+#include "core/working_memory.h"
 #include "include/core/SkRasterHandleAllocator.h"
 
 namespace sd {
@@ -59,6 +58,7 @@ class HandleTarget final : public Target {
     while (layers_.back().saveCount > canvas_->getSaveCount()) layers_.pop_back();
     for (const Layer& layer : layers_) layer.bytes.validate();
     if (offer_ && !offer_->bytes.isAttached()) offer_.reset();
+    drawingOn(layerBytes(layers_.front().pixmap.info()));
   }
 
   // The next layer gets this memory, or is refused if there is none.
@@ -94,10 +94,8 @@ class HandleTarget final : public Target {
 
    private:
     static bool allocate(const SkImageInfo& info, Rec& rec) {
-      if (!isValidLayout(info, info.minRowBytes())) return false;
-      void* pixels = std::calloc(info.height(), info.minRowBytes());
-      rec = {[](void* memory, void*) { std::free(memory); }, nullptr, pixels, info.minRowBytes(),
-             reinterpret_cast<void*>(kHeapLayer)};
+      const auto [pixels, release, context] = allocateWorkingPixels(info);
+      rec = {release, context, pixels, info.minRowBytes(), reinterpret_cast<void*>(kHeapLayer)};
       return pixels != nullptr;
     }
 

@@ -1,5 +1,6 @@
 #include "core/image.h"
 #include "core/target.h"
+#include "core/working_memory.h"
 #include "include/core/SkCapabilities.h"
 #include "support/large_memory.h"
 
@@ -16,12 +17,16 @@ struct PropsRecord {
 class RasterTarget final : public SurfaceTarget {
  public:
   RasterTarget(sk_sp<SkSurface> surface, const Bytes& bytes)
-      : SurfaceTarget(std::move(surface)), bytes_(bytes) {}
+      : SurfaceTarget(surface), bytes_(bytes), layerBytes_(layerBytes(surface->imageInfo())) {}
   bool keepsCommands() const override { return false; }
-  void checkReady() const override { bytes_.validate(); }
+  void checkReady() const override {
+    bytes_.validate();
+    drawingOn(layerBytes_);
+  }
 
  private:
   SharedBytes bytes_;
+  size_t layerBytes_;
 };
 
 class NullTarget final : public SurfaceTarget {

@@ -1,25 +1,40 @@
 #include "core/target.h"
 
+#include "core/working_memory.h"
+#include "support/guard.h"
+
 namespace sd {
 
-// Skia skips a layer that it cannot allocate, and what was drawn into it would silently be lost.
-void Target::reserveLayer(const SkRect* bounds) {
+int Target::saveLayer(const SkCanvas::SaveLayerRec& layer) {
   constexpr size_t kMaxLayers = 1024;
   constexpr size_t kMaxLayerBytes = size_t{4} << 30;
+  const auto tooMany = [] {
+    return Error(Code::Limit,
+                 "A canvas may have at most 1024 layers open, of 4 GiB in all; "
+                 "is a restore() missing?");
+  };
   releaseLayers();
   SkCanvas& own = canvas();
   SkRect area = SkRect::Make(own.getDeviceClipBounds());
-  if (bounds && !area.intersect(own.getTotalMatrix().mapRect(*bounds))) area.setEmpty();
-  const int pixelSize = own.imageInfo().bytesPerPixel();
-  const size_t bytes =
-      pixelSize ? size_t(area.width() * area.height()) * std::max(4, pixelSize) : 0;
-  if (layers_.size() == kMaxLayers || layerBytes_ + bytes > kMaxLayerBytes) {
-    throw Error(Code::Limit,
-                "A canvas may have at most 1024 layers open, of 4 GiB in all; "
-                "is a restore() missing?");
+  if (layer.fBounds && !area.intersect(own.getTotalMatrix().mapRect(*layer.fBounds))) {
+    area.setEmpty();
   }
-  layers_.push_back({own.getSaveCount(), bytes});
+  const int pixelSize = own.imageInfo().bytesPerPixel();
+  size_t bytes = pixelSize ? size_t(area.width() * area.height()) * std::max(4, pixelSize) : 0;
+  if (layers_.size() == kMaxLayers || layerBytes_ + bytes > kMaxLayerBytes) throw tooMany();
+
+  const int saveCount = own.saveLayer(layer);
+  // An image filter can widen its layer.
+  bytes = std::max(bytes, workingBytes());
+  Guard& guard = *Guard::current();
+  if (layerBytes_ + bytes > kMaxLayerBytes) guard.refuse(Code::Limit, tooMany().what());
+  if (guard.hasRefused()) {
+    own.restoreToCount(saveCount);
+    guard.check();
+  }
+  layers_.push_back({saveCount, bytes});
   layerBytes_ += bytes;
+  return saveCount;
 }
 
 void Target::releaseLayers() {

@@ -37,8 +37,8 @@ class Target {
   // Runs before every call that changes the canvas; throws if its arguments cannot be kept.
   virtual void receive(const Nesting&) {}
 
-  // Counts a layer that is about to be saved; throws if there would be too many.
-  void reserveLayer(const SkRect* bounds);
+  // Saves a layer and counts it. If it is one too many, or too large, throws and saves nothing.
+  int saveLayer(const SkCanvas::SaveLayerRec& layer);
 
   // Forgets the layers that have been restored.
   void releaseLayers();

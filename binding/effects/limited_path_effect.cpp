@@ -1,11 +1,11 @@
 #include "effects/limited_path_effect.h"
 
 #include <bit>
-#include <thread>
 
 #include "include/core/SkMilestone.h"
 #include "include/core/SkPath.h"
 #include "include/core/SkPathBuilder.h"
+#include "support/guard.h"
 
 namespace sd {
 namespace {
@@ -124,32 +124,20 @@ struct Growth {
   }
 };
 
-// Serializes as the effect inside it does.
-class Limited final : public EffectInterface {
+// Passes for the effect inside it, also when serialized, in all but how it is applied.
+class Wrapper : public EffectInterface {
  public:
-  Limited(Runtime& runtime, sk_sp<SkPathEffect> inner, const Growth& growth)
-      : runtime_(runtime), inner_(std::move(inner)), growth_(growth) {}
+  explicit Wrapper(sk_sp<SkPathEffect> inner) : inner_(std::move(inner)) {}
+
+  // Takes over a new wrapper.
+  sk_sp<SkPathEffect> adopt() {
+    return sk_sp(static_cast<SkPathEffect*>(static_cast<SkFlattenable*>(this)));
+  }
 
   Factory getFactory() const override { return inner_->getFactory(); }
   const char* getTypeName() const override { return inner_->getTypeName(); }
   void flatten(SkWriteBuffer& buffer) const override { inner_->flatten(buffer); }
   Type getFlattenableType() const override { return kSkPathEffect_Type; }
-
-  bool filter(SkPathBuilder* dst, const SkPath& src, SkStrokeRec* rec, const SkRect* cull,
-              const SkMatrix& ctm) const override {
-    if (dst->countPoints() + growth_.mostPoints(src) <= kMaxPoints)
-      return inner_->filterPath(dst, src, rec, cull, ctm);
-    // Off the main thread there is no caller to tell, and the shape is drawn plain.
-    if (std::this_thread::get_id() != thread_) return false;
-    try {
-      throw Error(Code::Limit,
-                  "The path effect could make more than " + std::to_string(kMaxPoints) +
-                      " points from this shape; use a coarser pattern or a smaller shape");
-    } catch (...) {
-      runtime_.throwCurrent();
-    }
-    return true;
-  }
 
   bool needsMatrix() const override { return inner_->needsCTM(); }
   bool asPoints(void*, const SkPath&, const SkStrokeRec&, const SkMatrix&,
@@ -161,11 +149,50 @@ class Limited final : public EffectInterface {
     return interfaceOf(*inner_).computeFastBounds(bounds);
   }
 
- private:
-  Runtime& runtime_;
-  const std::thread::id thread_ = std::this_thread::get_id();
+ protected:
   const sk_sp<SkPathEffect> inner_;
+};
+
+bool callIsRefused() { return Guard::current() && Guard::current()->hasRefused(); }
+
+class Limited final : public Wrapper {
+ public:
+  Limited(sk_sp<SkPathEffect> inner, const Growth& growth)
+      : Wrapper(std::move(inner)), growth_(growth) {}
+
+  bool filter(SkPathBuilder* dst, const SkPath& src, SkStrokeRec* rec, const SkRect* cull,
+              const SkMatrix& ctm) const override {
+    if (callIsRefused()) return true;
+    if (dst->countPoints() + growth_.mostPoints(src) <= kMaxPoints)
+      return inner_->filterPath(dst, src, rec, cull, ctm);
+    if (Guard* guard = Guard::current()) {
+      guard->refuse(Code::Limit,
+                    "The path effect could make more than " + std::to_string(kMaxPoints) +
+                        " points from this shape; use a coarser pattern or a smaller shape");
+    }
+    return true;
+  }
+
+ private:
   const Growth growth_;
+};
+
+class Metered final : public Wrapper {
+ public:
+  Metered(sk_sp<SkPathEffect> inner, std::function<void(size_t)> count)
+      : Wrapper(std::move(inner)), count_(std::move(count)) {}
+
+  bool filter(SkPathBuilder* dst, const SkPath& src, SkStrokeRec* rec, const SkRect* cull,
+              const SkMatrix& ctm) const override {
+    if (callIsRefused()) return true;
+    const bool applied = inner_->filterPath(dst, src, rec, cull, ctm);
+    count_(dst->countPoints());
+    if (callIsRefused()) dst->reset();
+    return applied;
+  }
+
+ private:
+  const std::function<void(size_t)> count_;
 };
 
 sk_sp<SkPathEffect> readSingle(const Record& record) {
@@ -183,7 +210,7 @@ sk_sp<SkPathEffect> readSingle(const Record& record) {
   return SkPathEffect::Deserialize(words.data(), words.size() * 4);
 }
 
-sk_sp<SkPathEffect> readTree(Runtime& runtime, RecordReader& reader, Words& words) {
+sk_sp<SkPathEffect> readTree(RecordReader& reader, Words& words) {
   auto record = reader.next(words);
   if (!record) return nullptr;
   if (!record->isPair()) {
@@ -195,20 +222,19 @@ sk_sp<SkPathEffect> readTree(Runtime& runtime, RecordReader& reader, Words& word
                                            "SkLine2DPathEffect",
                                            "SkPath2DPathEffect",
                                            "SkTrimPE"};
-    return std::ranges::count(kKnown, record->name()) ? limited(runtime, readSingle(*record))
-                                                      : nullptr;
+    return std::ranges::count(kKnown, record->name()) ? limited(readSingle(*record)) : nullptr;
   }
-  auto first = readTree(runtime, reader, record->fields);
-  auto second = first ? readTree(runtime, reader, record->fields) : nullptr;
+  auto first = readTree(reader, record->fields);
+  auto second = first ? readTree(reader, record->fields) : nullptr;
   if (!second) return nullptr;
   const auto make =
       record->name() == "SkSumPathEffect" ? SkPathEffect::MakeSum : SkPathEffect::MakeCompose;
-  return limited(runtime, make(first, second));
+  return limited(make(first, second));
 }
 
 }  // namespace
 
-sk_sp<SkPathEffect> limited(Runtime& runtime, sk_sp<SkPathEffect> effect) {
+sk_sp<SkPathEffect> limited(sk_sp<SkPathEffect> effect) {
   // A dash has a limit of its own, and fast paths that depend on its being recognised.
   if (!effect || asADash(*effect)) return effect;
   const sk_sp<SkData> data = effect->serialize();
@@ -216,15 +242,17 @@ sk_sp<SkPathEffect> limited(Runtime& runtime, sk_sp<SkPathEffect> effect) {
     throw Error(Code::Limit, "A path effect has at most " + std::to_string(kMaxParts) + " parts");
   }
   Words words = wordsOf(*data);
-  SkFlattenable* wrapper =
-      new Limited(runtime, std::move(effect), Growth(*RecordReader().next(words)));
-  return sk_sp(static_cast<SkPathEffect*>(wrapper));
+  return (new Limited(std::move(effect), Growth(*RecordReader().next(words))))->adopt();
 }
 
-sk_sp<SkPathEffect> deserializeLimited(Runtime& runtime, const SkData& data) {
+sk_sp<SkPathEffect> metered(sk_sp<SkPathEffect> effect, std::function<void(size_t)> count) {
+  return (new Metered(std::move(effect), std::move(count)))->adopt();
+}
+
+sk_sp<SkPathEffect> deserializeLimited(const SkData& data) {
   RecordReader reader;
   Words words = wordsOf(data);
-  return readTree(runtime, reader, words);
+  return readTree(reader, words);
 }
 
 std::optional<DashInfo> asADash(const SkPathEffect& effect) {

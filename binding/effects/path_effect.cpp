@@ -25,9 +25,8 @@ using Effect = OrNull<SkPathEffect>;
 // Skia answers a non-finite parameter of these effects with null, so let it see one.
 float narrow(double value) { return static_cast<float>(value); }
 
-sk_sp<SkPathEffect> pair(Runtime& runtime, decltype(SkPathEffect::MakeSum) make, Effect a,
-                         Effect b) {
-  if (a && b) return limited(runtime, make(a, b));
+sk_sp<SkPathEffect> pair(decltype(SkPathEffect::MakeSum) make, Effect a, Effect b) {
+  if (a && b) return limited(make(a, b));
   return a ? a : b;
 }
 
@@ -35,36 +34,29 @@ const Group pathEffect("pathEffect", [](Functions& f) {
   f.def("dash(intervals, phase)", [](std::vector<float> intervals, float phase) {
     return SkDashPathEffect::Make(intervals, phase);
   });
-  f.def("corner(radius)", [](Runtime& runtime, double radius) {
-    return limited(runtime, SkCornerPathEffect::Make(narrow(radius)));
-  });
-  f.def("discrete(segLength, dev, seedAssist)",
-        [](Runtime& runtime, double length, double deviation, uint32_t seed) {
-    return limited(runtime, SkDiscretePathEffect::Make(narrow(length), narrow(deviation), seed));
+  f.def("corner(radius)",
+        [](double radius) { return limited(SkCornerPathEffect::Make(narrow(radius))); });
+  f.def("discrete(segLength, dev, seedAssist)", [](double length, double deviation, uint32_t seed) {
+    return limited(SkDiscretePathEffect::Make(narrow(length), narrow(deviation), seed));
   });
   f.def("path1D(path, advance, phase, style)",
-        [](Runtime& runtime, const SkPath& path, float advance, float phase,
-           SkPath1DPathEffect::Style style) {
-    return limited(runtime, SkPath1DPathEffect::Make(path, advance, phase, style));
+        [](const SkPath& path, float advance, float phase, SkPath1DPathEffect::Style style) {
+    return limited(SkPath1DPathEffect::Make(path, advance, phase, style));
   });
-  f.def("line2D(width, matrix)", [](Runtime& runtime, NonNegative width, SkMatrix matrix) {
-    return limited(runtime, matrix.invert() ? SkLine2DPathEffect::Make(width, matrix) : nullptr);
+  f.def("line2D(width, matrix)", [](NonNegative width, SkMatrix matrix) {
+    return limited(matrix.invert() ? SkLine2DPathEffect::Make(width, matrix) : nullptr);
   });
-  f.def("path2D(matrix, path)", [](Runtime& runtime, SkMatrix matrix, const SkPath& path) {
-    return limited(runtime, matrix.invert() ? SkPath2DPathEffect::Make(matrix, path) : nullptr);
+  f.def("path2D(matrix, path)", [](SkMatrix matrix, const SkPath& path) {
+    return limited(matrix.invert() ? SkPath2DPathEffect::Make(matrix, path) : nullptr);
   });
-  f.def("trim(startT, stopT, mode)",
-        [](Runtime& runtime, float start, float stop, SkTrimPathEffect::Mode mode) {
-    return limited(runtime, SkTrimPathEffect::Make(start, stop, mode));
+  f.def("trim(startT, stopT, mode)", [](float start, float stop, SkTrimPathEffect::Mode mode) {
+    return limited(SkTrimPathEffect::Make(start, stop, mode));
   });
-  f.def("compose(outer, inner)", [](Runtime& runtime, Effect outer, Effect inner) {
-    return pair(runtime, SkPathEffect::MakeCompose, outer, inner);
-  });
-  f.def("sum(first, second)", [](Runtime& runtime, Effect first, Effect second) {
-    return pair(runtime, SkPathEffect::MakeSum, first, second);
-  });
-  f.def("deserialize(data)",
-        [](Runtime& runtime, sk_sp<SkData> data) { return deserializeLimited(runtime, *data); });
+  f.def("compose(outer, inner)",
+        [](Effect outer, Effect inner) { return pair(SkPathEffect::MakeCompose, outer, inner); });
+  f.def("sum(first, second)",
+        [](Effect first, Effect second) { return pair(SkPathEffect::MakeSum, first, second); });
+  f.def("deserialize(data)", [](sk_sp<SkData> data) { return deserializeLimited(*data); });
 
   f.def("serialize(this)", [](const SkPathEffect& effect) { return Sure{effect.serialize()}; });
   f.def("getTypeName(this)",

@@ -2,6 +2,7 @@
 #include "codec/numbered_images.h"
 #include "core/image.h"
 #include "core/target.h"
+#include "lottie/dash_limit.h"
 #include "modules/skottie/include/Skottie.h"
 #include "text/fonts.h"
 
@@ -43,8 +44,10 @@ auto load(Runtime& runtime, const std::string& json, std::vector<sk_sp<SkImage>>
 }
 
 const Group animationGroup("animation", [](Functions& f) {
-  f.def("load(json, images)",
-        [](Runtime& runtime, std::string json, std::vector<sk_sp<SkImage>> images) {
+  f.def("load(json, images, dashes)",
+        [](Runtime& runtime, std::string json, std::vector<sk_sp<SkImage>> images,
+           const DashWeight* dashes) {
+    const DashLimit limit(dashes);
     return load(runtime, json, std::move(images));
   });
   f.def("version(this)", [](const Animation& animation) { return animation.version(); });
@@ -55,10 +58,15 @@ const Group animationGroup("animation", [](Functions& f) {
   f.def("size(this)", [](const Animation& animation) {
     return std::tuple(animation.size().width(), animation.size().height());
   });
-  f.def("seekFrame(this, frame)",
-        [](Animation& animation, double frame) { animation.seekFrame(frame); });
-  f.def("render(this, canvas, dst)",
-        [](const Animation& animation, SkCanvas& canvas, const SkRect* dst) {
+  f.def("seekFrame(this, frame, dashes)",
+        [](Animation& animation, double frame, const DashWeight* dashes) {
+    const DashLimit limit(dashes);
+    animation.seekFrame(frame);
+  });
+  f.def("render(this, canvas, dst, dashes)", [](const Animation& animation, SkCanvas& canvas,
+                                                const SkRect* dst, const DashWeight* dashes) {
+    // Motion blur seeks as it draws.
+    const DashLimit limit(dashes);
     if (!dst || !dst->isEmpty()) animation.render(&canvas, dst);
   });
 });

@@ -69,6 +69,23 @@ void Js<Bytes>::settle(Runtime& runtime, Bytes& bytes) {
   bytes.span_ = bytesOf(runtime, bytes.view_);
 }
 
+SteadyBytes Js<SteadyBytes>::read(const Arg& arg) {
+  SteadyBytes bytes;
+  static_cast<Bytes&>(bytes) = Js<Bytes>::read(arg);
+  return bytes;
+}
+
+void Js<SteadyBytes>::settle(Runtime& runtime, SteadyBytes& bytes) {
+  Js<Bytes>::settle(runtime, bytes);
+  if (bytes.size() == 0) return;
+  napi_value buffer = nullptr;
+  runtime.check(napi_get_typedarray_info(runtime.env(), bytes.view_, nullptr, nullptr, nullptr,
+                                         &buffer, nullptr));
+  if (runtime.get<bool>(napi_is_arraybuffer, buffer)) return;
+  bytes.copy_ = bytes.copy();
+  bytes.span_ = {static_cast<uint8_t*>(bytes.copy_->writable_data()), bytes.size()};
+}
+
 SharedBytes::SharedBytes(const Bytes& bytes)
     : runtime_(bytes.runtime_),
       view_(runtime_->get<napi_ref>(napi_create_reference, bytes.view_, 0u)),

@@ -10,6 +10,8 @@
 
 namespace sd {
 
+class SteadyBytes;
+
 // The caller's bytes, borrowed for the call. Never keep the pointer: copy(), or use SharedBytes.
 class Bytes {
  public:
@@ -26,6 +28,7 @@ class Bytes {
 
  private:
   friend struct Js<Bytes>;
+  friend struct Js<SteadyBytes>;
   friend class SharedBytes;
   Runtime* runtime_ = nullptr;
   napi_value view_ = nullptr;
@@ -37,6 +40,19 @@ template <>
 struct Js<Bytes> : Declared<"t.BytesLike"> {
   static Bytes read(const Arg& arg);
   static void settle(Runtime& runtime, Bytes& bytes);
+};
+
+// Bytes for a parser, which may check a value and then read it again. They are borrowed too, unless
+// they lie in a SharedArrayBuffer, where another thread can change them: then they are a copy.
+class SteadyBytes : public Bytes {
+  friend struct Js<SteadyBytes>;
+  sk_sp<SkData> copy_;
+};
+
+template <>
+struct Js<SteadyBytes> : Js<Bytes> {
+  static SteadyBytes read(const Arg& arg);
+  static void settle(Runtime& runtime, SteadyBytes& bytes);
 };
 
 // The caller's bytes, remembered between calls. N-API cannot pin memory, so the owner calls

@@ -31,6 +31,17 @@ Call::Call(napi_env env, napi_callback_info info, size_t count, napi_value* valu
     : function(beginCall(env, info, count, values)),
       outerNesting_(std::exchange(function.runtime->argumentNesting, {})) {}
 
+Call::~Call() { function.runtime->argumentNesting = outerNesting_; }
+
+void Call::fail() const noexcept {
+  try {
+    guard.check();
+    throw;
+  } catch (...) {
+    function.runtime->throwCurrent();
+  }
+}
+
 void Functions::add(std::string_view signature, napi_callback invoke,
                     const Function::TypeName* types) {
   std::vector<std::string> words;

@@ -16,6 +16,7 @@
 #include <tuple>
 #include <vector>
 
+#include "support/guard.h"
 #include "support/handle.h"
 #include "support/values.h"
 
@@ -81,9 +82,13 @@ class Call {
  public:
   // Fills `values`, with undefined for missing arguments.
   Call(napi_env env, napi_callback_info info, size_t count, napi_value* values);
-  ~Call() { function.runtime->argumentNesting = outerNesting_; }
+  ~Call();
+
+  // Hands JavaScript the refusal if there is one, and else the exception being handled.
+  void fail() const noexcept;
 
   const Function& function;
+  Guard guard;
 
  private:
   const Nesting outerNesting_;
@@ -104,12 +109,14 @@ struct Invoker {
 
   static napi_value invoke(napi_env env, napi_callback_info info) noexcept {
     napi_value values[kCount + 1];
-    const Call call(env, info, kCount, values);
+    Call call(env, info, kCount, values);
     const Function& function = call.function;
     try {
-      return run(*function.runtime, function, values, std::index_sequence_for<P...>{});
+      napi_value result = run(*function.runtime, function, values, std::index_sequence_for<P...>{});
+      call.guard.check();
+      return result;
     } catch (...) {
-      function.runtime->throwCurrent();
+      call.fail();
       return nullptr;
     }
   }

@@ -4,6 +4,7 @@
 #include <mutex>
 #include <unordered_map>
 
+#include "support/guard.h"
 #include "support/thread_pool.h"
 
 namespace sd {
@@ -70,7 +71,9 @@ class Jobs : public std::enable_shared_from_this<Jobs> {
     }
     try {
       ticket.cancel.check();
+      Guard guard;
       ticket.task->run(ticket.cancel);
+      guard.check();
     } catch (...) {
       ticket.failure = std::current_exception();
     }

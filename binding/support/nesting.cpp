@@ -8,11 +8,6 @@
 namespace sd {
 namespace {
 
-// Skia also refuses to read a serialized picture that is nested more deeply.
-constexpr int kMaxDepth = 100;
-constexpr int kMaxEffects = 1 << 10;
-constexpr int kMaxCommands = 1 << 24;
-
 void checkAtMost(double count, int limit, const char* what) {
   if (count <= limit) return;
   throw Error(Code::Limit, "A picture or effect may hold at most " + std::to_string(limit) + " " +

@@ -10,6 +10,11 @@
 namespace sd {
 
 struct Nesting {
+  // Skia also refuses to read a serialized picture that is nested more deeply.
+  static constexpr int kMaxDepth = 100;
+  static constexpr int kMaxEffects = 1 << 10;
+  static constexpr int kMaxCommands = 1 << 24;
+
   int depth = 0;
   double effects = 0;   // evaluated for each pixel
   double commands = 0;  // replayed from pictures

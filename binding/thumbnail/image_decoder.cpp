@@ -9,14 +9,14 @@ namespace {
 
 const Group imageDecoder("imageDecoder", [](Functions& f) {
   f.def("sniff(start, fileSize)",
-        [](const Bytes& start, uint64_t size) { return codec::sniff(start.span(), size); });
-  f.def("isGray(bytes)", [](const Bytes& file) {
+        [](const SteadyBytes& start, uint64_t size) { return codec::sniff(start.span(), size); });
+  f.def("isGray(bytes)", [](const SteadyBytes& file) {
     const auto skia = SkCodec::MakeFromData(SkData::MakeWithoutCopy(file.data(), file.size()));
     return skia && skia->getInfo().colorType() == kGray_8_SkColorType;
   });
   // Gives straight alpha, and whether the picture is partial.
   f.def("decodeReduced(bytes, size, tolerance)",
-        [](const Bytes& file, SkISize size, codec::Tolerance tolerance) {
+        [](const SteadyBytes& file, SkISize size, codec::Tolerance tolerance) {
     const auto reader = codec::Reader::open(codec::Input(file.span()));
     codec::checkReadable(*reader, tolerance);
     const PixelBuffer output(SkImageInfo::Make(size, kRGBA_8888_SkColorType, kUnpremul_SkAlphaType,

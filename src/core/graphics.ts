@@ -1,7 +1,7 @@
 import { native } from '../native/generated/graphics';
 import { native as lifetime } from '../native/generated/lifetime';
 
-/** Skia's caches, which every thread of the process shares. Each setter returns the earlier limit. */
+/** Skia's caches and limits, which every thread of the process shares. Each setter returns the earlier limit. */
 export const Graphics = Object.freeze({
   /** The release of Skia that is linked in. */
   Milestone: (): number => native.milestone(),
@@ -35,6 +35,10 @@ export const Graphics = Object.freeze({
   PurgeAllCaches(): void {
     native.purgeAllCaches();
   },
+  /** The milliseconds of processor time that one call may spend in boolean operations on paths; 10,000 at first. */
+  GetPathOpTimeLimit: (): number => native.getPathOpTimeLimit(),
+  /** Changes that limit, past which the call throws `ERR_SKIA_LIMIT`. `Infinity` lifts it. */
+  SetPathOpTimeLimit: (milliseconds: number): number => native.setPathOpTimeLimit(milliseconds),
   /** This thread's native objects that the collector has not freed, and an estimate of their bytes. */
   GetNativeUsage(): { objects: number; bytes: number } {
     const [objects, bytes] = lifetime.usage();

@@ -1,6 +1,7 @@
 import { type BytesLike, toBytes } from '../base/bytes';
 import { checkFinite, checkObject } from '../base/check';
 import { readDataUrl } from '../base/data-url';
+import { SkiaError } from '../base/errors';
 import { EmbeddedImages } from '../codec/embedded';
 import type { Canvas } from '../core/canvas';
 import { type RectLike, Size } from '../geometry';
@@ -9,7 +10,7 @@ import { NativeObject } from '../native/object';
 import type { Handle } from '../native/types';
 import { withFonts } from '../text/active-fonts';
 import type { FontMgr } from '../text/font-mgr';
-import { checkComplexity } from './complexity';
+import { type DashWeight, checkComplexity } from './complexity';
 import { type Json, objectsIn, readLottie } from './json';
 
 /** What an {@link Animation} may use besides its own file. */
@@ -81,10 +82,14 @@ const markersOf = ({ markers, ip }: Json): AnimationMarker[] =>
 /** A Lottie animation, played by Skottie. It never reads a file or a URL. */
 export class Animation extends NativeObject<'Animation'> {
   readonly #fonts: FontMgr | undefined;
+  readonly #dashes: DashWeight | null;
+  /** Skottie keeps the shapes that a refused seek left unfinished, so it cannot go on. */
+  #refusal: SkiaError | undefined;
 
   private constructor(
     handle: Handle<'Animation'>,
     fonts: FontMgr | undefined,
+    dashes: DashWeight | null,
     /** The stretches that the file names. */
     readonly markers: readonly AnimationMarker[],
     /** What the file asks for that is left out of the picture, such as an image that was not supplied. */
@@ -92,6 +97,7 @@ export class Animation extends NativeObject<'Animation'> {
   ) {
     super(handle);
     this.#fonts = fonts;
+    this.#dashes = dashes;
   }
 
   /**
@@ -102,17 +108,19 @@ export class Animation extends NativeObject<'Animation'> {
     const { assets, fonts } = checkObject(options, 'options');
     if (assets !== undefined && typeof assets !== 'function') checkObject(assets, 'options.assets');
     const root = readLottie(source);
-    checkComplexity(root);
+    const dashes = checkComplexity(root);
     const images = new EmbeddedImages();
     try {
       const missing = loadImages(root, assets, images);
       const [handle, logged] = withFonts(fonts, () =>
-        native.load(JSON.stringify(root), images.list),
+        native.load(JSON.stringify(root), images.list, dashes),
       );
       const others = logged
         .filter((message) => !message.startsWith('Could not load image asset'))
         .map((message) => message.trim());
-      return new Animation(handle, fonts, markersOf(root), [...new Set([...missing, ...others])]);
+      return new Animation(handle, fonts, dashes, markersOf(root), [
+        ...new Set([...missing, ...others]),
+      ]);
     } finally {
       images.dispose();
     }
@@ -148,10 +156,19 @@ export class Animation extends NativeObject<'Animation'> {
     return native.version(this);
   }
 
-  /** Goes to a frame, counted from 0. It may be fractional, and is clamped to the animation. */
+  /**
+   * Goes to a frame, counted from 0. It may be fractional, and is clamped to the animation. An
+   * excessive frame throws `ERR_SKIA_LIMIT`, and so does every seek and render after it.
+   */
   seekFrame(frame: number): void {
     checkFinite(frame, 'frame');
-    withFonts(this.#fonts, () => native.seekFrame(this, frame));
+    if (this.#refusal) throw this.#refusal;
+    try {
+      withFonts(this.#fonts, () => native.seekFrame(this, frame, this.#dashes));
+    } catch (error) {
+      if (error instanceof SkiaError && error.code === 'ERR_SKIA_LIMIT') this.#refusal = error;
+      throw error;
+    }
   }
 
   /** Goes to a time in seconds. */
@@ -170,7 +187,8 @@ export class Animation extends NativeObject<'Animation'> {
 
   /** Draws the current frame, centred in `dst` with its proportions kept; by default at its own size. */
   render(canvas: Canvas, dst?: RectLike | null): void {
-    native.render(this, canvas, dst);
+    if (this.#refusal) throw this.#refusal;
+    native.render(this, canvas, dst, this.#dashes);
   }
 
   protected override summary(): object {

@@ -75,7 +75,16 @@ function chainFrom(layer: Json, next: (layer: Json) => Json | undefined, what: s
 const indexBy = (items: Json[], key: string): Map<unknown, Json> =>
   new Map(items.filter((item) => item[key] != null).map((item) => [scalar(item[key]), item]));
 
+/** What makes each of a file's animated dashes more work, at worst. The addon counts them as it plays. */
+export interface DashWeight {
+  /** From repeaters; 0 if no dash is animated. */
+  copies: number;
+  /** The widest stroke whose dashes have caps, which overlap when they are close. */
+  capWidth: number;
+}
+
 class Estimate {
+  readonly dashes: DashWeight = { copies: 0, capWidth: 0 };
   readonly #assets: Map<unknown, Json>;
   readonly #open = new Set<Json>();
   #visits = 0;
@@ -106,6 +115,17 @@ class Estimate {
     );
   }
 
+  /** Notes a stroke whose dashes can be finer than at their peak, and says whether this is one. */
+  #noteAnimatedDashes(stroke: Json): boolean {
+    const isFixed = (interval: unknown): boolean =>
+      interval === undefined || typeof objectOf(interval).k === 'number';
+    const intervals = objectsIn(stroke.d).slice(0, -1);
+    if (intervals.every(({ v }) => this.#variants(v).every(isFixed))) return false;
+    if (scalar(stroke.lc) !== 1)
+      this.dashes.capWidth = Math.max(this.dashes.capWidth, this.#peak(stroke.w));
+    return true;
+  }
+
   /** Roughly the work that a stroke's dashes add for each shape, from the largest coordinate near it. */
   #dashes(stroke: Json, neighbours: unknown): number {
     const step = objectsIn(stroke.d)
@@ -119,8 +139,8 @@ class Estimate {
   }
 
   /** A paint draws all the geometry before it, that of inner groups included. */
-  #shapes(list: unknown, depth: number): { geometry: number; work: number } {
-    let [geometry, work, levels] = [0, 0, depth];
+  #shapes(list: unknown, depth: number): { geometry: number; work: number; dashCopies: number } {
+    let [geometry, work, dashCopies, levels] = [0, 0, 0, depth];
     checkDepth(depth);
     for (const shape of objectsIn(list)) {
       checked(++this.#visits);
@@ -128,13 +148,16 @@ class Estimate {
       if (shape.ty === 'gr') {
         const inner = this.#shapes(shape.it, depth + 1);
         [geometry, work] = [geometry + inner.geometry, work + inner.work];
+        dashCopies = Math.max(dashCopies, inner.dashCopies);
       } else if (GEOMETRIES.has(shape.ty)) {
         geometry +=
           1 + (this.#longest(shape.ks, 'v') + 2 * this.#peak(shape.pt)) / POINTS_PER_SHAPE;
       } else if (PAINTS.has(shape.ty)) {
         work += geometry * (1 + this.#dashes(shape, list));
+        if (this.#noteAnimatedDashes(shape)) dashCopies ||= 1;
       } else if (shape.ty === 'rp') {
-        work *= Math.min(MAX_COPIES, Math.max(1, Math.ceil(this.#peak(shape.c))));
+        const copies = Math.min(MAX_COPIES, Math.max(1, Math.ceil(this.#peak(shape.c))));
+        [work, dashCopies] = [work * copies, dashCopies * copies];
         checkDepth(++levels);
       } else if (growth) {
         [geometry, work] = [geometry * growth, work * growth + geometry / POINTS_PER_SHAPE];
@@ -142,7 +165,8 @@ class Estimate {
       }
       checked(geometry + work);
     }
-    return { geometry, work };
+    this.dashes.copies = Math.max(this.dashes.copies, dashCopies);
+    return { geometry, work, dashCopies };
   }
 
   #reference(id: unknown, depth: number): number {
@@ -213,7 +237,9 @@ class Estimate {
   }
 }
 
-/** Throws if a frame could take too long, or if the file refers to itself. */
-export function checkComplexity(root: Json): void {
-  new Estimate(root).composition(root, 0);
+/** Throws if a frame could take too long, or if the file refers to itself. Gives what only playing can check. */
+export function checkComplexity(root: Json): DashWeight | null {
+  const estimate = new Estimate(root);
+  estimate.composition(root, 0);
+  return estimate.dashes.copies ? estimate.dashes : null;
 }

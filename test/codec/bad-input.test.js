@@ -139,13 +139,20 @@ describeShared('small files of each format', () => {
     'jpegsuite/progressive_huffman_32x32x8_ycbcr_2x2_1x1_1x1.jpg',
     'webp/2-color.webp',
     'webp/lossy_alpha.webp',
-    'webp/random_lossy.webp',
+    'webp/simple-gray.webp',
     'gifsuite/animation.gif',
     'gif/sample_1.gif',
     'bmpsuite/g_pal1.bmp',
-    'bmpsuite/g_pal8rle.bmp',
     'ico/smile.ico',
   ].map((name) => [name, readShared('images', name)]);
+  // Run-length coded, 4 by 2: a run, the end of a row, four literal pixels, and the end.
+  const RLE_BMP =
+    '424d4a000000000000003e000000280000000400000002000000010008000100' +
+    '00000c00000000000000000000000200000000000000ff00000000ff0000' +
+    '04010000' +
+    '000400010001' +
+    '0001';
+  FILES.push(['a compressed BMP', Buffer.from(RLE_BMP, 'hex')]);
   FILES.push(['a WBMP', Buffer.from([0, 0, 9, 2, 0xaa, 0x80, 0x55, 0])]);
 
   const READERS = [
@@ -169,15 +176,11 @@ describeShared('small files of each format', () => {
     }
   }
 
-  test.each(FILES)('a prefix of %s is an error, or flagged', (_, file) => {
+  test.each(FILES)('every prefix of %s is an error, or flagged', (_, file) => {
     const unnoticed = [];
     for (const read of READERS) {
       expect(read(file, { allowPartial: true }).partial).toBe(false);
-      for (
-        let size = 0;
-        size < file.length;
-        size += size < 1100 || file.length - size < 150 ? 1 : 97
-      ) {
+      for (let size = 0; size < file.length; size++) {
         const strict = outcome(read, file.subarray(0, size));
         const named = strict.code === 'ERR_SKIA_TRUNCATED_IMAGE' || (size < 4 && strict.code);
         const lenient = outcome(read, file.subarray(0, size), { allowPartial: true });

@@ -34,6 +34,40 @@ test('without EGL the error says what to install', () => {
 });
 
 describeGpu('lifetime', (context) => {
+  test('a callback in the middle of a draw cannot take its context away', () => {
+    const other = DirectContext.MakeGL();
+    const [elsewhere, doomed, sibling] = [shaded(other), shaded(other), shaded(context)];
+    const picture = recorded(4, 4, (canvas) => {
+      canvas.clear('blue');
+      canvas.drawPaint(new Paint('red'));
+    });
+    const codeOf = (action) => {
+      try {
+        action();
+      } catch (error) {
+        return error.code;
+      }
+      return 'allowed';
+    };
+    const codes = [];
+    const actions = [
+      () => DirectContext.MakeGL(),
+      () => context.dispose(),
+      () => other.flush(),
+      () => elsewhere.getCanvas().clear('red'),
+      () => doomed.dispose(),
+      () => sibling.getCanvas().clear('red'),
+    ];
+    const surface = drawnIn(context, 4, 4, (canvas) =>
+      picture.playback(canvas, () => void (codes.length || codes.push(...actions.map(codeOf)))),
+    );
+
+    expect(codes).toEqual([...Array(4).fill('ERR_SKIA_BUSY'), 'allowed', 'allowed']);
+    for (const each of [surface, sibling]) expectPixels(each, () => RED);
+    expectPixels(elsewhere, shade);
+    other.dispose();
+  });
+
   test('a context disposed before its objects', () => {
     const own = DirectContext.MakeGL();
     const [surface, texture, survivor] = [

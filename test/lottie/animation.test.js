@@ -197,3 +197,36 @@ test('any value in any place gives a frame or a SkiaError', () => {
     ),
   );
 });
+
+describe('an animated dash', () => {
+  const dashed = (from, to, stroke, ...others) => {
+    const d = [linear([from], [to]), linear([from], [to]), still(0)].map((v) => ({ v }));
+    const line = { ty: 'st', c: still([1, 0, 0, 1]), w: still(2), lc: 1, d, ...stroke };
+    const square = { ty: 'rc', p: still([25, 25]), s: still([40, 40]) };
+    return Animation.parse(file([shapes(square, line, ...others)]));
+  };
+
+  test('can grow from nothing', () => {
+    const animation = dashed(0, 6);
+    expect(coverage(frameOf(animation))).toBeCloseTo(320, -1);
+    for (const frame of [5, 20, 50]) {
+      animation.seekFrame(frame);
+      expect(Math.abs(coverage(frameOf(animation)) - 160)).toBeLessThan(12);
+    }
+  });
+
+  test.each([
+    ['with caps that pile up', [{ lc: 2, w: still(30) }]],
+    ['repeated', [{}, { ty: 'rp', c: still(1000), o: still(0), tr: {} }]],
+  ])('is refused where it is too fine, %s', (_, rest) => {
+    const animation = dashed(30, 1e-3, ...rest);
+    expect(coverage(frameOf(animation))).toBeGreaterThan(100);
+    const refusal = expect.objectContaining({
+      code: 'ERR_SKIA_LIMIT',
+      message: expect.stringContaining('dashes in one frame'),
+    });
+    expect(() => animation.seekFrame(60)).toThrow(refusal);
+    expect(() => frameOf(animation)).toThrow(refusal);
+    expect(() => dashed(1e-3, 30, ...rest)).toThrow(refusal);
+  });
+});

@@ -16,4 +16,6 @@ export const native = loadGroup('graphics') as {
   getFontCacheCountUsed(): number;
   purgeFontCache(): void;
   purgeAllCaches(): void;
+  getPathOpTimeLimit(): number;
+  setPathOpTimeLimit(milliseconds: number): number;
 };

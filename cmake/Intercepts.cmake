@@ -1,0 +1,15 @@
+# add_intercepts(TARGET) has the linker redirect the symbols that these files name; see
+# binding/support/intercept.h.
+function(add_intercepts target)
+  if(APPLE OR WIN32)
+    return()
+  endif()
+  foreach(name core/path_op_limit core/working_memory gpu/layer_limit lottie/dash_limit)
+    set(file "${PROJECT_SOURCE_DIR}/binding/${name}.cpp")
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${file}")
+    file(READ "${file}" text)
+    string(REGEX MATCHALL "\"_Z[A-Za-z0-9_]+" symbols "${text}")
+    list(TRANSFORM symbols REPLACE "\"" "LINKER:--wrap=")
+    target_link_options(${target} PRIVATE ${symbols})
+  endforeach()
+endfunction()
