@@ -39,6 +39,31 @@ constexpr Symbol lengthSymbol(uint32_t length) {
 
 constexpr Symbol distanceSymbol(uint32_t distance) { return rangeOf(distance - 1, 1); }
 
+// Literals and copies alternate at random, so both go through these tables and take no branch.
+
+// A token's kind is its byte, or its length on top of this.
+constexpr size_t kCopyKinds = 256;
+constexpr size_t kKinds = kCopyKinds + 259;
+
+size_t kindOf(DeflateToken token) { return token.value + (token.distance != 0) * kCopyKinds; }
+
+constexpr Symbol symbolOfKind(uint32_t kind) {
+  return kind < kCopyKinds + 3 ? Symbol{kind, {0, 0}} : lengthSymbol(kind - kCopyKinds);
+}
+
+// Beyond 256, the distances of a symbol come in whole groups of 128.
+constexpr size_t slotOf(uint32_t distance) {
+  return distance <= 256 ? distance : 254 + (distance + 127) / 128;
+}
+
+constexpr auto kSymbolOfSlot = [] {
+  std::array<uint8_t, slotOf(32768) + 1> symbols = {kDistanceSymbols};  // A literal has none.
+  for (uint32_t distance = 1; distance <= 32768; distance += distance <= 256 ? 1 : 128) {
+    symbols[slotOf(distance)] = static_cast<uint8_t>(distanceSymbol(distance).index);
+  }
+  return symbols;
+}();
+
 template <size_t N>
 struct HuffmanCode {
   std::array<uint32_t, N> uses = {};
@@ -162,15 +187,51 @@ void writeCodes(BitWriter& writer, const HuffmanCode<kLiteralSymbols>& literals,
   }
 }
 
+void writeTokens(BitWriter& output, std::span<const DeflateToken> tokens,
+                 const HuffmanCode<kLiteralSymbols>& literals,
+                 const HuffmanCode<kDistanceSymbols>& distances) {
+  std::array<Bits, kKinds> kindBits;
+  for (uint32_t kind = 0; kind < kKinds; kind++) {
+    const auto [index, extra] = symbolOfKind(kind);
+    const Bits word = literals.words[index];
+    kindBits[kind] = {word.value | extra.value << word.count, word.count + extra.count};
+  }
+  struct Reach {
+    Bits word;
+    uint32_t extraCount;
+    uint32_t extraMask;
+  };
+  std::array<Reach, kDistanceSymbols + 1> reaches = {};
+  for (uint32_t index = 0; index < kDistanceSymbols; index++) {
+    const uint32_t extraCount = std::max(index / 2, 1u) - 1;
+    reaches[index] = {distances.words[index], extraCount, (1u << extraCount) - 1};
+  }
+
+  BitWriter writer = output;  // A copy can stay in registers.
+  for (const DeflateToken token : tokens) {
+    const auto [word, extraCount, extraMask] = reaches[kSymbolOfSlot[slotOf(token.distance)]];
+    const uint32_t extra = (token.distance - 1) & extraMask;
+    writer.add(kindBits[kindOf(token)]);
+    writer.put({word.value | extra << word.count, word.count + extraCount});
+  }
+  output = writer;
+}
+
 }  // namespace
 
 void DeflateBlocks::write(std::span<const DeflateToken> tokens, bool last) {
+  std::array<uint32_t, kKinds> kindUses = {};
+  std::array<uint32_t, kDistanceSymbols + 1> distanceUses = {};
+  for (const DeflateToken token : tokens) {
+    kindUses[kindOf(token)]++;
+    distanceUses[kSymbolOfSlot[slotOf(token.distance)]]++;
+  }
   HuffmanCode<kLiteralSymbols> literals;
   HuffmanCode<kDistanceSymbols> distances;
-  for (const auto [value, distance] : tokens) {
-    literals.uses[distance == 0 ? value : lengthSymbol(value).index]++;
-    if (distance > 0) distances.uses[distanceSymbol(distance).index]++;
+  for (uint32_t kind = 0; kind < kKinds; kind++) {
+    literals.uses[symbolOfKind(kind).index] += kindUses[kind];
   }
+  std::copy_n(distanceUses.begin(), kDistanceSymbols, distances.uses.begin());
   literals.uses[kEndOfBlock] = 1;
   literals.build(15);
   distances.build(15);
@@ -182,18 +243,7 @@ void DeflateBlocks::write(std::span<const DeflateToken> tokens, bool last) {
   constexpr uint32_t kOwnCodes = 2;
   writer.put({kOwnCodes << 1 | last, 3});
   writeCodes(writer, literals, distances);
-  for (const auto [value, distance] : tokens) {
-    if (distance == 0) {
-      writer.put(literals.words[value]);
-      continue;
-    }
-    const Symbol length = lengthSymbol(value);
-    const Symbol reach = distanceSymbol(distance);
-    writer.add(literals.words[length.index]);
-    writer.add(length.extra);
-    writer.add(distances.words[reach.index]);
-    writer.put(reach.extra);
-  }
+  writeTokens(writer, tokens, literals, distances);
   writer.put(literals.words[kEndOfBlock]);
 
   used_ = writer.next - output_.data();

@@ -4,6 +4,10 @@
 #include <bit>
 #include <cstring>
 
+#if defined(__x86_64__)
+#include <emmintrin.h>
+#endif
+
 namespace sd::kernels {
 namespace {
 
@@ -15,7 +19,7 @@ constexpr int kHashBits = 14;
 
 // Tuned on charts and text.
 constexpr int kMostCandidates = 8;
-constexpr uint32_t kIndexedEdge = 12;  // Bytes indexed at each end of a copy.
+constexpr uint32_t kIndexedEdge = 6;  // Bytes indexed at each end of a copy.
 constexpr size_t kBlockTokens = 8192;
 
 template <typename T = uint32_t>
@@ -27,6 +31,15 @@ T load(const uint8_t* bytes) {
 
 inline uint32_t commonLength(const uint8_t* a, const uint8_t* b, uint32_t limit) {
   uint32_t length = 0;
+#if defined(__x86_64__)
+  const auto sameBytes = [&](uint32_t at) -> uint32_t {
+    return _mm_movemask_epi8(_mm_cmpeq_epi8(load<__m128i>(a + at), load<__m128i>(b + at)));
+  };
+  for (; length + 32 <= limit; length += 32) {
+    const uint32_t different = ~(sameBytes(length) | sameBytes(length + 16) << 16);
+    if (different != 0) return length + std::countr_zero(different);
+  }
+#endif
   for (; length + 8 <= limit; length += 8) {
     const uint64_t difference = load<uint64_t>(a + length) ^ load<uint64_t>(b + length);
     if (difference != 0) return length + std::countr_zero(difference) / 8;
