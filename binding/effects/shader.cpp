@@ -22,7 +22,22 @@ struct Stops {
 
   const SkMatrix* matrix() const { return pointerTo(localMatrix); }
 
-  SkGradient gradient() const {
+  // Skia would add stops at 0 and 1 itself, but where that spaces them evenly, as for 0 and 0.5,
+  // it serializes the gradient as if its own stops were evenly spaced.
+  SkSpan<const float> withBothEnds(std::vector<float>& places) {
+    if (places.size() == 1) return places;
+    if (places.front() > 0) {
+      places.insert(places.begin(), 0);
+      colors.insert(colors.begin(), SkColor4f(colors.front()));
+    }
+    if (places.back() < 1) {
+      places.push_back(1);
+      colors.push_back(SkColor4f(colors.back()));
+    }
+    return places;
+  }
+
+  SkGradient gradient() {
     if (colors.empty() || colors.size() > kMaxStops) {
       throw RangeError{"colors.length", "from 1 to " + std::to_string(kMaxStops),
                        double(colors.size())};
@@ -37,6 +52,7 @@ struct Stops {
       throw RangeError{"positions[" + std::to_string(i) + "]", "in rising order from 0 to 1",
                        places[i]};
     }
+    if (positions) places = withBothEnds(*positions);
     return {{colors, places, tileMode, colorSpace},
             {Interpolation::InPremul{inPremul}, interpolationSpace, hueMethod}};
   }

@@ -10,6 +10,7 @@ const {
   InterpolationSpace,
   Matrix,
   Paint,
+  Picture,
   RuntimeEffect,
   Shader,
   TileMode,
@@ -245,3 +246,23 @@ describe('other shaders', () => {
     expectPixels(surface, (x) => RED.map((v) => v * along(x)));
   });
 });
+
+test.each([[[0, 0.5]], [[0.5, 1]], [[1 / 3, 2 / 3]]])(
+  'a gradient with stops at %j keeps them when its picture is serialized',
+  (positions) => {
+    const shader = Shader.MakeLinearGradient([0, 0], [24, 0], ['black', 'white'], positions);
+    const picture = recorded(24, 1, (canvas) => canvas.drawPaint(new Paint().setShader(shader)));
+    const copy = Picture.MakeFromData(picture.serialize());
+    const reds = rgba(drawn(24, 1, (canvas) => canvas.drawPicture(copy))).filter(
+      (_, i) => i % 4 === 0,
+    );
+    const [start, end] = positions;
+    const share = (x) => Math.min(1, Math.max(0, ((x + 0.5) / 24 - start) / (end - start)));
+    expect(
+      maxDifference(
+        reds,
+        reds.map((_, x) => 255 * share(x)),
+      ),
+    ).toBeLessThanOrEqual(1);
+  },
+);
