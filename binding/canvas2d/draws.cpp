@@ -1,30 +1,62 @@
-// Draws the plain rectangles that a Canvas 2D context has queued, in one call.
+// What a Canvas 2D context draws: by a quick route if one applies, and otherwise by Skia.
 #include <cstring>
 
-#include "core/target.h"
+#include "canvas2d/routes.h"
+#include "core/image.h"
+#include "core/path.h"
 
-namespace sd {
+namespace sd::canvas2d {
 namespace {
 
 // Mirrors the entries of src/canvas2d/device.ts.
-struct Entry {
+struct QueuedRect {
   SkRect rect;
   SkColor4f color;
 };
 
-const Group rectQueue("rectQueue", [](Functions& f) {
+// `sigma` is that of the paint's mask filter, or 0.
+void draw(Target& target, const Figure& figure, const SkPaint& paint, float sigma) {
+  if (drawBlurred(target, figure, paint, sigma) || fillWithGradient(target, figure, paint)) return;
+  if (figure.path && drawDensePath(target, *figure.path, paint)) return;
+  figure.draw(target.canvas(), paint);
+}
+
+const Group canvas2d("canvas2d", [](Functions& f) {
   f.def("fillRects(canvas, entries, count)", [](SkCanvas& canvas, Bytes entries, Int<0> count) {
-    entries.require(sizeof(Entry) * count);
+    entries.require(sizeof(QueuedRect) * count);
     SkPaint paint;
     paint.setAntiAlias(true);
     for (int i = 0; i < count; ++i) {
-      Entry entry;
-      std::memcpy(&entry, entries.data() + sizeof(Entry) * i, sizeof(Entry));
+      QueuedRect entry;
+      std::memcpy(&entry, entries.data() + sizeof entry * i, sizeof entry);
       paint.setColor(entry.color);
       canvas.drawRect(entry.rect, paint);
     }
   });
+  f.def("drawRect(canvas, rect, paint, sigma)",
+        [](Target& target, SkRect rect, const SkPaint& paint, float sigma) {
+    // A round rectangle has no way to be a line, which a stroke can still show.
+    if (rect.isEmpty()) return target.canvas().drawRect(rect, paint);
+    draw(target, {.rrect = SkRRect::MakeRect(rect)}, paint, sigma);
+  });
+  f.def("drawRRect(canvas, rrect, paint, sigma)",
+        [](Target& target, SkRRect rrect, const SkPaint& paint, float sigma) {
+    draw(target, {.rrect = rrect}, paint, sigma);
+  });
+  f.def("drawPath(canvas, path, paint, sigma)",
+        [](Target& target, const SkPath& path, const SkPaint& paint, float sigma) {
+    draw(target, {&path}, paint, sigma);
+  });
+  f.def("drawImage(canvas, image, src, dst, sampling, paint)",
+        [](Target& target, const Image& image, SkRect src, SkRect dst, SkSamplingOptions sampling,
+           const SkPaint& paint) {
+    const sk_sp<SkImage> source = image.drawnOn(target);
+    const bool isBilinear = sampling == SkSamplingOptions(SkFilterMode::kLinear);
+    if (source && isBilinear && drawSampledImage(target, *source, src, dst, paint)) return;
+    target.canvas().drawImageRect(source, src, dst, sampling, &paint,
+                                  SkCanvas::kFast_SrcRectConstraint);
+  });
 });
 
 }  // namespace
-}  // namespace sd
+}  // namespace sd::canvas2d

@@ -3,17 +3,13 @@
 #include <cstring>
 
 #include "kernels/blend.h"
-#include "kernels/enlarge.h"
+#include "kernels/mask.h"
 #include "kernels/rows.h"
 
 namespace sd {
 namespace {
 
 using kernels::SourceAlpha;
-
-bool is8888(SkColorType type) {
-  return type == kRGBA_8888_SkColorType || type == kBGRA_8888_SkColorType;
-}
 
 bool isOnlyAlpha(const SkPaint& paint) {
   return paint.isSrcOver() && !paint.isDither() && !paint.getColorFilter() &&
@@ -59,12 +55,29 @@ class RowReader {
 
 }  // namespace
 
+void DirectLayer::blendMask(const SkPixmap& mask, const SkIRect& part, SkIPoint place,
+                            const SkColor4f& color) const {
+  SkIRect area = SkIRect::MakePtSize(place, part.size());
+  if (!area.intersect(visible)) return;
+  auto premultiplied = color.premul();
+  if (pixels.colorType() == kBGRA_8888_SkColorType) std::swap(premultiplied.fR, premultiplied.fB);
+  const SkIPoint from = part.topLeft() + (area.topLeft() - place);
+  const int room = std::min(visible.right() - area.left(), mask.width() - from.x());
+  kernels::blendMask(
+      {at(area.left(), area.top()), pixels.rowBytes(), mask.addr8(from.x(), from.y()),
+       mask.rowBytes(), size_t(area.width()), size_t(area.height()), size_t(room)},
+      premultiplied.toBytes_RGBA());
+}
+
 std::optional<DirectLayer> directLayer(Target& target, const SkColorSpace* space,
                                        const SkPaint* paint) {
   SkCanvas& canvas = target.canvas();
   if (target.keepsCommands() || !canvas.isClipRect() || (paint && !isOnlyAlpha(*paint)) ||
       canvas.getTopProps().isAlwaysDither()) {
     return std::nullopt;
+  }
+  if (SkSurface* surface = target.surface()) {
+    surface->notifyContentWillChange(SkSurface::kRetain_ContentChangeMode);
   }
   SkImageInfo info;
   size_t rowBytes = 0;
@@ -79,13 +92,22 @@ std::optional<DirectLayer> directLayer(Target& target, const SkColorSpace* space
   return DirectLayer{{info, pixels, rowBytes}, origin, visible};
 }
 
+kernels::Enlarger enlargerFor(SkISize source, const SkMatrix& toDevice, const SkIRect& area,
+                              kernels::Enlarger::Source rows) {
+  auto axis = [](int size, int first, double offset, double scale) {
+    return kernels::Enlarger::Axis{size, (first + 0.5 - offset) / scale, 1 / scale};
+  };
+  return {axis(source.width(), area.left(), toDevice.getTranslateX(), toDevice.getScaleX()),
+          axis(source.height(), area.top(), toDevice.getTranslateY(), toDevice.getScaleY()),
+          area.width(), std::move(rows)};
+}
+
 bool drawDirectly(Target& target, const Frame& frame, const SkMatrix& toDevice,
                   const SkPaint* paint) {
   const SkImageInfo& info = frame.info();
   const auto direct = directLayer(target, info.colorSpace(), paint);
   if (!direct || !is8888(info.colorType()) || frame.sharesMemoryWith(direct->pixels)) return false;
   const SkPixmap& layer = direct->pixels;
-  const SkIPoint origin = direct->origin;
 
   const bool isEnlarged = !toDevice.isTranslate();
   const SkRect bounds = toDevice.mapRect(SkRect::Make(info.dimensions()));
@@ -103,14 +125,10 @@ bool drawDirectly(Target& target, const Frame& frame, const SkMatrix& toDevice,
 
   const SkIPoint corner = area.topLeft();
   if (!area.intersect(direct->visible)) return true;
-  if (SkSurface* surface = target.surface()) {
-    surface->notifyContentWillChange(SkSurface::kRetain_ContentChangeMode);
-  }
 
   auto blendRows = [&](auto sourceRow) {
     for (int y = 0; y < area.height(); ++y) {
-      void* row = layer.writable_addr(area.left() - origin.x(), area.top() - origin.y() + y);
-      kernels::blendRow(static_cast<uint8_t*>(row), sourceRow(y), area.width(), blend);
+      kernels::blendRow(direct->at(area.left(), area.top() + y), sourceRow(y), area.width(), blend);
     }
   };
 
@@ -121,13 +139,7 @@ bool drawDirectly(Target& target, const Frame& frame, const SkMatrix& toDevice,
     return true;
   }
 
-  auto axis = [](int size, int first, double offset, double scale) {
-    return kernels::Enlarger::Axis{size, (first + 0.5 - offset) / scale, 1 / scale};
-  };
-  kernels::Enlarger enlarger(
-      axis(info.width(), area.left(), toDevice.getTranslateX(), toDevice.getScaleX()),
-      axis(info.height(), area.top(), toDevice.getTranslateY(), toDevice.getScaleY()), area.width(),
-      std::ref(reader));
+  auto enlarger = enlargerFor(info.dimensions(), toDevice, area, std::ref(reader));
   if (blend.alpha == SourceAlpha::Straight) blend.alpha = SourceAlpha::Premultiplied;
   blendRows([&](int y) { return enlarger.row(y); });
   return true;

@@ -142,7 +142,14 @@ void requireCount(const char* name, size_t count, size_t needed) {
 SkPath fromLists(SkSpan<const SkPoint> points, SkSpan<const uint8_t> verbs,
                  SkSpan<const float> weights) {
   constexpr size_t kPointsOfVerb[] = {1, 1, 2, 2, 3, 0};
+  // A polyline, as the longest paths are, needs none of those rules.
+  if (verbs.size() > 1 && verbs.size() == points.size() && weights.empty() &&
+      verbs[0] == uint8_t(SkPathVerb::kMove) &&
+      std::count(verbs.begin(), verbs.end(), uint8_t(SkPathVerb::kLine)) + 1 == std::ssize(verbs)) {
+    return SkPath::Polygon(points, false);
+  }
   SkPathBuilder path;
+  path.incReserve(points.size(), verbs.size(), weights.size());
   size_t point = 0;
   size_t weight = 0;
   for (const uint8_t verb : verbs) {

@@ -1,5 +1,9 @@
 #include "core/pixels.h"
 
+#include <cstring>
+
+#include "kernels/rows.h"
+
 namespace sd {
 namespace {
 
@@ -10,6 +14,26 @@ struct InfoRecord {
   SkAlphaType alphaType = kUnknown_SkAlphaType;
   sk_sp<SkColorSpace> colorSpace;
 };
+
+// Skia divides every pixel by its alpha to read it as straight, which changes no opaque row.
+bool readSkippingOpaqueRows(const SkPixmap& source, const SkPixmap& destination, int x, int y) {
+  SkPixmap part;
+  if (source.colorType() != kRGBA_8888_SkColorType || source.alphaType() != kPremul_SkAlphaType ||
+      source.info().colorInfo().makeAlphaType(kUnpremul_SkAlphaType) !=
+          destination.info().colorInfo() ||
+      !source.extractSubset(&part, destination.bounds().makeOffset(x, y)) ||
+      part.dimensions() != destination.dimensions()) {
+    return source.readPixels(destination, x, y);
+  }
+  int row = 0;
+  for (; row < part.height(); ++row) {
+    if (!kernels::isOpaque(static_cast<const uint8_t*>(part.addr(0, row)), part.width())) break;
+    std::memcpy(destination.writable_addr(0, row), part.addr(0, row), part.info().minRowBytes());
+  }
+  SkPixmap rest;
+  return !destination.extractSubset(&rest, {0, row, part.width(), part.height()}) ||
+         part.readPixels(rest, 0, row);
+}
 
 }  // namespace
 
@@ -64,7 +88,7 @@ bool touches(SkISize size, int x, int y, SkISize bounds) {
 
 bool copyPixels(const SkPixmap& source, const SkPixmap& destination, int x, int y) {
   if (!touches(destination.dimensions(), x, y, source.dimensions())) return false;
-  if (!overlaps(source, destination)) return source.readPixels(destination, x, y);
+  if (!overlaps(source, destination)) return readSkippingOpaqueRows(source, destination, x, y);
   const PixelBuffer copy(source.info());
   return source.readPixels(copy.pixmap) && copy.pixmap.readPixels(destination, x, y);
 }

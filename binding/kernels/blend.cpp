@@ -53,10 +53,12 @@ SD_LOOP bool isOpaque(Pixels8 pixels) {
 
 template <SourceAlpha kAlpha, bool kSwap>
 SD_LOOP void blendLoop(uint8_t* to, const uint8_t* from, size_t count, uint16_t opacity) {
+  // What follows a short row in memory is seldom drawn next.
+  const size_t prefetch = 4 * count > kPrefetchBytes ? kPrefetchBytes : 0;
   // Four vectors a step, so that opaque stretches are copied without reading the destination.
   for (; count >= 4 * kLanes;
        count -= 4 * kLanes, from += 4 * kVectorBytes, to += 4 * kVectorBytes) {
-    for (size_t ahead : {kPrefetchBytes, kPrefetchBytes + 64}) {
+    for (size_t ahead : {prefetch, prefetch + 64}) {
       __builtin_prefetch(from + ahead);
       __builtin_prefetch(to + ahead, 1);
     }

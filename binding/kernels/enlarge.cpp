@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "kernels/lanes.h"
+#include "kernels/bilinear.h"
 
 namespace sd::kernels {
 namespace {
@@ -21,26 +21,10 @@ Tap tapFor(const Enlarger::Axis& axis, int output) {
   return {index, static_cast<uint32_t>((position - index) * 256 + 0.5)};
 }
 
-SD_LOOP Pixels8 mix(Pixels8 a, Pixels8 b, Channels weight) {
-  const Channels rest = 256 - weight;
-  return join((evenChannels(a) * rest + evenChannels(b) * weight + 128) >> 8,
-              (oddChannels(a) * rest + oddChannels(b) * weight + 128) >> 8);
-}
-
 SD_LOOP void widenLoop(uint32_t* to, const uint8_t* from, const uint32_t* columns,
                        const uint32_t* weights, size_t count) {
-  using Pairs = uint64_t __attribute__((vector_size(32)));
   for (size_t i = 0; i < count; i += kLanes) {
-    auto pair = [&](size_t lane) {
-      uint64_t neighbours;
-      std::memcpy(&neighbours, from + size_t{columns[i + lane]} * 4, sizeof neighbours);
-      return neighbours;
-    };
-    const auto a = Pixels8(Pairs{pair(0), pair(1), pair(4), pair(5)});
-    const auto b = Pixels8(Pairs{pair(2), pair(3), pair(6), pair(7)});
-    store(to + i, mix(__builtin_shufflevector(a, b, 0, 2, 8, 10, 4, 6, 12, 14),
-                      __builtin_shufflevector(a, b, 1, 3, 9, 11, 5, 7, 13, 15),
-                      perPixel(load(weights + i))));
+    store(to + i, mixNeighbours(from, columns + i, perPixel(load(weights + i))));
   }
 }
 

@@ -5,14 +5,6 @@
 namespace sd::kernels {
 namespace {
 
-using Coverage8 = uint8_t __attribute__((vector_size(kLanes)));
-
-// Rounds to the nearest: a cheaper rounding would drift where dozens of markers overlap.
-SD_LOOP Channels scaled(Channels value, Channels factor) {
-  const Channels product = value * factor + 128;
-  return (product + (product >> 8)) >> 8;
-}
-
 SD_LOOP Pixels8 blend(Pixels8 under, Pixels8 coverage, Pixels8 color) {
   const Channels amount = perPixel(coverage);
   const Pixels8 over =
@@ -23,30 +15,48 @@ SD_LOOP Pixels8 blend(Pixels8 under, Pixels8 coverage, Pixels8 color) {
 
 SD_LOOP void blendRows(MaskedArea area, uint32_t color) {
   const Pixels8 colors = Pixels8{} + color;
-  for (size_t x = 0; x < area.width; x += kLanes) {
-    const size_t count = area.width - x;
-    const Pixels8 wanted = Pixels8{0, 1, 2, 3, 4, 5, 6, 7} < static_cast<uint32_t>(count);
-    for (size_t y = 0; y < area.height; ++y) {
+  for (size_t y = 0; y < area.height; ++y) {
+    for (size_t x = 0; x < area.width; x += kLanes) {
       uint8_t* pixels = area.pixels + y * area.pixelRowBytes + 4 * x;
       const uint8_t* mask = area.coverage + y * area.coverageRowBytes + x;
-      Coverage8 coverage{};
+      const size_t count = area.width - x;
+      if (y + 2 < area.height) __builtin_prefetch(pixels + 2 * area.pixelRowBytes, 1);
       if (x + kLanes <= area.room) {
-        std::memcpy(&coverage, mask, kLanes);
-        store(pixels,
-              blend(load(pixels), __builtin_convertvector(coverage, Pixels8) & wanted, colors));
+        const Pixels8 wanted = Pixels8{0, 1, 2, 3, 4, 5, 6, 7} < static_cast<uint32_t>(count);
+        store(pixels, blend(load(pixels), loadBytes(mask) & wanted, colors));
       } else {
+        uint8_t coverage[kLanes] = {};
         Pixels8 last{};
-        std::memcpy(&coverage, mask, count);
+        std::memcpy(coverage, mask, count);
         std::memcpy(&last, pixels, 4 * count);
-        last = blend(last, __builtin_convertvector(coverage, Pixels8), colors);
+        last = blend(last, loadBytes(coverage), colors);
         std::memcpy(pixels, &last, 4 * count);
       }
     }
   }
 }
 
+SD_LOOP void fadeLoop(uint32_t* pixels, const uint8_t* coverage, size_t count, bool isStraight) {
+  // Straight colours keep their full strength.
+  const Pixels8 kept = Pixels8{} + (isStraight ? 0x00ffffff : 0);
+  for (size_t i = 0; i < count; i += kLanes) {
+    uint64_t all;
+    std::memcpy(&all, coverage + i, sizeof all);
+    if (all == UINT64_MAX) continue;
+    const Pixels8 whole = load(pixels + i);
+    const Channels amount = perPixel(loadBytes(coverage + i));
+    const Pixels8 faded =
+        join(scaled(evenChannels(whole), amount), scaled(oddChannels(whole), amount));
+    store(pixels + i, (whole & kept) | (faded & ~kept));
+  }
+}
+
 }  // namespace
 
 void blendMask(const MaskedArea& area, uint32_t color) { dispatch<blendRows>(area, color); }
+
+void fadeRow(uint32_t* pixels, const uint8_t* coverage, size_t count, bool isStraight) {
+  dispatch<fadeLoop>(pixels, coverage, count, isStraight);
+}
 
 }  // namespace sd::kernels

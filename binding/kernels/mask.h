@@ -1,4 +1,4 @@
-// Paints one colour through 8-bit coverage.
+// Paints through 8-bit coverage.
 #pragma once
 
 #include <cstddef>
@@ -20,5 +20,8 @@ struct MaskedArea {
 // Blends a premultiplied colour over premultiplied pixels. Both have the same channel order, with
 // alpha in the last byte.
 void blendMask(const MaskedArea& area, uint32_t color);
+
+// Multiplies the opacity of each pixel by its coverage. Both rows are padded to a multiple of eight.
+void fadeRow(uint32_t* pixels, const uint8_t* coverage, size_t count, bool isStraight);
 
 }  // namespace sd::kernels

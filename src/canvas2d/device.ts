@@ -2,13 +2,13 @@ import type { Color4f } from '../base/color';
 import { SkiaError } from '../base/errors';
 import { live } from '../base/resource';
 import { ImageInfo, type Canvas as SkiaCanvas, Surface } from '../core';
-import { native } from '../native/generated/rect-queue';
+import { native } from '../native/generated/canvas2d';
 import { SVGCanvas, type SVGCanvasOptions } from '../svg';
 import { type Affine, IDENTITY, toSkiaMatrix } from './affine';
 import { toFloatRange } from './idl';
 import { type PredefinedColorSpace, toSkiaSpace } from './image-data';
 
-/** Mirrors Entry in binding/canvas2d/rect_queue.cpp. */
+/** Mirrors QueuedRect in binding/canvas2d/draws.cpp. */
 const ENTRY_LENGTH = 8;
 const QUEUE_CAPACITY = 256;
 

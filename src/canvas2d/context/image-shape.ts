@@ -1,7 +1,7 @@
 // Where and how `drawImage` draws.
 
 import { CubicResampler, FilterMode, MipmapMode, SamplingOptions } from '../../base/sampling';
-import { SrcRectConstraint } from '../../core';
+import { native } from '../../native/generated/canvas2d';
 import { SVG } from '../../svg';
 import { type Affine, type Box, boxOf } from '../affine';
 import type { Content } from '../drawable';
@@ -70,8 +70,7 @@ export function imageShape(
       get isOpaque() {
         return source.isOpaque();
       },
-      draw: (canvas, paint) =>
-        canvas.drawImageRect(source, src, dst, sampling, paint, SrcRectConstraint.Fast),
+      draw: (canvas, paint) => native.drawImage(canvas, source, src, dst, sampling, paint),
     };
   }
   const [scaleX, scaleY] = [

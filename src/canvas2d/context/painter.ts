@@ -12,7 +12,8 @@ import { BLEND_MODES, type State, type Style, hasShadow, isPlain } from './state
 
 /** Something to draw. */
 export interface Shape {
-  draw(canvas: SkiaCanvas, paint: Paint): void;
+  /** `sigma` is that of the paint's mask filter, if it has one. */
+  draw(canvas: SkiaCanvas, paint: Paint, sigma?: number): void;
   /** Before stroking, in the shape's own coordinates; null if unknown. */
   bounds(): Box | null;
   /** For an image, whether it has no transparency. */
@@ -128,6 +129,7 @@ export class Painter {
       shape.draw(
         canvas,
         paint.setColorFilter(this.#shadow.colorFilter).setMaskFilter(this.#shadow.maskFilter),
+        state.shadowBlur / 2,
       );
     } finally {
       paint.setColorFilter(null).setMaskFilter(null);

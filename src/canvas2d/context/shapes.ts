@@ -1,5 +1,6 @@
 import { checkInstance } from '../../base/check';
 import { ClipOp, Path, PathFillType } from '../../core';
+import { native } from '../../native/generated/canvas2d';
 import { IDENTITY, boxOf, invert, mapPoint, scaleOf } from '../affine';
 import { areFinite, requireArguments, toChoice, toFloatRange, toNumber } from '../idl';
 import { Path2D } from '../path/path2d';
@@ -25,7 +26,7 @@ const takePath = (args: unknown[], mostWithout: number): Path2D | undefined =>
     : undefined;
 
 const pathShape = (path: Path): Shape => ({
-  draw: (canvas, paint) => canvas.drawPath(path, paint),
+  draw: (canvas, paint, sigma = 0) => native.drawPath(canvas, path, paint, sigma),
   bounds() {
     const { left, top, right, bottom } = path.getBounds();
     return [left, top, right, bottom];
@@ -34,12 +35,15 @@ const pathShape = (path: Path): Shape => ({
 
 function rectShape(x: number, y: number, w: number, h: number): Shape {
   const box = boxOf(x, y, x + w, y + h);
-  return { draw: (canvas, paint) => canvas.drawRect(box, paint), bounds: () => box };
+  return {
+    draw: (canvas, paint, sigma = 0) => native.drawRect(canvas, box, paint, sigma),
+    bounds: () => box,
+  };
 }
 
 /** Skia blurs a round rectangle that it knows as one by stretching a small, cached mask. */
 const roundRectShape = (numbers: number[]): Shape => ({
-  draw: (canvas, paint) => canvas.drawRRect(numbers, paint),
+  draw: (canvas, paint, sigma = 0) => native.drawRRect(canvas, numbers, paint, sigma),
   bounds: () => [numbers[0], numbers[1], numbers[2], numbers[3]],
 });
 

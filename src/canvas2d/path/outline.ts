@@ -18,6 +18,9 @@ export interface PathParts {
   readonly weights: ArrayLike<number>;
 }
 
+/** Memory that is written before it is read, so that a long path need not wait for zeros. */
+const room = (byteLength: number): ArrayBuffer => Buffer.allocUnsafeSlow(byteLength).buffer;
+
 /**
  * A path while it is being built. It stays in JavaScript, so that adding to it makes no native
  * call. Points go through `transform` as they are added. Segments with no length and subpaths with
@@ -110,7 +113,9 @@ export class Outline {
       this.#verbs = verbs;
     }
     if (this.#length + 8 > this.#points.length) {
-      const points = new Float64Array(this.#points.length * (this.#length < 1 << 20 ? 4 : 2));
+      const points = new Float64Array(
+        room(this.#points.byteLength * (this.#length < 1 << 20 ? 4 : 2)),
+      );
       points.set(this.#points);
       this.#points = points;
     }
@@ -182,7 +187,8 @@ export class Outline {
   /** The segments for Skia, moved by a transform. The verbs and weights are live views. */
   parts(m: Affine): { verbs: Uint8Array; points: Float32Array; weights: number[] } {
     const source = this.#points;
-    const points = new Float32Array(this.#length);
+    const size = this.#length;
+    const points = size > 4096 ? new Float32Array(room(4 * size)) : new Float32Array(size);
     for (let at = 0; at < points.length; at += 2) {
       points[at] = toFloatRange(m[0] * source[at] + m[2] * source[at + 1] + m[4]);
       points[at + 1] = toFloatRange(m[1] * source[at] + m[3] * source[at + 1] + m[5]);

@@ -1,0 +1,34 @@
+// Generated from the addon's "canvas2d" group by `npm run build`.
+
+import { loadGroup } from '../addon';
+import type * as t from '../types';
+
+export const native = loadGroup('canvas2d') as {
+  fillRects(canvas: t.Native<'Canvas'>, entries: t.BytesLike, count: number): void;
+  drawRect(
+    canvas: t.Native<'Canvas'>,
+    rect: t.RectLike,
+    paint: t.Native<'Paint'>,
+    sigma: number,
+  ): void;
+  drawRRect(
+    canvas: t.Native<'Canvas'>,
+    rrect: t.RRectLike,
+    paint: t.Native<'Paint'>,
+    sigma: number,
+  ): void;
+  drawPath(
+    canvas: t.Native<'Canvas'>,
+    path: t.Native<'Path'>,
+    paint: t.Native<'Paint'>,
+    sigma: number,
+  ): void;
+  drawImage(
+    canvas: t.Native<'Canvas'>,
+    image: t.Native<'Image'>,
+    src: t.RectLike,
+    dst: t.RectLike,
+    sampling: t.SamplingLike | null | undefined,
+    paint: t.Native<'Paint'>,
+  ): void;
+};
