@@ -1,4 +1,4 @@
-// A large, opaque, lossy WebP is halved in its own planes on the way to a third of its size or less.
+// A large, opaque, lossy WebP is halved in its own planes for a third to a sixth of its size.
 
 const sharp = require('sharp');
 const { thumbnail } = require('skia-direct');
@@ -38,7 +38,7 @@ test.each([
       (255 * x) / width,
     ]);
     const file = await lossy(toSharp(picture).withMetadata({ orientation }));
-    for (const shrink of [3.01, 7]) {
+    for (const shrink of [3.01, 5.5]) {
       const small = reduce(file, Math.floor((orientation === 1 ? width : height) / shrink));
       const { max, mean } = await errorOf(small, file);
       expect(max).toBeLessThanOrEqual(5);
@@ -60,9 +60,9 @@ test('a zone plate aliases much less than in sharp', async () => {
 
 test('transparency and lossless colour are kept', async () => {
   const flat = (...color) => toSharp(paint(1100, 1000, () => color));
-  expect(pixelAt(reduce(await lossy(flat(0, 0, 0, 100)), 50), 9, 9)[3]).toBe(100);
+  expect(pixelAt(reduce(await lossy(flat(0, 0, 0, 100)), 300), 9, 9)[3]).toBe(100);
   const exact = await flat(3, 251, 7).webp({ lossless: true, effort: 0 }).toBuffer();
-  expect(pixelAt(reduce(exact, 50), 9, 9)).toEqual([3, 251, 7, 255]);
+  expect(pixelAt(reduce(exact, 300), 9, 9)).toEqual([3, 251, 7, 255]);
 });
 
 test('damage is reported, or passed over, as at any other size', async () => {
@@ -73,10 +73,10 @@ test('damage is reported, or passed over, as at any other size', async () => {
   disguised.writeUInt32LE(disguised.length - 8, 4);
   disguised.writeUInt32LE(disguised.length - 20, 16);
   for (const damaged of [cutOff, disguised]) {
-    expect(thrownBy(() => reduce(damaged, 100)).code).toBe(
+    expect(thrownBy(() => reduce(damaged, 300)).code).toBe(
       thrownBy(() => reduce(damaged, 900)).code,
     );
-    const partial = reduce(damaged, 100, { allowPartial: true });
+    const partial = reduce(damaged, 300, { allowPartial: true });
     expect([0, partial.height - 1].map((y) => pixelAt(partial, 50, y)[3])).toEqual([255, 0]);
   }
 });
@@ -84,7 +84,7 @@ test('damage is reported, or passed over, as at any other size', async () => {
 test('the baseline kernels give the same pixels as the AVX2 ones', async () => {
   const file = `${tempDir()}/noise.webp`;
   await toSharp(noise(300, 300)).resize(1101).webp({ effort: 0 }).toFile(file);
-  const make = (path) => require('skia-direct').thumbnail(path, { width: 99, format: 'raw' }).data;
+  const make = (path) => require('skia-direct').thumbnail(path, { width: 299, format: 'raw' }).data;
   const baseline = runInChild(make, { args: [file], env: { SKIA_DIRECT_NO_AVX2: '1' } });
   expect(baseline.data).toEqual([...make(file)]);
 });

@@ -133,7 +133,10 @@ class SkiaReader final : public Reader {
   }
 
   bool suitsHalving(double shrink) const {
-    return shrink >= 2 * kernels::YuvHalver::kLeastLeftOver && !damage_ && isLargeStillWebp();
+    // Past this, libwebp's own reduction is about as fast, and holds far less than the planes.
+    constexpr double kMostShrink = 6;
+    return shrink >= 2 * kernels::YuvHalver::kLeastLeftOver && shrink < kMostShrink && !damage_ &&
+           isLargeStillWebp();
   }
 
   // libwebp reduces as it decodes, but by averaging, so a factor of two is left for a better
