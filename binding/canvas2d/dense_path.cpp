@@ -26,7 +26,8 @@ bool isHairline(const SkPaint& paint, const SkMatrix& toDevice) {
 SkPoint pointOn(SkSpan<const SkPoint> p, float weight, float t) {
   const float s = 1 - t;
   if (p.size() == 4) {
-    return p[0] * (s * s * s) + p[1] * (3 * s * s * t) + p[2] * (3 * s * t * t) + p[3] * (t * t * t);
+    return p[0] * (s * s * s) + p[1] * (3 * s * s * t) + p[2] * (3 * s * t * t) +
+           p[3] * (t * t * t);
   }
   const float middle = 2 * s * t * weight;
   return (p[0] * (s * s) + p[1] * middle + p[2] * (t * t)) * (1 / (s * s + middle + t * t));

@@ -1,5 +1,6 @@
-// Canvas 2D's quick routes for what Skia is slow at. Each returns false, having drawn nothing, where
-// it does not apply. The Skia classes never take them, and so are what the tests compare them with.
+// Canvas 2D's quick routes for what Skia is slow at. Each returns false, having drawn nothing,
+// where it does not apply. The Skia classes never take them, and so are what the tests compare them
+// with.
 #pragma once
 
 #include "canvas2d/coverage.h"

@@ -67,7 +67,8 @@ struct Fill {
       const SkPoint start = toSource->mapPoint({x + 0.5f, y + 0.5f});
       shade(colors.data(), count,
             {start.x(), start.y(), toSource->getScaleX(), toSource->getSkewY()});
-      if (coverage) kernels::fadeRow(colors.data(), coverage, count, alpha == SourceAlpha::Straight);
+      if (coverage)
+        kernels::fadeRow(colors.data(), coverage, count, alpha == SourceAlpha::Straight);
       blend(x, y, count, colors.data(), alpha, swapRedAndBlue);
     };
 
@@ -80,11 +81,14 @@ struct Fill {
     Coverage coverage(area);
     coverage.add(figure, toDevice, paint);
     for (int y = area.top(); y < area.bottom(); ++y) {
-      auto isBlank = [&](int x) { return std::memcmp(coverage.at(x, y), "\0\0\0\0\0\0\0", 8) == 0; };
+      auto isBlank = [&](int x) {
+        return std::memcmp(coverage.at(x, y), "\0\0\0\0\0\0\0", 8) == 0;
+      };
       for (int x = area.left(); x < area.right(); x += 8) {
         const int start = x;
         while (x < area.right() && !isBlank(x)) x += 8;
-        if (x > start) paintSpan(start, y, std::min(x, area.right()) - start, coverage.at(start, y));
+        if (x > start)
+          paintSpan(start, y, std::min(x, area.right()) - start, coverage.at(start, y));
       }
     }
     return true;

@@ -36,8 +36,7 @@ SD_LOOP Pixels8 colorsIn(const Stretch& stretch, Floats8 position) {
 }
 
 template <bool kRadial>
-SD_LOOP void rampLoop(uint32_t* to, size_t count, Walk walk, float first,
-                      const Stretch* stretch) {
+SD_LOOP void rampLoop(uint32_t* to, size_t count, Walk walk, float first, const Stretch* stretch) {
   Floats8 steps = kSteps;
   for (size_t i = 0; i < count; i += kLanes, steps += float{kLanes}) {
     Floats8 position = steps * walk.stepX + walk.x;
