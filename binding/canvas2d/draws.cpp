@@ -22,6 +22,10 @@ void draw(Target& target, const Figure& figure, const SkPaint& paint, float sigm
 }
 
 const Group canvas2d("canvas2d", [](Functions& f) {
+  f.def("setTransform(canvas, a, b, c, d, e, f)",
+        [](SkCanvas& canvas, float a, float b, float c, float d, float x, float y) {
+    canvas.setMatrix(SkMatrix::MakeAll(a, c, x, b, d, y, 0, 0, 1));
+  });
   f.def("fillRects(canvas, entries, count)", [](SkCanvas& canvas, Bytes entries, Int<0> count) {
     entries.require(sizeof(QueuedRect) * count);
     SkPaint paint;
@@ -39,9 +43,13 @@ const Group canvas2d("canvas2d", [](Functions& f) {
     if (rect.isEmpty()) return target.canvas().drawRect(rect, paint);
     draw(target, {.rrect = SkRRect::MakeRect(rect)}, paint, sigma);
   });
-  f.def("drawRRect(canvas, rrect, paint, sigma)",
-        [](Target& target, SkRRect rrect, const SkPaint& paint, float sigma) {
-    draw(target, {.rrect = rrect}, paint, sigma);
+  f.def("drawRRect(canvas, rect, radii, paint, sigma)",
+        [](Target& target, SkRect rect, std::vector<SkVector> radii, const SkPaint& paint,
+           float sigma) {
+    requireLength("radii", radii.size(), 4);
+    Figure figure;
+    figure.rrect.setRectRadii(rect, radii.data());
+    draw(target, figure, paint, sigma);
   });
   f.def("drawPath(canvas, path, paint, sigma)",
         [](Target& target, const SkPath& path, const SkPaint& paint, float sigma) {

@@ -16,6 +16,38 @@ constexpr int64_t kFewestPixels = 1024;
 
 using Shade = std::function<void(uint32_t* to, size_t count, Walk walk)>;
 
+// These two call `paint(x, y, count, coverage)`, with coverage that is padded by eight.
+void forEachRow(const SkRect& rect, const auto& paint) {
+  const SkIRect pixels = rect.roundOut();
+  if (pixels.isEmpty()) return;
+  auto share = [](int i, float from, float to) {
+    return std::min<float>(i + 1, to) - std::max<float>(i, from);
+  };
+  std::vector<uint8_t> coverage(pixels.width() + 8);
+  float last = -1;
+  for (int y = pixels.top(); y < pixels.bottom(); ++y) {
+    const float level = 255 * share(y, rect.top(), rect.bottom());
+    if (level != std::exchange(last, level)) {
+      std::ranges::fill(coverage, uint8_t(level + 0.5f));
+      for (const int x : {pixels.left(), pixels.right() - 1}) {
+        coverage[x - pixels.left()] = level * share(x, rect.left(), rect.right()) + 0.5f;
+      }
+    }
+    paint(pixels.left(), y, pixels.width(), coverage.data());
+  }
+}
+
+void forEachSpan(Coverage& coverage, const SkIRect& area, const auto& paint) {
+  constexpr uint8_t kBlank[8] = {};
+  for (int y = area.top(); y < area.bottom(); ++y) {
+    for (int x = area.left(); x < area.right(); x += 8) {
+      const int start = x;
+      while (x < area.right() && std::memcmp(coverage.at(x, y), kBlank, 8) != 0) x += 8;
+      if (x > start) paint(start, y, std::min(x, area.right()) - start, coverage.at(start, y));
+    }
+  }
+}
+
 // One figure on its way to the pixels.
 struct Fill {
   const DirectLayer layer;
@@ -34,13 +66,13 @@ struct Fill {
     return Fill{*layer, figure, paint, toDevice, *area};
   }
 
-  // The pixels of a rectangle that covers no pixel in part.
-  std::optional<SkIRect> wholePixels() const {
+  // The visible part of the figure if it is an upright rectangle; in whole pixels, without
+  // antialiasing.
+  std::optional<SkRect> upright() const {
     if (figure.path || !figure.rrect.isRect() || !toDevice.rectStaysRect()) return std::nullopt;
     SkRect rect = toDevice.mapRect(figure.rrect.rect());
     if (!rect.intersect(SkRect::Make(area))) return std::nullopt;
-    if (paint.isAntiAlias() && rect != SkRect::Make(area)) return std::nullopt;
-    return rect.round();
+    return paint.isAntiAlias() ? rect : SkRect::Make(rect.round());
   }
 
   // Blends one row of colours, and meanwhile has the processor fetch the pixels below it.
@@ -67,29 +99,16 @@ struct Fill {
       const SkPoint start = toSource->mapPoint({x + 0.5f, y + 0.5f});
       shade(colors.data(), count,
             {start.x(), start.y(), toSource->getScaleX(), toSource->getSkewY()});
-      if (coverage)
-        kernels::fadeRow(colors.data(), coverage, count, alpha == SourceAlpha::Straight);
+      kernels::fadeRow(colors.data(), coverage, count, alpha == SourceAlpha::Straight);
       blend(x, y, count, colors.data(), alpha, swapRedAndBlue);
     };
 
-    if (const auto whole = wholePixels()) {
-      for (int y = whole->top(); y < whole->bottom(); ++y) {
-        paintSpan(whole->left(), y, whole->width(), nullptr);
-      }
-      return true;
-    }
-    Coverage coverage(area);
-    coverage.add(figure, toDevice, paint);
-    for (int y = area.top(); y < area.bottom(); ++y) {
-      auto isBlank = [&](int x) {
-        return std::memcmp(coverage.at(x, y), "\0\0\0\0\0\0\0", 8) == 0;
-      };
-      for (int x = area.left(); x < area.right(); x += 8) {
-        const int start = x;
-        while (x < area.right() && !isBlank(x)) x += 8;
-        if (x > start)
-          paintSpan(start, y, std::min(x, area.right()) - start, coverage.at(start, y));
-      }
+    if (const auto rect = upright()) {
+      forEachRow(*rect, paintSpan);
+    } else {
+      Coverage coverage(area);
+      coverage.add(figure, toDevice, paint);
+      forEachSpan(coverage, area, paintSpan);
     }
     return true;
   }
@@ -153,15 +172,16 @@ bool drawSampledImage(Target& target, const SkImage& image, const SkRect& src, c
   if (place.isTranslate()) return false;
 
   const bool swap = texels.colorType() != fill->layer.pixels.colorType();
-  const auto whole = fill->wholePixels();
+  const SkRect rect = fill->upright().value_or(SkRect{});
+  const SkIRect whole = rect.round();
   // Upright, all rows take the same columns of texels.
-  if (whole && !whole->isEmpty() && place.isScaleTranslate() && place.getScaleX() > 0 &&
-      place.getScaleY() > 0 && place.isFinite()) {
-    auto enlarger = enlargerFor(texels.dimensions(), place, *whole, [&](int x, int y, int) {
+  if (!whole.isEmpty() && rect == SkRect::Make(whole) && place.isScaleTranslate() &&
+      place.getScaleX() > 0 && place.getScaleY() > 0 && place.isFinite()) {
+    auto enlarger = enlargerFor(texels.dimensions(), place, whole, [&](int x, int y, int) {
       return static_cast<const uint8_t*>(texels.addr(x, y));
     });
-    for (int y = 0; y < whole->height(); ++y) {
-      fill->blend(whole->left(), whole->top() + y, whole->width(), enlarger.row(y),
+    for (int y = 0; y < whole.height(); ++y) {
+      fill->blend(whole.left(), whole.top() + y, whole.width(), enlarger.row(y),
                   SourceAlpha::Premultiplied, swap);
     }
     return true;

@@ -13,9 +13,12 @@ namespace {
 SD_LOOP void storeTurned(uint8_t* to, size_t rowBytes, const Pixels8* rows) {
   const Pixels8 upper = rows[0] | rows[1] << 8 | rows[2] << 16 | rows[3] << 24;
   const Pixels8 lower = rows[4] | rows[5] << 8 | rows[6] << 16 | rows[7] << 24;
-  for (size_t column = 0; column < kLanes; ++column) {
-    const uint32_t halves[] = {upper[column], lower[column]};
-    std::memcpy(to + column * rowBytes, halves, sizeof halves);
+  using Columns = uint64_t __attribute__((vector_size(64)));
+  const auto columns = Columns(
+      __builtin_shufflevector(upper, lower, 0, 8, 1, 9, 2, 10, 3, 11, 4, 12, 5, 13, 6, 14, 7, 15));
+  for (size_t i = 0; i < kLanes; ++i) {
+    const uint64_t column = columns[i];
+    std::memcpy(to + i * rowBytes, &column, sizeof column);
   }
 }
 
@@ -28,7 +31,16 @@ SD_LOOP void blurColumns(uint8_t* to, const uint8_t* from, size_t width, size_t 
   const float weight = 1.f / (window * window * lastWindow);
   uint32_t* column = strip + span * kLanes;
   for (size_t x = 0; x < width; x += kLanes) {
-    for (size_t y = 0; y < height; ++y) store(column + y * kLanes, loadBytes(from + y * width + x));
+    Pixels8 seen{};
+    for (size_t y = 0; y < height; ++y) {
+      const Pixels8 values = loadBytes(from + y * width + x);
+      store(column + y * kLanes, values);
+      seen |= values;
+    }
+    if (__builtin_reduce_or(seen) == 0) {
+      std::memset(to + x * height, 0, kLanes * height);
+      continue;
+    }
     Pixels8 first{}, second{}, third{};
     const uint32_t* ahead = column;
     auto advance = [&]() __attribute__((always_inline)) {

@@ -4,7 +4,7 @@ import { live } from '../base/resource';
 import { ImageInfo, type Canvas as SkiaCanvas, Surface } from '../core';
 import { native } from '../native/generated/canvas2d';
 import { SVGCanvas, type SVGCanvasOptions } from '../svg';
-import { type Affine, IDENTITY, toSkiaMatrix } from './affine';
+import { type Affine, IDENTITY } from './affine';
 import { toFloatRange } from './idl';
 import { type PredefinedColorSpace, toSkiaSpace } from './image-data';
 
@@ -81,8 +81,9 @@ export class Device {
   under(matrix: Affine): SkiaCanvas {
     const canvas = this.canvas();
     if (matrix !== this.#matrix || this.isShared) {
-      if (matrix === IDENTITY) canvas.resetMatrix();
-      else canvas.setMatrix(toSkiaMatrix(matrix));
+      const fit = toFloatRange;
+      const m = matrix;
+      native.setTransform(canvas, fit(m[0]), fit(m[1]), fit(m[2]), fit(m[3]), fit(m[4]), fit(m[5]));
       this.#matrix = matrix;
     }
     return canvas;

@@ -3,6 +3,7 @@ import { ClipOp, Path, PathFillType } from '../../core';
 import { native } from '../../native/generated/canvas2d';
 import { IDENTITY, boxOf, invert, mapPoint, scaleOf } from '../affine';
 import { areFinite, requireArguments, toChoice, toFloatRange, toNumber } from '../idl';
+import type { RoundRect } from '../path/outline';
 import { Path2D } from '../path/path2d';
 import { SkiaPathCache } from '../path/skia-path';
 import { Painter, type Shape } from './painter';
@@ -42,9 +43,9 @@ function rectShape(x: number, y: number, w: number, h: number): Shape {
 }
 
 /** Skia blurs a round rectangle that it knows as one by stretching a small, cached mask. */
-const roundRectShape = (numbers: number[]): Shape => ({
-  draw: (canvas, paint, sigma = 0) => native.drawRRect(canvas, numbers, paint, sigma),
-  bounds: () => [numbers[0], numbers[1], numbers[2], numbers[3]],
+const roundRectShape = ({ box, radii }: RoundRect): Shape => ({
+  draw: (canvas, paint, sigma = 0) => native.drawRRect(canvas, box, radii, paint, sigma),
+  bounds: () => box,
 });
 
 /** The part of a context that draws rectangles and paths, clips, and tests points. */
@@ -116,7 +117,7 @@ export abstract class ContextShapes extends ContextStyles {
     const fillType = toFillType(args[0]);
     const { roundRect, version } = (given ?? this).outline;
     if (roundRect?.version === version && (given || roundRect.transform === this.state.matrix)) {
-      this.painter.fill(this.state, roundRectShape(roundRect.numbers));
+      this.painter.fill(this.state, roundRectShape(roundRect));
       return;
     }
     const path = this.#resolve(given, fillType);

@@ -1,6 +1,7 @@
 // The HTML specification's arcs and round rectangles, as conics.
 
 import { rangeError } from '../../base/errors';
+import { boxOf } from '../affine';
 import type { DOMPointInit } from '../dom/point';
 import { areFinite, isObject, isSequence, toFloatRange, toNumber } from '../idl';
 import type { Outline } from './outline';
@@ -133,9 +134,13 @@ export function addRoundRect(
   outline.close();
   outline.moveTo(x, y);
   if (isAlone && w > 0 && h > 0) {
-    const numbers = [x, y, right, bottom, ...[a, b, c, d].flat().map((radius) => radius * scale)];
-    const { version, transform } = outline;
-    outline.roundRect = { numbers: numbers.map(toFloatRange), version, transform };
+    const radii = [a[0], a[1], b[0], b[1], c[0], c[1], d[0], d[1]];
+    outline.roundRect = {
+      box: boxOf(x, y, right, bottom),
+      radii: radii.map((radius) => toFloatRange(radius * scale)),
+      version: outline.version,
+      transform: outline.transform,
+    };
   }
 }
 

@@ -1,4 +1,4 @@
-import { type Affine, IDENTITY, invert, isInvertible, mapPoint } from '../affine';
+import { type Affine, type Box, IDENTITY, invert, isInvertible, mapPoint } from '../affine';
 import { toFloatRange } from '../idl';
 
 /** Skia's numbers for the segments of a path. */
@@ -18,6 +18,15 @@ export interface PathParts {
   readonly weights: ArrayLike<number>;
 }
 
+/** A round rectangle that was the whole of an outline, at this version and transform. */
+export interface RoundRect {
+  box: Box;
+  /** The x and y of each corner's, clockwise from the upper left. */
+  radii: number[];
+  version: number;
+  transform: Affine;
+}
+
 /** Memory that is written before it is read, so that a long path need not wait for zeros. */
 const room = (byteLength: number): ArrayBuffer => Buffer.allocUnsafeSlow(byteLength).buffer;
 
@@ -32,8 +41,7 @@ export class Outline {
   version = 0;
   /** Whether there is a current point. */
   hasPoint = false;
-  /** The 12 numbers of an RRect, if that was the whole outline at this version and transform. */
-  roundRect: { numbers: number[]; version: number; transform: Affine } | undefined;
+  roundRect: RoundRect | undefined;
 
   #verbs = new Uint8Array(8);
   #verbCount = 0;

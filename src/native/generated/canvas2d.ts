@@ -4,6 +4,15 @@ import { loadGroup } from '../addon';
 import type * as t from '../types';
 
 export const native = loadGroup('canvas2d') as {
+  setTransform(
+    canvas: t.Native<'Canvas'>,
+    a: number,
+    b: number,
+    c: number,
+    d: number,
+    e: number,
+    f: number,
+  ): void;
   fillRects(canvas: t.Native<'Canvas'>, entries: t.BytesLike, count: number): void;
   drawRect(
     canvas: t.Native<'Canvas'>,
@@ -13,7 +22,8 @@ export const native = loadGroup('canvas2d') as {
   ): void;
   drawRRect(
     canvas: t.Native<'Canvas'>,
-    rrect: t.RRectLike,
+    rect: t.RectLike,
+    radii: readonly t.PointLike[] | t.NumberList,
     paint: t.Native<'Paint'>,
     sigma: number,
   ): void;
