@@ -1,6 +1,7 @@
 import type * as Ours from 'skia-direct/canvas';
-import { type Case, type Contender, type Pixels, US, defineSuite } from '../harness';
+import { type Case, type Pixels, US, defineSuite } from '../harness';
 import { type Library, PEERS, WIDTH, HEIGHT, each } from '../harness/canvases';
+import { tenTimes } from '../harness/scales';
 
 type Context = Ours.CanvasRenderingContext2D;
 type Scene = (library: Library) => Promise<(ctx: Context) => void> | ((ctx: Context) => void);
@@ -128,15 +129,8 @@ const versus = (name: string, scene: Scene, atMost: number, more?: Partial<Case>
   ...more,
 });
 
-function growth(name: string, scene: (count: number) => Scene, count: number): Case {
-  const ours = (times: number): Contender => each(drawing(scene(count * times)))[US];
-  return {
-    name: `ten times the ${name}`,
-    contenders: { '1x': ours(1), '10x': ours(10) },
-    equivalence: false,
-    targets: [{ of: '10x', against: '1x', atMost: 12 }],
-  };
-}
+const growth = (name: string, scene: (count: number) => Scene, count: number): Case =>
+  tenTimes(`ten times the ${name}`, (times) => each(drawing(scene(count * times)))[US]);
 
 export default defineSuite({
   title: 'Canvas 2D',
@@ -145,7 +139,7 @@ export default defineSuite({
       targets: [{ against: '@napi-rs/canvas', atMost: 0.4 }],
     }),
     versus('100,000 lineTo calls, stroked 1 pixel wide', series(100_000, 1), 0.7),
-    versus('100,000 lineTo calls, stroked 2 pixels wide', series(100_000, 2), 0.7, { rounds: 3 }),
+    versus('100,000 lineTo calls, stroked 2 pixels wide', series(100_000, 2), 0.7),
     // The libraries hint and gamma-correct glyphs differently, and this picture is nothing else.
     versus('10,000 short labels', labels(10_000), 0.7, { equivalence: { minPsnr: 18 } }),
     versus('300 gradients', gradients, 1),

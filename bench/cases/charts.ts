@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import type { Canvas } from 'skia-direct/canvas';
-import { type Contender, type Target, US, defineSuite } from '../harness';
+import { type Contender, type Target, US, defineSuite, sharedPath } from '../harness';
 import { HEIGHT, type Library, PEERS, WIDTH, each } from '../harness/canvases';
+import { onOneCore } from '../harness/scales';
 
 type Draw = () => { canvas: Canvas; done(): void };
 
@@ -125,6 +127,21 @@ const concurrently = (jobs: number): Record<string, Contender> =>
     return { run: async () => (await Promise.all(Array.from({ length: jobs }, worker)))[0] };
   });
 
+/** The batch of charts, and meanwhile as many thumbnails of a photograph, as a server has them. */
+const withThumbnails: Contender = async (context) => {
+  const { thumbnailAsync } = await import('skia-direct');
+  const photo = readFileSync(sharedPath('images/photos/schroeder-12mp.jpg'));
+  const charts = await concurrently(4)[US](context);
+  const reduce = () => thumbnailAsync(photo, { width: 320 });
+  return {
+    run: async () =>
+      (await Promise.all([charts.run(), ...Array.from({ length: BATCH }, reduce)]))[0],
+  };
+};
+
+const ONE_CORE = `${US}, on one core`;
+const TWO_CORES: Target = { metric: 'throughput', against: ONE_CORE, atLeast: 1.8 };
+
 const targets: Target[] = [
   { against: PEERS, atMost: 0.6 },
   { metric: 'size', against: PEERS, atMost: 1.1 },
@@ -140,10 +157,17 @@ export default defineSuite({
     { name: 'a text-heavy social card to PNG', contenders: toPng(card), targets, equivalence },
     {
       name: 'async Chart.js charts, four at a time',
-      contenders: { ...concurrently(4), 'one at a time': concurrently(1)[US] },
+      contenders: { ...concurrently(4), [ONE_CORE]: onOneCore(concurrently(4)[US]) },
       items: BATCH,
       equivalence,
-      targets: [{ metric: 'throughput', against: 'one at a time', atLeast: 1.8 }],
+      targets: [TWO_CORES],
+    },
+    {
+      name: 'async Chart.js charts and thumbnails together',
+      needsShared: true,
+      contenders: { [US]: withThumbnails, [ONE_CORE]: onOneCore(withThumbnails) },
+      items: 2 * BATCH,
+      targets: [TWO_CORES],
     },
   ],
 });

@@ -2,6 +2,7 @@
 
 import path from 'node:path';
 import { type Case, type Context, type Target, defineSuite } from '../harness';
+import { tenTimes } from '../harness/scales';
 
 type Skia = typeof import('skia-direct');
 
@@ -10,9 +11,6 @@ type Work = (skia: Skia, size: number, context: Context) => () => unknown;
 
 const [WIDTH, HEIGHT] = [1200, 800];
 
-/** Ten times, and a fifth more for noise and for outgrowing the processor's caches. */
-const IN_PROPORTION = { of: '10x', against: '1x', atMost: 12 };
-
 /** For work that keeps nothing. A ratio of two figures near zero would say little. */
 const FLAT_MEMORY: Target = { metric: 'memory', of: '10x', atMost: 32 };
 
@@ -20,13 +18,7 @@ function growth(name: string, size: number, work: Work, memory?: Target): Case {
   const at = (times: number) => async (context: Context) => ({
     run: work(await import('skia-direct'), size * times, context),
   });
-  return {
-    name: name.replace('#', size.toLocaleString('en')),
-    contenders: { '1x': at(1), '10x': at(10) },
-    equivalence: false,
-    targets: [IN_PROPORTION, memory ?? { metric: 'memory', ...IN_PROPORTION }],
-    rounds: 5,
-  };
+  return tenTimes(name.replace('#', size.toLocaleString('en')), at, memory);
 }
 
 function makeSurface({ Surface }: Skia, width = WIDTH, height = HEIGHT) {

@@ -25,7 +25,8 @@ export interface Settings {
 }
 
 const TURN_MS = 40;
-const WARM_UP_MS = 200;
+/** Long enough for V8 to optimize a chart library, which takes dozens of charts. */
+const WARM_UP_MS = 1000;
 /** A case that has taken this long stops early, though not before the fewest rounds. */
 const BUDGET_MS = 20_000;
 const FEWEST_ROUNDS = 3;
