@@ -8,12 +8,21 @@
 namespace sd::canvas2d {
 namespace {
 
-constexpr size_t kFewestPoints = 4096;
 constexpr size_t kMostEdges = 1 << 24;
 constexpr float kFarthest = 1 << 16;
 
 // How far, in pixels, the lines that stand for a curve may stray from it.
 constexpr float kTolerance = 1.f / 32;
+
+// Skia is quicker at long edges, until there are so many that they crowd each other.
+bool isDense(SkSpan<const SkPoint> points, const SkMatrix& toDevice) {
+  constexpr size_t kFewest = 4096, kCrowd = 16384;
+  constexpr float kLongestMeanStep = 64;
+  if (points.size() < kFewest || points.size() >= kCrowd) return points.size() >= kCrowd;
+  float length = 0;
+  for (size_t i = 1; i < points.size(); ++i) length += (points[i] - points[i - 1]).length();
+  return toDevice.mapRadius(length) <= kLongestMeanStep * points.size();
+}
 
 // Skia has a quick routine for strokes no wider than a pixel, and they look different.
 bool isHairline(const SkPaint& paint, const SkMatrix& toDevice) {
@@ -68,9 +77,9 @@ bool addEdges(kernels::PolygonScanner& scanner, const SkPathBuilder& path) {
 }  // namespace
 
 bool drawDensePath(Target& target, const SkPath& path, const SkPaint& paint) {
-  if (path.points().size() < kFewestPoints || target.keepsCommands()) return false;
   const SkCanvas& canvas = target.canvas();
   const SkMatrix toDevice = canvas.getTotalMatrix();
+  if (target.keepsCommands() || !isDense(path.points(), toDevice)) return false;
   const auto color = plainColor(paint);
   const auto area = Figure{&path}.area(toDevice, paint, canvas.getDeviceClipBounds());
   if (!color || !area || area->isEmpty() || paint.getMaskFilter() || isHairline(paint, toDevice)) {

@@ -38,6 +38,11 @@ export class Device {
     return this.width === 0 || this.height === 0;
   }
 
+  /** Whether nothing has been drawn yet, so that clearing would change nothing. */
+  get isUnused(): boolean {
+    return this.#canvas === null && this.#queued === 0;
+  }
+
   get isDisposed(): boolean {
     return this.#canvas === undefined;
   }

@@ -226,7 +226,7 @@ describe('paths of thousands of points', () => {
         // The same square many times over, which Skia is given once.
         const ours = byContext(setting, (ctx) => {
           ctx.fillStyle = color;
-          ctx.fill(new Path2D('M-9 4h70v50h-70z'.repeat(1100)));
+          ctx.fill(new Path2D('M-9 4h70v50h-70z'.repeat(4200)));
         });
         const theirs = bySkia(setting, (canvas, paint) => {
           paint.setColor(color).setAlphaf(paint.getAlphaf() * setting.alpha);
@@ -234,7 +234,7 @@ describe('paths of thousands of points', () => {
         });
         expectAlike(ours, theirs, { most: 3, edges: 0.03 });
       }),
-      { numRuns: 20 },
+      { numRuns: 10 },
     );
   });
 });

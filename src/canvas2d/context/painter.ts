@@ -69,7 +69,7 @@ export class Painter {
 
   /** Clearing follows only the transform and the clip. */
   clear(state: State, box: Box): void {
-    if (!state.isInvertible) return;
+    if (!state.isInvertible || this.device.isUnused) return;
     const mode = this.device.isOpaque ? BlendMode.SrcOver : BlendMode.Clear;
     this.device
       .under(state.matrix)
