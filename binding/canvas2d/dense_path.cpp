@@ -1,8 +1,9 @@
 // Paths of thousands of points, such as a long series or a coastline. Skia keeps their edges sorted
-// as it goes down the page, which is most of its time.
+// as it goes down the page, or sets up each hairline afresh, and that is most of its time.
 #include "canvas2d/routes.h"
 #include "include/core/SkPathBuilder.h"
 #include "include/core/SkPathUtils.h"
+#include "kernels/hairlines.h"
 #include "kernels/polygon.h"
 
 namespace sd::canvas2d {
@@ -24,11 +25,21 @@ bool isDense(SkSpan<const SkPoint> points, const SkMatrix& toDevice) {
   return toDevice.mapRadius(length) <= kLongestMeanStep * points.size();
 }
 
-// Skia has a quick routine for strokes no wider than a pixel, and they look different.
-bool isHairline(const SkPaint& paint, const SkMatrix& toDevice) {
-  if (paint.getStyle() == SkPaint::kFill_Style) return false;
-  const float width = paint.getStrokeWidth();
-  return toDevice.mapVector(width, 0).length() <= 1 && toDevice.mapVector(0, width).length() <= 1;
+// Skia draws a stroke no wider than a pixel as a hairline, and as faint as it is thin. It reckons
+// lengths without a square root, and so must this to agree on which strokes those are.
+std::optional<float> hairlineWidth(const SkPaint& paint, const SkMatrix& toDevice) {
+  auto length = [&](float x, float y) {
+    const SkVector v = toDevice.mapVector(x, y) * paint.getStrokeWidth();
+    return (std::abs(v.x()) + std::abs(v.y()) + std::max(std::abs(v.x()), std::abs(v.y()))) / 2;
+  };
+  const float across = length(1, 0), down = length(0, 1);
+  if (paint.getStyle() == SkPaint::kFill_Style || across > 1 || down > 1) return std::nullopt;
+  return (across + down) / 2;
+}
+
+bool isNear(const std::optional<SkRect>& bounds) {
+  return bounds && bounds->isFinite() &&
+         std::max({-bounds->left(), -bounds->top(), bounds->right(), bounds->bottom()}) < kFarthest;
 }
 
 // The point at `t` of a curve with three points and a weight, or with four points.
@@ -74,33 +85,65 @@ bool addEdges(kernels::PolygonScanner& scanner, const SkPathBuilder& path) {
   return true;
 }
 
+// Both of these return false, having drawn nothing, where they do not apply.
+bool addArea(Coverage& coverage, const SkPath& path, const SkPaint& paint, const SkCanvas& canvas,
+             const SkMatrix& toArea) {
+  SkPathBuilder outline;
+  const SkRect visible = canvas.getLocalClipBounds();
+  if (!skpathutils::FillPathWithPaint(path, paint, &outline, &visible, canvas.getTotalMatrix()) ||
+      !isNear(outline.transform(toArea).computeFiniteBounds())) {
+    return false;
+  }
+  const SkISize size = coverage.area().size();
+  kernels::PolygonScanner scanner(size.width(), size.height(),
+                                  std::min(outline.points().size(), kMostEdges));
+  if (!addEdges(scanner, outline)) return false;
+  scanner.fill(coverage.data(), size.width(), outline.fillType() == SkPathFillType::kEvenOdd);
+  return true;
+}
+
+bool addHairlines(Coverage& coverage, const SkPath& path, const SkPaint& paint, float opacity,
+                  const SkMatrix& toArea) {
+  if (path.getSegmentMasks() != SkPath::kLine_SegmentMask || paint.getPathEffect() ||
+      paint.getStrokeCap() != SkPaint::kButt_Cap || !isNear(toArea.mapRect(path.getBounds()))) {
+    return false;
+  }
+  const SkISize size = coverage.area().size();
+  kernels::Hairlines lines(size.width(), size.height(), opacity);
+  const SkPoint* source = path.points().data();
+  SkPoint start{}, last{};
+  for (const SkPathVerb verb : path.verbs()) {
+    const SkPoint next = verb == SkPathVerb::kClose ? start : toArea.mapPointAffine(*source++);
+    if (verb == SkPathVerb::kMove) {
+      start = next;
+    } else {
+      lines.add(last.x(), last.y(), next.x(), next.y());
+    }
+    last = next;
+  }
+  lines.fill(coverage.data(), size.width());
+  return true;
+}
+
 }  // namespace
 
 bool drawDensePath(Target& target, const SkPath& path, const SkPaint& paint) {
   const SkCanvas& canvas = target.canvas();
   const SkMatrix toDevice = canvas.getTotalMatrix();
   if (target.keepsCommands() || !isDense(path.points(), toDevice)) return false;
-  const auto color = plainColor(paint);
+  auto color = plainColor(paint);
   const auto area = Figure{&path}.area(toDevice, paint, canvas.getDeviceClipBounds());
-  if (!color || !area || area->isEmpty() || paint.getMaskFilter() || isHairline(paint, toDevice)) {
-    return false;
-  }
+  if (!color || !area || area->isEmpty() || paint.getMaskFilter()) return false;
 
-  SkPathBuilder outline;
-  const SkRect visible = canvas.getLocalClipBounds();
-  if (!skpathutils::FillPathWithPaint(path, paint, &outline, &visible, toDevice)) return false;
-  outline.transform(SkMatrix(toDevice).postTranslate(-area->left(), -area->top()));
-  const auto bounds = outline.computeFiniteBounds();
-  if (!bounds || !SkRect::MakeEmpty().makeOutset(kFarthest, kFarthest).contains(*bounds)) {
-    return false;
-  }
-
-  kernels::PolygonScanner scanner(area->width(), area->height(),
-                                  std::min(outline.points().size(), kMostEdges));
-  if (!addEdges(scanner, outline)) return false;
   Coverage coverage(*area);
-  scanner.fill(coverage.data(), coverage.area().width(),
-               outline.fillType() == SkPathFillType::kEvenOdd);
+  const SkMatrix toArea = SkMatrix(toDevice).postTranslate(-area->left(), -area->top());
+  if (const auto width = hairlineWidth(paint, toDevice)) {
+    // Hairlines darken where they overlap, so their alpha goes into the coverage.
+    const float opacity = *width * std::exchange(color->fA, 1);
+    if (!addHairlines(coverage, path, paint, opacity, toArea)) return false;
+  } else if (!addArea(coverage, path, paint, canvas, toArea)) {
+    return false;
+  }
   coverage.paint(target, *color);
   return true;
 }

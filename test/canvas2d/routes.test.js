@@ -220,6 +220,33 @@ describe('paths of thousands of points', () => {
     expect(maxDifference(alphasOf(ours), expected)).toBeLessThan(20);
   });
 
+  test.each([
+    ['a series', series],
+    ['closed triangles', trace(1400, (t, r) => `M${around(61 * t, 70 * r)}l5 1-3 4z`)],
+  ])('%s in hairlines', (_, text) => {
+    const [path, outline] = [Path.FromSVGString(text), new Path2D(text)];
+    // Skia's rounding loses fainter lines altogether.
+    const color = fc.constantFrom('black', '#2563eb', '#f9731699');
+    fc.assert(
+      fc.property(setting, color, between(0.2, 1), (setting, color, lineWidth) => {
+        // Skia would apply a soft clip to each line in turn.
+        setting = { ...setting, clip: setting.clip?.map(Math.round), background: 'white' };
+        const [a, b, c, d] = setting.matrix;
+        lineWidth /= b ? 1.12 * Math.max(Math.hypot(a, b), Math.hypot(c, d)) : Math.max(a, d);
+        const ours = byContext(setting, (ctx) =>
+          Object.assign(ctx, { strokeStyle: color, lineWidth }).stroke(outline),
+        );
+        const theirs = bySkia(setting, (canvas, paint) => {
+          paint.setColor(color).setAlphaf(paint.getAlphaf() * setting.alpha);
+          canvas.drawPath(path, paint.setStroke(true).setStrokeWidth(lineWidth));
+        });
+        // Skia rounds to 8 bits after each of the dozens of lines on a pixel.
+        expectAlike(ours, theirs, { most: 12, edges: 0.01 });
+      }),
+      { numRuns: 30 },
+    );
+  });
+
   test('follow the transform, clip, colour and alpha', () => {
     fc.assert(
       fc.property(setting, color, (setting, color) => {
