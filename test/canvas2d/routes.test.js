@@ -266,6 +266,57 @@ describe('paths of thousands of points', () => {
   });
 });
 
+test('extreme numbers leave every pixel outside the clip as it was', () => {
+  const number = fc.constantFrom(
+    0,
+    1,
+    -1,
+    0.3,
+    70,
+    -500,
+    1e-7,
+    1e-30,
+    6e4,
+    3e9,
+    -1e20,
+    1e38,
+    1e300,
+  );
+  const numbers = (length) => fc.array(number, { minLength: length, maxLength: length });
+  const transform = fc.oneof(
+    matrix,
+    numbers(6),
+    number.map((n) => [n, 0, 0, n, 20, 20]),
+  );
+  const image = Image.MakeRasterData(rgbaInfo(5, 4), new Uint8Array(80).fill(200), 20);
+  const clip = [9, 7, 100, 80];
+  const isOutside = (x, y) => x < 9 || y < 7 || x >= 109 || y >= 87;
+  fc.assert(
+    fc.property(transform, numbers(4), numbers(4), (matrix, box, [a, b, c, d]) => {
+      const bytes = byContext({ ...PLAIN, matrix, clip }, (ctx) => {
+        ctx.drawImage(image, ...box);
+        const dense = new Path2D();
+        for (let i = 0; i < 4200; i++) dense.lineTo(a + i / 50, i === 9 ? b : 30 + (i % 7));
+        ctx.fill(dense);
+        for (const lineWidth of [0.4, c]) Object.assign(ctx, { lineWidth }).stroke(dense);
+        const radii = [Math.abs(c), Math.abs(d)];
+        for (const gradient of [
+          ctx.createLinearGradient(a, b, c, d),
+          ctx.createRadialGradient(a, b, radii[0], a, b, radii[1]),
+        ]) {
+          gradient.addColorStop(0, 'red');
+          gradient.addColorStop(1e-9, 'blue');
+          Object.assign(ctx, { fillStyle: gradient }).fillRect(...box);
+        }
+        Object.assign(ctx, { shadowColor: 'green', shadowBlur: 9, shadowOffsetX: d });
+        ctx.strokeRect(...box);
+      });
+      const stray = bytes.findIndex((v, i) => v && isOutside((i >> 2) % WIDTH, (i >> 2) / WIDTH));
+      expect(stray).toBe(-1);
+    }),
+  );
+});
+
 test('the baseline instructions draw the same', () => {
   const draw = () => {
     const canvas = require('skia-direct/canvas').createCanvas(131, 101);

@@ -1,0 +1,89 @@
+// The kernels behind Canvas 2D's quick routes, each on buffers of exactly the stated size.
+#include <algorithm>
+#include <cmath>
+
+#include "fuzz.h"
+#include "kernels/blur.h"
+#include "kernels/hairlines.h"
+#include "kernels/polygon.h"
+#include "kernels/shade.h"
+
+using namespace sd::codec;
+using namespace sd::kernels;
+
+namespace {
+
+struct Source {
+  ByteSpan bytes;
+  size_t next = 0;
+
+  int byte() { return byteAt(bytes, next++); }
+  bool done() const { return next >= bytes.size(); }
+
+  // Of either sign and any magnitude below 2 to the given power.
+  float number(int power) {
+    const int high = byte() - 128, low = byte();
+    return std::ldexp((high * 256 + low) / 32769.f, power - byte() % 40);
+  }
+  Walk walk() { return {number(29), number(29), number(29), number(29)}; }
+};
+
+void shadeRamp(Source& in, size_t count) {
+  std::vector<float> offsets(1 + in.byte() % 8);
+  for (float& offset : offsets) offset = std::abs(in.number(0));
+  std::ranges::sort(offsets);
+  std::vector<Ramp::Color> colors;
+  for (size_t i = 0; i < offsets.size(); ++i) colors.push_back({in.byte() / 255.f, 0, 1, 0});
+  const Ramp ramp(colors, offsets);
+  std::vector<uint32_t> row((count + 7) / 8 * 8);
+  const Walk walk = in.walk();
+  in.byte() % 2 ? ramp.shadeLinear(row.data(), count, walk)
+                : ramp.shadeRadial(row.data(), count, walk, in.number(29));
+  for (uint32_t pixel : row) require(pixel >> 8 == 0xff00, "no channel spills into the next");
+}
+
+void shadeTexels(Source& in, size_t count, int width, int height) {
+  const std::vector<uint32_t> texels(width * height, 0x80402010);
+  std::vector<uint32_t> row((count + 7) / 8 * 8);
+  shadeImage(row.data(), count, in.walk(),
+             {reinterpret_cast<const uint8_t*>(texels.data()), width, height, width});
+  for (uint32_t pixel : row) require(pixel == texels[0], "flat colour stays as it is");
+}
+
+void blur(Source& in, int width, int height) {
+  std::vector<uint8_t> mask(64 * width * height);
+  for (uint8_t& value : mask) value = in.byte();
+  const uint8_t most = std::ranges::max(mask);
+  Blur(std::lerp(Blur::kLeastSigma, Blur::kMostSigma, in.bytes.size() % 64 / 63.f))
+      .apply(mask.data(), 8 * width, 8 * height);
+  require(std::ranges::max(mask) <= most, "a blur makes nothing stronger");
+}
+
+void scan(Source& in, int width, int height) {
+  PolygonScanner twice(width, height, 0);
+  Hairlines lines(width, height, 1);
+  float x = 0, y = 0;
+  for (bool isLast = false; !isLast;) {
+    isLast = in.done();
+    const float nextX = isLast ? 0 : in.number(19), nextY = isLast ? 0 : in.number(19);
+    for (int i = 0; i < 2; ++i) twice.add(x, y, nextX, nextY);
+    lines.add(x, y, nextX, nextY);
+    x = nextX, y = nextY;
+  }
+  std::vector<uint8_t> mask(width * height);
+  twice.fill(mask.data(), width, true);
+  require(std::ranges::max(mask) == 0, "by the even-odd rule, a polygon drawn twice is empty");
+  twice.fill(mask.data(), width, false);
+  lines.fill(mask.data(), width);
+}
+
+}  // namespace
+
+void fuzz(ByteSpan bytes) {
+  Source in{bytes};
+  const int kind = in.byte() % 4, width = 1 + in.byte() % 40, height = 1 + in.byte() % 40;
+  if (kind == 0) shadeRamp(in, width * height);
+  if (kind == 1) shadeTexels(in, 1 + in.byte(), width + 1, height + 1);
+  if (kind == 2) blur(in, 1 + width / 8, 1 + height / 8);
+  if (kind == 3) scan(in, width, height);
+}
