@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { Worker, parentPort } from 'node:worker_threads';
 import type { Canvas } from 'skia-direct/canvas';
 import { type Contender, type Target, US, defineSuite, sharedPath } from '../harness';
 import { HEIGHT, type Library, PEERS, WIDTH, each } from '../harness/canvases';
@@ -139,6 +141,23 @@ const withThumbnails: Contender = async (context) => {
   };
 };
 
+/** What each of the worker threads below does: a batch of charts for each message. */
+export async function serveCharts(): Promise<void> {
+  const charts = await concurrently(1)[US]({ folder: '' });
+  const reply = async () => parentPort?.postMessage(await charts.run());
+  parentPort?.on('message', () => void reply());
+}
+
+const inTwoWorkers: Contender = () => {
+  const script = `require(${JSON.stringify(__filename)}).serveCharts()`;
+  const workers = [0, 1].map(() => new Worker(script, { eval: true }));
+  const batch = async (worker: Worker): Promise<unknown> => {
+    worker.postMessage(null);
+    return ((await once(worker, 'message')) as unknown[])[0];
+  };
+  return { run: async () => (await Promise.all(workers.map(batch)))[0] };
+};
+
 const ONE_CORE = `${US}, on one core`;
 const TWO_CORES: Target = { metric: 'throughput', against: ONE_CORE, atLeast: 1.8 };
 
@@ -166,6 +185,12 @@ export default defineSuite({
       name: 'async Chart.js charts and thumbnails together',
       needsShared: true,
       contenders: { [US]: withThumbnails, [ONE_CORE]: onOneCore(withThumbnails) },
+      items: 2 * BATCH,
+      targets: [TWO_CORES],
+    },
+    {
+      name: 'Chart.js charts in two worker threads',
+      contenders: { [US]: inTwoWorkers, [ONE_CORE]: onOneCore(inTwoWorkers) },
       items: 2 * BATCH,
       targets: [TWO_CORES],
     },
