@@ -107,7 +107,7 @@ const Group image("image", [](Functions& f) {
     return image.borrow()->peekPixels(&pixels) ? pixels.rowBytes() : 0;
   });
   f.def("refEncodedData(this)",
-        [](const Image& image) { return image.borrow()->refEncodedData(); });
+        [](const Image& image) { return image.lazy() ? image.lazy()->refEncodedData() : nullptr; });
   f.def("scalePixels(this, dst, sampling, cache)",
         [](const Image& image, const Pixels& dst, SkSamplingOptions sampling, bool cache) {
     const auto pixmap = dst.pixmap();
