@@ -24,7 +24,11 @@ struct Js<Area> : Declared<"t.RectLike"> {
   static Area read(const Arg& arg) {
     const SkRect rect = Js<SkRect>::read(arg);
     if (!rect.isSorted()) arg.rangeError("a rectangle with left <= right and top <= bottom");
-    return {rect};
+    // Skia makes no filter if the width overflows, as it does for a rectangle meant as
+    // "everything".
+    constexpr float kFar = std::numeric_limits<float>::max() / 2;
+    const auto pin = [](float edge) { return std::clamp(edge, -kFar, +kFar); };
+    return {{pin(rect.left()), pin(rect.top()), pin(rect.right()), pin(rect.bottom())}};
   }
 };
 

@@ -246,3 +246,11 @@ test.each([
   [() => convolve([65536, 65536], [], [0, 0]), /kernelSize/],
   [() => convolve([1, 1], [1], [0, 1]), /kernelOffset.y/],
 ])('refuses %s', (make, message) => expect(make).toThrow(message));
+
+test('a crop to everything changes nothing', () => {
+  const imageFilter = F.MakeCrop([-3e38, -3e38, 3e38, 3e38], TileMode.Decal, null);
+  const surface = drawn(4, 4, (canvas) =>
+    canvas.drawPaint(new Paint({ color: 'red', imageFilter })),
+  );
+  expect(surface.peekPixels().getColor(1, 1)).toBe(0xffff0000);
+});
