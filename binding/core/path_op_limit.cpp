@@ -17,7 +17,7 @@ std::atomic<double> pathOpTimeLimit = 10'000;
 #ifdef __ELF__
 namespace {
 
-// Skia takes some 400 bytes for each, before it first passes a checkpoint.
+// Skia takes some 400 bytes for each, and more would take it an hour.
 constexpr size_t kMaxPoints = 1 << 20;
 
 double wallTime() {
@@ -128,7 +128,8 @@ INTERCEPT(makeState, "_ZN15SkOpGlobalStateC1EP15SkOpContourHeadP12SkArenaAlloc",
     return skias_##name(a, b, c, d, e, f, w, x, y, z);                                           \
   }
 
-// Finding the crossings.
+// Reading the paths, and finding the crossings.
+CHECKPOINT(addSegment, "_ZN11SkOpSegment4initEP7SkPointfP11SkOpContourN6SkPath4VerbE")
 CHECKPOINT(intersectContours, "_Z14AddIntersectTsP11SkOpContourS0_P15SkOpCoincidence")
 CHECKPOINT(addCrossing, "_ZN11SkOpSegment4addTEd")
 CHECKPOINT(addCrossingAt, "_ZN11SkOpSegment4addTEdRK7SkPoint")

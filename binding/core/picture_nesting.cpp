@@ -15,6 +15,8 @@
 #include "include/core/SkShader.h"
 #include "include/utils/SkNoDrawCanvas.h"
 #include "include/utils/SkPaintFilterCanvas.h"
+#include "support/guard.h"
+#include "support/intercept.h"
 
 namespace sd {
 namespace {
@@ -161,5 +163,43 @@ Nesting measureNesting(NestingTable& table, const SkPicture& picture) {
   return {std::min(content.depth, Nesting::kMaxDepth - 1), 0,
           std::min<double>(content.commands, Nesting::kMaxCommands)};
 }
+
+#ifdef __ELF__
+
+// SkReadBuffer::setInvalid, whose header Skia does not ship.
+void stopReading(void* buffer) asm("_ZN12SkReadBuffer10setInvalidEv");
+
+namespace {
+
+// Skia reads by recursion, so bytes could overflow the stack before there is anything to measure.
+template <class Read>
+auto oneLevelDown(void* buffer, Read read) -> decltype(read()) {
+  static thread_local int depth = 0;
+  if (depth == Nesting::kMaxDepth * kDepthAllowance * kObjectsPerLevel) {
+    if (Guard* guard = Guard::current()) {
+      guard->refuse(Code::Limit, "The stored pictures and effects are nested too deeply");
+    }
+    stopReading(buffer);
+    return nullptr;
+  }
+  ++depth;
+  auto result = read();
+  --depth;
+  return result;
+}
+
+}  // namespace
+
+INTERCEPT(readEffect, "_ZN12SkReadBuffer15readFlattenableEN13SkFlattenable4TypeE", SkFlattenable*,
+          void* buffer, SkFlattenable::Type type) {
+  return oneLevelDown(buffer, [&] { return skias_readEffect(buffer, type); });
+}
+
+INTERCEPT(readPicture, "_ZN13SkPicturePriv14MakeFromBufferER12SkReadBuffer", sk_sp<SkPicture>,
+          void* buffer) {
+  return oneLevelDown(buffer, [&] { return skias_readPicture(buffer); });
+}
+
+#endif
 
 }  // namespace sd

@@ -6,6 +6,7 @@
 #include "core/picture_path_effects.h"
 #include "include/core/SkSerialProcs.h"
 #include "support/callback.h"
+#include "support/intercept.h"
 #include "text/fonts.h"
 
 namespace sd {
@@ -61,6 +62,22 @@ sk_sp<SkData> readFramed(SkStream& stream) {
   return content;
 }
 
+// Skia stores an inner picture again for each picture or paint that uses it, so what takes little
+// memory can take terabytes when written.
+bool isStorable(size_t size) {
+  Guard* guard = Guard::current();
+  if (guard && size > kMaxPixelBytes) {
+    guard->refuse(Code::Limit, "The picture would take 2 GiB or more when stored");
+  }
+  return !guard || !guard->hasRefused();
+}
+
+struct LimitedStream final : SkDynamicMemoryWStream {
+  bool write(const void* buffer, size_t size) override {
+    return isStorable(bytesWritten() + size) && SkDynamicMemoryWStream::write(buffer, size);
+  }
+};
+
 struct Writer {
   Store<SkPicture> picture;
   Store<SkImage> image;
@@ -71,6 +88,8 @@ struct Writer {
   template <class T, sk_sp<const SkData> (Writer::*store)(T&)>
   static sk_sp<const SkData> proc(T* object, void* context) {
     auto& self = *static_cast<Writer*>(context);
+    // Something short takes the place of all that is left.
+    if (!isStorable(0)) return SkData::MakeZeroInitialized(4);
     try {
       if (!self.failure) return (self.*store)(*object);
     } catch (...) {
@@ -95,9 +114,11 @@ struct Writer {
     const SkSerialProcs procs{&proc<SkPicture, &Writer::storePicture>,   this,
                               &proc<SkImage, &Writer::storeImage>,       this,
                               &proc<SkTypeface, &Writer::storeTypeface>, this};
-    auto data = root.serialize(&procs);
+    LimitedStream stream;
+    root.serialize(&stream, &procs);
     if (failure) std::rethrow_exception(failure);
-    return data;
+    Guard::current()->check();
+    return stream.detachAsData();
   }
 };
 
@@ -202,4 +223,13 @@ const Group pictureSerial("pictureSerial", [](Functions& f) {
 });
 
 }  // namespace
+
+#ifdef __ELF__
+// Paints, and the pictures within them, are gathered in memory before they reach the stream.
+INTERCEPT(growBuffer, "_ZN10SkWriter3213growToAtLeastEm", void, void* writer, size_t size) {
+  isStorable(size);
+  skias_growBuffer(writer, size);
+}
+#endif
+
 }  // namespace sd

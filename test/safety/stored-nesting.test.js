@@ -1,6 +1,7 @@
 // Storing a picture and reading it back must not reset what the limits have counted.
 
 const skia = require('skia-direct');
+const { SANITIZED } = require('../support/optional');
 const { drawn, pixelAt, recorded } = require('../support/pixels');
 
 const { BlendMode, ImageFilter, Paint, Path, PathEffect, Picture, Shader, TileMode } = skia;
@@ -98,6 +99,36 @@ test('the deepest effects that can be made come back whole, and can be nested as
   expect(pixelAt(outer.toImage(4, 4), 1, 1)).toEqual(WHITE);
 });
 
+describe('bytes that nest shaders more deeply than calls can', () => {
+  /** A stored blend of two colours, with `extra` more blends wrapped around it. */
+  function storedBlends(extra) {
+    const color = Shader.MakeColor('white');
+    const shader = Shader.MakeBlend(BlendMode.Plus, color, color);
+    const bytes = recorded(4, 4, (canvas) => canvas.drawPaint(new Paint({ shader }))).serialize();
+    // A blend is its type and size, two shaders of six words each if they are colours, and a mode.
+    const words = (...list) => Buffer.from(Uint32Array.from(list).buffer);
+    const start = bytes.indexOf(words(1, 52));
+    const [end, level] = [start + 60, 36];
+    const heads = Array.from({ length: extra }, (_, i) => words(1, 52 + (extra - i) * level));
+    const tails = Array(extra).fill(bytes.subarray(end - 28, end));
+    const parts = [bytes.subarray(0, start), heads, bytes.subarray(start, end), tails];
+    const result = Buffer.concat([...parts.flat(), bytes.subarray(end)]);
+    const sizeAt = bytes.indexOf('yara') + 4;
+    result.writeUInt32LE(bytes.readUInt32LE(sizeAt) + extra * level, sizeAt);
+    return result;
+  }
+
+  test('open while they are safe to draw, but cannot be nested further', () => {
+    const picture = Picture.MakeFromData(storedBlends(990));
+    expect(pixelAt(picture.toImage(4, 4), 1, 1)).toEqual(WHITE);
+    expect(() => recorded(4, 4, (canvas) => canvas.drawPicture(picture))).toThrow(LIMIT);
+  });
+
+  test('are refused before they overflow the stack', () => {
+    expect(() => Picture.MakeFromData(storedBlends(100_000))).toThrow(LIMIT);
+  });
+});
+
 test('sums of path effects keep their limit', () => {
   const corner = PathEffect.MakeCorner(1);
   const doubling = PathEffect.MakeSum(corner, corner);
@@ -110,3 +141,18 @@ test('sums of path effects keep their limit', () => {
   for (const each of [picture, reread(picture)])
     expect(() => drawn(32, 32, (canvas) => canvas.drawPicture(each))).toThrow(LIMIT);
 });
+
+// This fills 2 GiB before it is refused.
+(SANITIZED ? test.skip : test)(
+  'a small picture that would be stored as terabytes is refused',
+  () => {
+    const path = Path.Polygon(new Float32Array(1 << 20).fill(1), true);
+    const twice = around((canvas, inner) => {
+      for (const shader of [asShader(inner), asShader(inner)])
+        canvas.drawPaint(new Paint({ shader }));
+    });
+    const picture = repeat(18, twice, around((canvas) => canvas.drawPath(path, white))());
+    expect(() => picture.serialize()).toThrow(/2 GiB or more when stored/);
+  },
+  120_000,
+);
