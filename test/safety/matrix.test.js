@@ -12,13 +12,12 @@ const { planCalls } = require('./matrix/plan');
 const ENTRY_POINTS = ['skia-direct', 'skia-direct/canvas', 'skia-direct/gpu'];
 const HANG_SECONDS = Number(process.env.MATRIX_HANG_SECONDS ?? (SANITIZED ? 120 : 40));
 
-/** Runs the calls from `first` on, until they end or one of them takes the process with it. */
-async function runFrom(folder, first) {
+/** Runs a script's steps from `first` on, until they end or one takes the process with it. */
+async function runFrom(script, folder, first, ...rest) {
   const progressFile = path.join(folder, 'progress');
   fs.writeFileSync(progressFile, '');
   const output = fs.openSync(path.join(folder, 'findings'), 'a');
-  const script = path.join(__dirname, 'matrix/child.js');
-  const child = spawn(process.execPath, [script, 'plan.json', progressFile, first], {
+  const child = spawn(process.execPath, [script, 'plan.json', progressFile, first, ...rest], {
     cwd: folder,
     stdio: ['ignore', output, 'pipe'],
   });
@@ -41,23 +40,39 @@ async function runFrom(folder, first) {
   return { index, fault: `${name}: ${how}` };
 }
 
-test('no call crashes, hangs or throws an untyped error', async () => {
-  const folder = tempDir();
-  const calls = planCalls(ENTRY_POINTS);
-  fs.writeFileSync(path.join(folder, 'plan.json'), JSON.stringify(calls));
+let calls;
+beforeAll(() => void (calls = planCalls(ENTRY_POINTS)), 600_000);
 
+/** Runs a script to its end, past any step that crashes or hangs. */
+async function runAll(script, first, ...rest) {
+  const folder = tempDir();
+  fs.writeFileSync(path.join(folder, 'plan.json'), JSON.stringify(calls));
+  const from = (index) => runFrom(require.resolve(script), folder, index, ...rest);
   const faults = [];
-  for (let end = await runFrom(folder, 0); end; end = await runFrom(folder, end.index + 1)) {
-    faults.push(end.fault);
-  }
+  for (let end = await from(first); end; end = await from(end.index + 1)) faults.push(end.fault);
   const findings = fs
     .readFileSync(path.join(folder, 'findings'), 'utf8')
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-  expect([...faults, ...findings.flatMap(({ fault }) => fault ?? [])]).toEqual([]);
+  return { findings, faults: [...faults, ...findings.flatMap(({ fault }) => fault ?? [])] };
+}
+
+test('no call crashes, hangs or throws an untyped error', async () => {
+  const { findings, faults } = await runAll('./matrix/child', 0);
+  expect(faults).toEqual([]);
 
   // The wrong calls mean little unless the plausible ones get past the argument checks.
   expect(findings.at(-1).attempts).toBeGreaterThan(20_000);
   expect(findings.filter(({ worked }) => worked).length / calls.length).toBeGreaterThan(0.8);
+}, 1_800_000);
+
+// PROGRAM_SEED and PROGRAM_COUNT search further.
+test('nor does a random program', async () => {
+  const first = Number(process.env.PROGRAM_SEED ?? 0);
+  const count = Number(process.env.PROGRAM_COUNT ?? 60);
+  const { findings, faults } = await runAll('./matrix/programs', first, first + count);
+  expect(faults).toEqual([]);
+  const { steps, worked } = findings.at(-1);
+  expect(worked / steps).toBeGreaterThan(0.5);
 }, 1_800_000);

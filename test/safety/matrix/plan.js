@@ -1,7 +1,7 @@
 // Lists every public call, with plausible arguments, from the package's type declarations.
 //
 // An argument is a tree of plain data: { value }, { specimen: className }, { bytes }, { callback },
-// { items: [...] } or { fields: {...} }.
+// { items: [...] } or { fields: {...} }. The value of an enum comes with its other `choices`.
 
 const ts = require('typescript');
 
@@ -56,9 +56,11 @@ function planCalls(entryPoints) {
     if (type.isUnion()) {
       const members = type.origin?.types ?? type.types;
       const present = members.filter((member) => !(member.flags & (Null | Undefined)));
-      return present.length
-        ? sample(present[type.flags & ts.TypeFlags.EnumLike ? 1 : 0], name, depth)
-        : { value: null };
+      if (!present.length) return { value: null };
+      const node = sample(present[type.flags & ts.TypeFlags.EnumLike ? 1 : 0], name, depth);
+      const literals = type.types.filter((member) => member.isLiteral());
+      const isChoice = literals.length > 1 && literals.some(({ value }) => value === node.value);
+      return isChoice ? { ...node, choices: literals.map(({ value }) => value) } : node;
     }
     if (type.isLiteral()) return { value: type.value };
     if (type.flags & NumberLike) return { value: numberFor(name) };
