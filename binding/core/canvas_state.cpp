@@ -50,12 +50,12 @@ const Group canvasState("canvasState", [](Functions& f) {
         [](Target& target, Layer layer) { return saveLayer(target, layer); });
   f.def("restore(this)", [](Target& target) {
     target.canvas().restore();
-    target.releaseLayers();
+    target.releaseRestored();
   });
   f.def("getSaveCount(this)", [](const SkCanvas& canvas) { return canvas.getSaveCount(); });
   f.def("restoreToCount(this, saveCount)", [](Target& target, int count) {
     target.canvas().restoreToCount(count);
-    target.releaseLayers();
+    target.releaseRestored();
   });
 
   f.def("translate(this, dx, dy)",
@@ -80,9 +80,8 @@ const Group canvasState("canvasState", [](Functions& f) {
   f.def("clipRegion(this, region, op)", [](SkCanvas& canvas, const SkRegion& region, SkClipOp op) {
     canvas.clipRegion(region, op);
   });
-  f.def("clipShader(this, shader, op)", [](SkCanvas& canvas, sk_sp<SkShader> shader, SkClipOp op) {
-    canvas.clipShader(shader, op);
-  });
+  f.def("clipShader(this, shader, op)",
+        [](Target& target, sk_sp<SkShader> shader, SkClipOp op) { target.clipShader(shader, op); });
   f.def("quickReject(this, rect)",
         [](const SkCanvas& canvas, SkRect rect) { return canvas.quickReject(rect); });
   f.def("quickRejectPath(this, shape)",

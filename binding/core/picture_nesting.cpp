@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/clip_shaders.h"
 #include "include/core/SkBlender.h"
 #include "include/core/SkColorFilter.h"
 #include "include/core/SkData.h"
@@ -85,10 +86,15 @@ class Uses final : public SkPaintFilterCanvas {
     for (const auto& filter : layer.fFilters) add(filter.get());
     return SkPaintFilterCanvas::getSaveLayerStrategy({});
   }
-  void onClipShader(sk_sp<SkShader> shader, SkClipOp) override { add(shader.get()); }
+  void onClipShader(sk_sp<SkShader> shader, SkClipOp) override {
+    add(shader.get());
+    clipShaders_.add(getSaveCount());
+    list_.push_back({nullptr, clipShaders_.levels()});
+  }
+  void didRestore() override { clipShaders_.restoredTo(getSaveCount()); }
   void onDrawPicture(const SkPicture* picture, const SkMatrix*, const SkPaint* paint) override {
     add(paint);
-    list_.push_back({sk_ref_sp(picture), 0});
+    list_.push_back({sk_ref_sp(picture), clipShaders_.levels()});
   }
 
   void add(const SkPaint* paint) const {
@@ -121,6 +127,7 @@ class Uses final : public SkPaintFilterCanvas {
   }
 
   mutable std::vector<Use> list_;
+  ClipShaders clipShaders_;
 };
 
 class Measure {

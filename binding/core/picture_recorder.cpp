@@ -21,7 +21,7 @@ class RecordingTarget final : public Target {
   void receive(const Nesting& arguments) override {
     // Effects count for one draw at a time, and the picture will be a level of its own.
     Nesting sum = nesting_;
-    sum.add({arguments.depth, 0, arguments.commands});
+    sum.add({arguments.depth + clipShaders().levels(), 0, arguments.commands});
     Nesting{sum.depth + 1, 0, sum.commands}.check();
     nesting_ = sum;
   }

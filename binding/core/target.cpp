@@ -13,7 +13,7 @@ int Target::saveLayer(const SkCanvas::SaveLayerRec& layer) {
                  "A canvas may have at most 1024 layers open, of 4 GiB in all; "
                  "is a restore() missing?");
   };
-  releaseLayers();
+  releaseRestored();
   SkCanvas& own = canvas();
   SkRect area = SkRect::Make(own.getDeviceClipBounds());
   if (layer.fBounds && !area.intersect(own.getTotalMatrix().mapRect(*layer.fBounds))) {
@@ -37,7 +37,17 @@ int Target::saveLayer(const SkCanvas::SaveLayerRec& layer) {
   return saveCount;
 }
 
-void Target::releaseLayers() {
+void Target::clipShader(sk_sp<SkShader> shader, SkClipOp op) {
+  releaseRestored();
+  if (clipShaders_.count() == ClipShaders::kMax) {
+    throw Error(Code::Limit, "A clip may have at most 1024 shaders; is a restore() missing?");
+  }
+  canvas().clipShader(std::move(shader), op);
+  clipShaders_.add(canvas().getSaveCount());
+}
+
+void Target::releaseRestored() {
+  clipShaders_.restoredTo(canvas().getSaveCount());
   for (; !layers_.empty() && layers_.back().saveCount >= canvas().getSaveCount();
        layers_.pop_back()) {
     layerBytes_ -= layers_.back().bytes;

@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "core/clip_shaders.h"
 #include "core/pixels.h"
 #include "include/core/SkCanvas.h"
 #include "include/core/SkImage.h"
@@ -40,8 +41,11 @@ class Target {
   // Saves a layer and counts it. If it is one too many, or too large, throws and saves nothing.
   int saveLayer(const SkCanvas::SaveLayerRec& layer);
 
-  // Forgets the layers that have been restored.
-  void releaseLayers();
+  // Clips to a shader and counts it; throws if it is one too many.
+  void clipShader(sk_sp<SkShader> shader, SkClipOp op);
+
+  // Forgets the layers and clip shaders that have been restored.
+  void releaseRestored();
 
   size_t cost() const { return cost_ + layerBytes_; }
   void addCost(size_t bytes) { cost_ += bytes; }
@@ -59,6 +63,8 @@ class Target {
   size_t ownCost() const { return cost_; }
   void setCost(size_t bytes) { cost_ = bytes; }
 
+  const ClipShaders& clipShaders() const { return clipShaders_; }
+
  private:
   struct OpenLayer {
     int saveCount;
@@ -68,6 +74,7 @@ class Target {
   size_t cost_ = 0;
   std::vector<OpenLayer> layers_;
   size_t layerBytes_ = 0;
+  ClipShaders clipShaders_;
 };
 
 using TargetPtr = std::unique_ptr<Target>;

@@ -46,8 +46,9 @@ struct Block {
 WorkingPixels allocate(Guard& guard, const SkImageInfo& info) {
   if (!guard.workingMemory) guard.workingMemory = std::make_shared<WorkingMemory>();
   WorkingMemory& memory = *guard.workingMemory;
-  const bool isValid = isValidLayout(info, info.minRowBytes());
-  const size_t bytes = isValid ? info.computeMinByteSize() : 0;
+  const bool isValid = info.width() <= kMaxSide && info.height() <= kMaxSide &&
+                       info.minRowBytes64() <= kMaxPixelBytes;
+  const size_t bytes = isValid ? info.minRowBytes() * info.height() : 0;
   const size_t ordinary = kOrdinarySurfaces * guard.surfaceBytes + kOrdinaryMargin;
   const size_t excess = bytes - std::min(bytes, ordinary);
   if (!isValid || memory.excess + excess > kMaxExcess) {

@@ -243,6 +243,33 @@ describe('nesting', () => {
     ).toEqual([0, 0, 0, 255]);
   });
 
+  test('of clip shaders ends in an error, and restoring makes room', () => {
+    const shader = Shader.MakeLinearGradient([0, 0], [2, 0], ['white', 'white', 0], {
+      positions: [0, 0.9, 1],
+    });
+    const clip = (c, count) => Array.from({ length: count }, () => c.clipShader(shader));
+    const surface = drawn(4, 4, (c) => {
+      for (let again = 0; again < 2; again++) {
+        c.save();
+        clip(c, 1024);
+        expect(() => clip(c, 1)).toThrow(withCode('LIMIT'));
+        c.drawPaint(paint);
+        c.restore();
+      }
+    });
+    expect([pixelAt(surface, 0, 1), pixelAt(surface, 3, 1)]).toEqual([WHITE, [0, 0, 0, 0]]);
+
+    // The clips of pictures within pictures add up.
+    const wrap = inPicture((c, inner) => (clip(c, 1000), c.drawPicture(inner)));
+    for (const store of [(p) => p, (p) => skia.Picture.MakeFromData(p.serialize())]) {
+      let deepest = leaf();
+      expect(() => {
+        for (let level = 0; level < 9; level++) deepest = store(wrap(deepest));
+      }).toThrow(withCode('LIMIT'));
+      expect(pixelAt(deepest.toImage(4, 4), 0, 1)).toEqual(WHITE);
+    }
+  });
+
   test('of layers ends in an error, and restoring makes room', () => {
     const surface = drawn(4, 4, (c) => {
       for (let i = 0; i < 1024; i++) c.saveLayer();
