@@ -1,11 +1,10 @@
 // Skia caches a whole mask for each small glyph, however little of it is visible, and judges
 // "small" by the font size alone. A very wide stroke or a path effect can make each mask 64 MB.
+#include "effects/limited_path_effect.h"
 #include "include/core/SkFont.h"
-#include "include/core/SkImageFilter.h"
-#include "include/core/SkMaskFilter.h"
 #include "include/core/SkMatrix.h"
 #include "include/core/SkPaint.h"
-#include "include/core/SkPathEffect.h"
+#include "include/core/SkStrokeRec.h"
 #include "support/guard.h"
 #include "support/intercept.h"
 
@@ -20,14 +19,17 @@ constexpr float kMaxReach = 512;
 // For an effect whose reach cannot be told, such as a stamp.
 constexpr size_t kMaxMaskBytes = 16 << 20;
 
+// How far the stroke and the path effect can go from a point of a glyph.
+SkRect reachOf(const SkPaint& paint) {
+  const SkPathEffect* effect = paint.getPathEffect();
+  const auto moved = effect ? computeFastBounds(*effect, SkRect::MakeEmpty()) : std::nullopt;
+  const float radius = SkStrokeRec::GetInflationRadius(paint, paint.getStyle());
+  return moved.value_or(SkRect::MakeEmpty()).makeOutset(radius, radius);
+}
+
 bool reachesFar(const SkPaint& paint, const SkMatrix& matrix) {
   if (paint.getStyle() == SkPaint::kFill_Style && !paint.getPathEffect()) return false;
-  SkPaint outline(paint);
-  outline.setImageFilter(nullptr);
-  outline.setMaskFilter(nullptr);
-  if (!outline.canComputeFastBounds()) outline.setPathEffect(nullptr);
-  SkRect storage;
-  const SkRect reach = matrix.mapRect(outline.computeFastBounds(SkRect::MakeEmpty(), &storage));
+  const SkRect reach = matrix.mapRect(reachOf(paint));
   return !(std::max(reach.width(), reach.height()) <= 2 * kMaxReach);
 }
 
