@@ -9,7 +9,9 @@
 namespace sd::canvas2d {
 namespace {
 
+// Beyond these the path goes to Skia, and so comes under the limits of every other fill.
 constexpr size_t kMostEdges = 1 << 24;
+constexpr uint64_t kMostCrossings = uint64_t{1} << 34;
 constexpr float kFarthest = 1 << 16;
 
 // How far, in pixels, the lines that stand for a curve may stray from it.
@@ -79,7 +81,7 @@ bool addEdges(kernels::PolygonScanner& scanner, const SkPathBuilder& path) {
       for (int i = 1; i < count; ++i) lineTo(pointOn(points, weight, float(i) / count));
     }
     lineTo(points.back());
-    if (scanner.size() > kMostEdges) return false;
+    if (scanner.size() > kMostEdges || scanner.crossings() > kMostCrossings) return false;
   }
   lineTo(start);
   return true;

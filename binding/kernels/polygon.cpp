@@ -98,6 +98,7 @@ void PolygonScanner::add(float x0, float y0, float x1, float y1) {
   int& last = lastInRow_[first / kSamples];
   edges_.push_back({float(x), end - first > 1 ? float(step) : 0, first, end, winding, last});
   last = edges_.size() - 1;
+  crossings_ += end - first;
 }
 
 void PolygonScanner::fill(uint8_t* coverage, size_t rowBytes, bool isEvenOdd) const {

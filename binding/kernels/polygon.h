@@ -24,6 +24,8 @@ class PolygonScanner {
   // In pixels, and within a million of the origin. The edges have to form closed loops.
   void add(float x0, float y0, float x1, float y1);
   size_t size() const { return edges_.size(); }
+  // How many rows of sample points the edges cross in all, which is what `fill` costs.
+  uint64_t crossings() const { return crossings_; }
 
   // Writes into zeroed rows.
   void fill(uint8_t* coverage, size_t rowBytes, bool isEvenOdd) const;
@@ -32,6 +34,7 @@ class PolygonScanner {
   const int width_, height_;
   std::vector<Edge> edges_;
   std::vector<int> lastInRow_;
+  uint64_t crossings_ = 0;
 };
 
 }  // namespace sd::kernels
