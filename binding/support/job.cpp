@@ -33,7 +33,7 @@ class Jobs : public std::enable_shared_from_this<Jobs> {
     runtime.check(napi_set_named_property(env, job, "promise", promise));
     runtime.check(napi_set_named_property(env, job, "id", runtime.number(ticket->id)));
 
-    runOnPool([self = shared_from_this(), ticket] { self->run(*ticket); },
+    runOnPool(ticket->task->kind(), [self = shared_from_this(), ticket] { self->run(*ticket); },
               [ticket] { ticket->cancel.request(); });
     // Only jobs in flight keep the event loop alive.
     if (tickets_.empty()) napi_ref_threadsafe_function(env, wakeUp_);

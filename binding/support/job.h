@@ -19,6 +19,8 @@ class Task {
   virtual ~Task() = default;
   virtual void run(const Cancel& cancel) = 0;       // on a pool thread
   virtual napi_value result(Runtime& runtime) = 0;  // on the JavaScript thread
+  // The same for all the tasks of one function.
+  virtual const void* kind() const = 0;
 };
 
 // Queues the task and returns the { promise, id } that stands for it.
@@ -43,6 +45,10 @@ auto job(Work work) {
       work_.reset();
     }
     napi_value result(Runtime& runtime) override { return toJs(runtime, std::move(*result_)); }
+    const void* kind() const override {
+      static char tag;
+      return &tag;
+    }
 
    private:
     std::optional<Work> work_;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <condition_variable>
 #include <cstdlib>
-#include <deque>
 #include <list>
 #include <mutex>
 #include <system_error>
@@ -28,10 +27,10 @@ class ThreadPool {
     return *pool;
   }
 
-  void add(Item item) {
+  void add(const void* kind, Item item) {
     std::lock_guard lock(mutex_);
     const size_t cores = std::max(1u, std::thread::hardware_concurrency());
-    if (threads_ < cores && threads_ <= queue_.size() + running_.size()) {
+    if (threads_ < cores && (!queues_.empty() || threads_ <= running_.size())) {
       try {
         std::thread([this] { serve(); }).detach();
         ++threads_;
@@ -39,17 +38,38 @@ class ThreadPool {
         if (threads_ == 0) throw;
       }
     }
-    queue_.push_back(std::move(item));
+    auto queue = std::ranges::find(queues_, kind, &Queue::kind);
+    if (queue == queues_.end()) {
+      queues_.push_back({kind, {std::move(item)}});
+    } else {
+      queue->items.push_back(std::move(item));
+    }
     wake_.notify_one();
   }
 
  private:
+  struct Queue {
+    const void* kind;
+    std::list<Item> items;
+  };
+
+  // Takes from the first queue, which then goes to the back.
+  std::list<Item>::iterator startNext() {
+    std::list<Item>& items = queues_.front().items;
+    running_.splice(running_.begin(), items, items.begin());
+    if (items.empty()) {
+      queues_.pop_front();
+    } else {
+      queues_.splice(queues_.end(), queues_, queues_.begin());
+    }
+    return running_.begin();
+  }
+
   void serve() {
     std::unique_lock lock(mutex_);
     for (;;) {
-      wake_.wait(lock, [this] { return !queue_.empty() && !exiting_; });
-      const auto item = running_.insert(running_.end(), std::move(queue_.front()));
-      queue_.pop_front();
+      wake_.wait(lock, [this] { return !queues_.empty() && !exiting_; });
+      const auto item = startNext();
       lock.unlock();
       item->work();
       lock.lock();
@@ -69,7 +89,7 @@ class ThreadPool {
   std::mutex mutex_;
   std::condition_variable wake_;
   std::condition_variable idle_;
-  std::deque<Item> queue_;
+  std::list<Queue> queues_;  // none is empty
   std::list<Item> running_;
   size_t threads_ = 0;
   bool exiting_ = false;
@@ -77,8 +97,8 @@ class ThreadPool {
 
 }  // namespace
 
-void runOnPool(std::function<void()> work, std::function<void()> stop) {
-  ThreadPool::instance().add({std::move(work), std::move(stop)});
+void runOnPool(const void* kind, std::function<void()> work, std::function<void()> stop) {
+  ThreadPool::instance().add(kind, {std::move(work), std::move(stop)});
 }
 
 }  // namespace sd

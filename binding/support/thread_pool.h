@@ -7,6 +7,7 @@ namespace sd {
 // Runs `work` on the process's pool, which has a thread for each core. libuv's pool is not used:
 // it has four threads whatever the machine, and file and DNS requests would queue behind ours.
 // When the process exits, `stop` is called for work in progress, and the exit waits for it.
-void runOnPool(std::function<void()> work, std::function<void()> stop);
+// Kinds of work take turns, so that a backlog of thumbnails does not hold up one quick encoding.
+void runOnPool(const void* kind, std::function<void()> work, std::function<void()> stop);
 
 }  // namespace sd

@@ -184,3 +184,24 @@ test('an encoder that is aborted halfway prints nothing', () => {
   const ended = runNode(['-e', `(${abortEach})(process.argv[1])`, LARGE_PATH]);
   expect(ended).toMatchObject({ status: 0, stderr: '' });
 });
+
+test('an encoding does not wait behind a backlog of thumbnails', async () => {
+  const { waiting, backlog } = await runInChild(async () => {
+    const { Surface, thumbnailAsync } = require('skia-direct');
+    const file = Surface.MakeRasterN32Premul(2000, 2000).encode({ format: 'png' });
+    const backlog = 20 * require('node:os').cpus().length;
+    const controller = new AbortController();
+    let waiting = backlog;
+    for (let i = 0; i < backlog; i++) {
+      thumbnailAsync(file, { width: 500, signal: controller.signal }).then(
+        () => waiting--,
+        () => {},
+      );
+    }
+    await Surface.MakeRasterN32Premul(4, 4).encodeAsync({ format: 'png' });
+    controller.abort();
+    return { waiting, backlog };
+  });
+  // In one queue, it would start only after the last of them had.
+  expect(waiting).toBeGreaterThan(backlog / 4);
+});
