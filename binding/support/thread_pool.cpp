@@ -8,8 +8,21 @@
 #include <system_error>
 #include <thread>
 
+#if defined(__linux__)
+#include <unistd.h>
+#endif
+
 namespace sd {
 namespace {
+
+// With every core busy, JavaScript goes first: it is what answers requests and supplies the next
+// jobs. Only Linux gives each thread its own priority this way.
+void yieldToJavaScript() {
+#if defined(__linux__)
+  constexpr int kNicer = 5;
+  [[maybe_unused]] const int priority = nice(kNicer);
+#endif
+}
 
 class ThreadPool {
  public:
@@ -66,6 +79,7 @@ class ThreadPool {
   }
 
   void serve() {
+    yieldToJavaScript();
     std::unique_lock lock(mutex_);
     for (;;) {
       wake_.wait(lock, [this] { return !queues_.empty() && !exiting_; });
