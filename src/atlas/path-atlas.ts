@@ -4,8 +4,9 @@ import { Resource, checkLive, live } from '../base/resource';
 import { Canvas } from '../core/canvas';
 import type { Image } from '../core/image';
 import { ImageInfo } from '../core/image-info';
-import { Paint, PaintStyle } from '../core/paint';
+import { Paint } from '../core/paint';
 import { Path } from '../core/path';
+import { PaintStyle } from '../core/stroke-enums';
 import { StrokeRec } from '../core/stroke-rec';
 import { Surface } from '../core/surface';
 import {

@@ -1,9 +1,11 @@
 import type { Color4f } from '../base/color';
 import { SkiaError } from '../base/errors';
 import { live } from '../base/resource';
-import { ImageInfo, type Canvas as SkiaCanvas, Surface } from '../core';
+import type { Canvas as SkiaCanvas } from '../core/canvas';
+import { ImageInfo } from '../core/image-info';
+import { Surface } from '../core/surface';
 import { native } from '../native/generated/canvas2d';
-import { SVGCanvas, type SVGCanvasOptions } from '../svg';
+import { SVGCanvas, type SVGCanvasOptions } from '../svg/svg-canvas';
 import { type Affine, IDENTITY } from './affine';
 import { toFloatRange } from './idl';
 import { type PredefinedColorSpace, toSkiaSpace } from './image-data';

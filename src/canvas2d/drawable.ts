@@ -1,7 +1,8 @@
 import { typeError } from '../base/errors';
 import { Resource } from '../base/resource';
-import { Image as SkiaImage, Surface } from '../core';
-import type { SVG } from '../svg';
+import { Image as SkiaImage } from '../core/image';
+import { Surface } from '../core/surface';
+import type { SVG } from '../svg/svg';
 
 /** What there is to draw of an image source, at one moment. */
 export interface Content {

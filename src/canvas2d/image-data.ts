@@ -1,7 +1,9 @@
 import { types } from 'node:util';
 import { markAsOurs } from '../base/copies';
 import { INSPECT } from '../base/keys';
-import { AlphaType, ColorSpace, ColorType, ImageInfo, NamedGamut, NamedTransferFn } from '../core';
+import { ColorSpace, NamedGamut, NamedTransferFn } from '../core/color-space';
+import { AlphaType, ColorType } from '../core/color-type';
+import { ImageInfo } from '../core/image-info';
 import { indexSizeError, requireArguments, toChoice, toDictionary, toNumber } from './idl';
 
 const COLOR_SPACES = ['srgb', 'display-p3'] as const;

@@ -1,8 +1,9 @@
 import { markAsOurs } from '../base/copies';
-import { FilterMode } from '../base/sampling';
 import { typeError } from '../base/errors';
-import { type Image as SkiaImage, TileMode } from '../core';
-import type { Shader } from '../effects';
+import { FilterMode } from '../base/sampling';
+import type { Image as SkiaImage } from '../core/image';
+import { TileMode } from '../core/tile-mode';
+import type { Shader } from '../effects/shader';
 import { isInvertible, toSkiaMatrix } from './affine';
 import { type DOMMatrix2DInit, readAffine } from './dom/matrix-init';
 import { areFinite, toText } from './idl';

@@ -2,10 +2,15 @@
 
 import fs from 'node:fs';
 import type { EncodeOptions } from '../codec/encode';
-import { AlphaType, BlendMode, ColorType, ImageInfo, Paint, PixelFormat, Surface } from '../core';
+import { BlendMode } from '../core/blend-mode';
+import { AlphaType, ColorType } from '../core/color-type';
+import { ImageInfo } from '../core/image-info';
+import { Paint } from '../core/paint';
+import { PixelFormat } from '../core/pixel-format';
+import { Surface } from '../core/surface';
 import { plainReason } from './inputs';
-import { Outputs, formatFor } from './outputs';
 import type { PixelFormatName } from './options';
+import { Outputs, formatFor } from './outputs';
 import { type Report, STANDARD_STREAM, UsageError } from './report';
 import { checkOptions } from './thumb';
 

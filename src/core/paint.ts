@@ -1,11 +1,11 @@
 import { checkBoolean, checkInt, checkObject } from '../base/check';
 import type { Color4f, ColorLike } from '../base/color';
 import { HANDLE } from '../base/keys';
-import { PathEffect } from '../effects/path-effect';
 import { Blender } from '../effects/blender';
 import { ColorFilter } from '../effects/color-filter';
 import { ImageFilter } from '../effects/image-filter';
 import { MaskFilter } from '../effects/mask-filter';
+import { PathEffect } from '../effects/path-effect';
 import { Shader } from '../effects/shader';
 import { Rect, type RectLike } from '../geometry';
 import { native } from '../native/generated/paint';
@@ -13,27 +13,7 @@ import { NativeObject, adopt, isHandle } from '../native/object';
 import type { Handle } from '../native/types';
 import { BlendMode } from './blend-mode';
 import type { ColorSpace } from './color-space';
-
-/** Whether a shape's inside or its outline is drawn. Also `Paint.Style`. */
-export enum PaintStyle {
-  Fill,
-  Stroke,
-  StrokeAndFill,
-}
-
-/** The end of an open stroke. Also `Paint.Cap`. */
-export enum StrokeCap {
-  Butt,
-  Round,
-  Square,
-}
-
-/** The corner of a stroke. Also `Paint.Join`. */
-export enum StrokeJoin {
-  Miter,
-  Round,
-  Bevel,
-}
+import { PaintStyle, StrokeCap, StrokeJoin } from './stroke-enums';
 
 /** Initial settings for a {@link Paint}; each is the argument of the setter of that name. */
 export interface PaintOptions {

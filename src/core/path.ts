@@ -16,7 +16,7 @@ import { native } from '../native/generated/path';
 import { native as edit } from '../native/generated/path-edit';
 import { adopt, isHandle } from '../native/object';
 import type { Handle, NumberList } from '../native/types';
-import { Paint, PaintStyle, type StrokeCap, type StrokeJoin } from './paint';
+import { Paint } from './paint';
 import {
   PathAddPathMode,
   PathArcSize,
@@ -30,6 +30,7 @@ import { checkCoordinate } from './path-queue';
 import { type PathLists, type PathSegment, contoursOf, segmentsOf } from './path-segments';
 import { PathShape } from './path-shape';
 import { subdivide } from './path-subdivide';
+import { PaintStyle, type StrokeCap, type StrokeJoin } from './stroke-enums';
 
 /** The stroke that `Path.makeStroked` outlines. */
 export interface StrokeOptions {

@@ -1,8 +1,9 @@
 import { native } from '../native/generated/stroke-rec';
 import { NativeObject, adopt } from '../native/object';
 import type { Handle } from '../native/types';
-import { Paint, type StrokeCap, type StrokeJoin, type PaintStyle } from './paint';
+import { Paint } from './paint';
 import { Path, storePath } from './path';
+import type { StrokeCap, StrokeJoin, PaintStyle } from './stroke-enums';
 
 /** What a new `StrokeRec` starts as. */
 export enum StrokeRecInitStyle {

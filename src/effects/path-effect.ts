@@ -1,7 +1,7 @@
 import type { BytesLike } from '../base/bytes';
 import { checkInstance, checkObject } from '../base/check';
-import { StrokeCap } from '../core/paint';
 import { Path, storePath } from '../core/path';
+import { StrokeCap } from '../core/stroke-enums';
 import { StrokeRec } from '../core/stroke-rec';
 import { type MatrixLike, Rect, type RectLike } from '../geometry';
 import { toMatrix, toRect } from '../geometry/convert';

@@ -6,7 +6,7 @@ import type { Resource } from '../base/resource';
 import { EmbeddedImages } from '../codec/embedded';
 import type { Path } from '../core/path';
 import { type Affine, IDENTITY } from '../geometry/affine';
-import type { TextBlob } from '../text';
+import type { TextBlob } from '../text/text-blob';
 import { LIMITS, overLimit } from './limits';
 import type { Box } from './values';
 

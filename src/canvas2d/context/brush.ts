@@ -1,7 +1,9 @@
 import type { Color4f } from '../../base/color';
-import { BlendMode, Paint, PaintStyle } from '../../core';
-import type { Shader } from '../../effects';
+import { BlendMode } from '../../core/blend-mode';
+import { Paint } from '../../core/paint';
+import { PaintStyle } from '../../core/stroke-enums';
 import { PathEffect } from '../../effects/path-effect';
+import type { Shader } from '../../effects/shader';
 import { BLACK, TRANSPARENT } from '../css/color';
 import { toFloatRange } from '../idl';
 import { CAPS, JOINS, NO_DASH, type State, type Style, initialState } from './state';

@@ -1,7 +1,10 @@
 // The drawing model of the HTML specification: filter, shadow, alpha and compositing.
 
-import { BlendMode, Paint, PaintStyle, type Canvas as SkiaCanvas } from '../../core';
-import type { ImageFilter } from '../../effects';
+import { BlendMode } from '../../core/blend-mode';
+import type { Canvas as SkiaCanvas } from '../../core/canvas';
+import { Paint } from '../../core/paint';
+import { PaintStyle } from '../../core/stroke-enums';
+import type { ImageFilter } from '../../effects/image-filter';
 import { type Affine, type Box, IDENTITY, mapBox, multiply } from '../affine';
 import { BLACK } from '../css/color';
 import type { Device } from '../device';

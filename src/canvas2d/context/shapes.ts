@@ -1,5 +1,7 @@
 import { checkInstance } from '../../base/check';
-import { ClipOp, Path, PathFillType } from '../../core';
+import { ClipOp } from '../../core/canvas-state';
+import { Path } from '../../core/path';
+import { PathFillType } from '../../core/path-enums';
 import { native } from '../../native/generated/canvas2d';
 import { IDENTITY, boxOf, invert, mapPoint, scaleOf } from '../affine';
 import { areFinite, requireArguments, toChoice, toFloatRange, toNumber } from '../idl';

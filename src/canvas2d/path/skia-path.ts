@@ -1,4 +1,5 @@
-import { Path, PathFillType } from '../../core';
+import { Path } from '../../core/path';
+import { PathFillType } from '../../core/path-enums';
 import type { Affine } from '../affine';
 import { invert } from '../affine';
 import type { Outline } from './outline';
