@@ -22,16 +22,16 @@ const INNER = [
   'geometry/convert',
   'native/generated/geometry-reference',
   'native/load',
-  'text/line-shaper',
+  'text/line/line-shaper',
 ];
 
 /** A module goes into the first of these parts whose root imports it, directly or not. */
 const PARTS = {
   addon: 'native/addon',
-  drawing: 'core/surface',
+  drawing: 'canvas/surface',
   thumbnails: 'thumbnail/index',
   fonts: 'text/index',
-  classes: 'core/index',
+  classes: 'canvas/index',
   extras: 'index',
 };
 

@@ -1,5 +1,4 @@
 export type { BytesLike } from './base/bytes';
-export type { Color4f, ColorLike } from './base/color';
 export { SkiaError, type SkiaErrorCode } from './base/errors';
 export type { ReleaseProc } from './base/release';
 export {
@@ -10,17 +9,22 @@ export {
   SamplingOptions,
 } from './base/sampling';
 export * from './geometry';
+export * from './io';
+export type { Color4f, ColorLike } from './css/color-like';
 export type { AbortOptions } from './native/job';
 export type { ColorList, NumberList } from './native/types';
 
-export * from './core';
-export * from './io';
-export * from './codec';
+export * from './pixels';
+export * from './path';
+export * from './paint';
 export * from './text';
+export * from './codec';
+export * from './image';
+export * from './canvas';
+
+export { type AtlasShape, type MaskAndOrigin, PathAtlas } from './atlas/path-atlas';
 export { BlitPass } from './blit/blit-pass';
 export type { Texture } from './blit/texture';
-export * from './effects';
-export * from './thumbnail';
-export { type AtlasShape, type MaskAndOrigin, PathAtlas } from './atlas/path-atlas';
-export * from './svg';
 export * from './lottie';
+export * from './svg';
+export * from './thumbnail';

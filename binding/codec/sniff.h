@@ -8,7 +8,7 @@
 
 namespace sd::codec {
 
-// The formats that we read, in the order of IMAGE_FORMATS in src/codec/probe.ts.
+// The formats that we read, in the order of IMAGE_FORMATS in src/image/probe.ts.
 enum class Format { Png, Jpeg, Webp, Gif, Bmp, Ico, Wbmp };
 
 // How much of a file's start sniff() wants to see.

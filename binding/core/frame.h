@@ -5,7 +5,7 @@
 
 namespace sd {
 
-// Mirrors PixelFormat in src/core/pixel-format.ts.
+// Mirrors PixelFormat in src/canvas/pixel-format.ts.
 enum class PixelFormat { Rgba8888, Bgra8888, Rgb888, Gray8, Rgb565, RgbaF16 };
 
 template <>

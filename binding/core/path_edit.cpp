@@ -1,4 +1,4 @@
-// Changes to a path. Those that take only numbers arrive in batches from src/core/path-queue.ts.
+// Changes to a path. Those that take only numbers arrive in batches from src/path/path-queue.ts.
 #include <cstring>
 
 #include "core/path.h"
@@ -14,7 +14,7 @@ inline constexpr EnumRange kEnum<SkPath::AddPathMode>{"Path.AddPathMode",
 
 namespace {
 
-// Mirrors Command in src/core/path-queue.ts.
+// Mirrors Command in src/path/path-queue.ts.
 enum class Command {
   Move,
   Line,

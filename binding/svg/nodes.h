@@ -1,4 +1,4 @@
-// Nodes that join Skia's SVG module, for what its own lack. src/svg/scene.ts writes them.
+// Nodes that join Skia's SVG module, for what its own lack. src/svg/tree/scene.ts writes them.
 #pragma once
 
 #include <string_view>

@@ -1,4 +1,4 @@
-// Builds Skia's SVG nodes from what src/svg/scene.ts writes, and records them as a picture.
+// Builds Skia's SVG nodes from what src/svg/tree/scene.ts writes, and records them as a picture.
 #include <cstring>
 
 #include "codec/numbered_images.h"
@@ -37,7 +37,7 @@
 namespace sd {
 namespace {
 
-// Above anything that the limits of src/svg/limits.ts let through.
+// Above anything that the limits of src/svg/parse/limits.ts let through.
 constexpr int kMaxDepth = 2048;
 
 template <auto factory>

@@ -25,7 +25,7 @@ struct Js<SkFontStyle> : Declared<"readonly number[]", "[number, number, number]
   static napi_value write(Runtime& runtime, SkFontStyle style);
 };
 
-// The registered, system and built-in fonts. Each look-up asks src/text/active-fonts.ts, which
+// The registered, system and built-in fonts. Each look-up asks src/text/fonts/active-fonts.ts, which
 // loads files as needed, so nothing has to be loaded beforehand: make the native call inside its
 // `withFonts`. A family name may be a CSS list.
 //

@@ -1,4 +1,4 @@
-// Shapes one line whose fonts are already chosen; see src/text/line-shaper.ts.
+// Shapes one line whose fonts are already chosen; see src/text/line/line-shaper.ts.
 #include "core/path.h"
 #include "include/core/SkFontMetrics.h"
 #include "modules/skshaper/include/SkShaper_harfbuzz.h"

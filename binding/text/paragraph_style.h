@@ -1,4 +1,4 @@
-// The styles of a paragraph as JavaScript gives them; src/text/paragraph-style.ts describes them.
+// The styles of a paragraph as JavaScript gives them; src/text/paragraph/paragraph-style.ts describes them.
 #pragma once
 
 #include "core/handles.h"

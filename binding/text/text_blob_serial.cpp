@@ -1,4 +1,4 @@
-// Blobs as bytes. src/text/blob-serial.ts decides how each run's typeface is stored.
+// Blobs as bytes. src/text/blob/blob-serial.ts decides how each run's typeface is stored.
 #include "include/core/SkSerialProcs.h"
 #include "support/callback.h"
 #include "text/glyphs.h"

@@ -1,14 +1,8 @@
 import { checkInstance, checkInt, checkObject } from '../base/check';
 import { SkiaError, rangeError, typeError } from '../base/errors';
 import { Resource, checkLive, live } from '../base/resource';
-import { Canvas } from '../core/canvas';
-import type { Image } from '../core/image';
-import { ImageInfo } from '../core/image-info';
-import { Paint } from '../core/paint';
-import { Path } from '../core/path';
-import { PaintStyle } from '../core/stroke-enums';
-import { StrokeRec } from '../core/stroke-rec';
-import { Surface } from '../core/surface';
+import { Canvas } from '../canvas/canvas';
+import { Surface } from '../canvas/surface';
 import {
   type IPoint,
   IRect,
@@ -19,7 +13,13 @@ import {
   type RectLike,
 } from '../geometry';
 import { toCoordinates, toIPoint, toIRect, toMatrix, toRRect, toRect } from '../geometry/convert';
+import type { Image } from '../image/image';
 import type { ColorList } from '../native/types';
+import { Paint } from '../paint/paint';
+import { Path } from '../path/path';
+import { PaintStyle } from '../path/stroke-enums';
+import { StrokeRec } from '../path/stroke-rec';
+import { ImageInfo } from '../pixels/image-info';
 import { Shelves } from './shelves';
 import { Sprites } from './sprites';
 

@@ -1,12 +1,12 @@
-import { type ColorLike, toArgb, toColor4f } from '../base/color';
 import { rangeError, typeError } from '../base/errors';
-import { BlendMode } from '../core/blend-mode';
-import type { Canvas } from '../core/canvas';
-import type { Image } from '../core/image';
-import { Paint } from '../core/paint';
+import type { Canvas } from '../canvas/canvas';
+import { type ColorLike, toArgb, toColor4f } from '../css/color-like';
 import type { IRect } from '../geometry';
+import type { Image } from '../image/image';
 import { native } from '../native/generated/masks';
 import type { ColorList } from '../native/types';
+import { BlendMode } from '../paint/blend-mode';
+import { Paint } from '../paint/paint';
 
 function toArgbList(colors: ColorList): Uint32Array {
   if (colors instanceof Uint32Array) return colors;

@@ -1,9 +1,9 @@
 import { type BytesLike, toBytes } from '../base/bytes';
 import { checkBoolean, checkInt, checkSize, checkString } from '../base/check';
 import { Resource, checkLive, live } from '../base/resource';
-import type { Pixmap } from '../core/pixmap';
 import type { PointLike, RectLike } from '../geometry';
 import { toIPoint, toIRect } from '../geometry/convert';
+import type { Pixmap } from '../pixels/pixmap';
 import * as commands from './commands';
 import { findLevel } from './mipmaps';
 import { type Texture, checkTexture, hasPixels, isTexture } from './texture';

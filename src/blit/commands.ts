@@ -1,9 +1,9 @@
 // Each function checks one command against its operands as they are now. It gives the reason for
 // refusing it, or the work to do.
 import { type BytesLike, toBytes } from '../base/bytes';
-import { colorTypeName } from '../core/color-type';
-import { Pixmap } from '../core/pixmap';
 import { type IPoint, IRect } from '../geometry';
+import { colorTypeName } from '../pixels/color-type';
+import { Pixmap } from '../pixels/pixmap';
 import { countLevels, ensureLevel, generateLevels, levelInfo } from './mipmaps';
 import { type Texture, hasPixels, infoOf, isWritable, read, scale, write } from './texture';
 

@@ -1,6 +1,6 @@
 // Skia keeps no readable mip levels for a surface or a bitmap, so they are kept beside it here.
-import type { ImageInfo } from '../core/image-info';
-import type { Pixmap } from '../core/pixmap';
+import type { ImageInfo } from '../pixels/image-info';
+import type { Pixmap } from '../pixels/pixmap';
 import { type Texture, allocate, infoOf, read, scale } from './texture';
 
 const chains = new WeakMap<Texture, Map<number, Pixmap>>();

@@ -3,12 +3,12 @@ import { allocateBytes } from '../base/bytes';
 import { typeError } from '../base/errors';
 import { PLAIN } from '../base/keys';
 import { FilterMode, MipmapMode, SamplingOptions } from '../base/sampling';
-import { ColorType } from '../core/color-type';
-import type { ImageInfo } from '../core/image-info';
-import { PixelHolder } from '../core/pixel-holder';
-import { Pixmap } from '../core/pixmap';
-import { Surface } from '../core/surface';
+import { Surface } from '../canvas/surface';
 import type { IRect } from '../geometry';
+import { ColorType } from '../pixels/color-type';
+import type { ImageInfo } from '../pixels/image-info';
+import { PixelHolder } from '../pixels/pixel-holder';
+import { Pixmap } from '../pixels/pixmap';
 
 /** What a `BlitPass` copies from and to: a `Surface`, a `Bitmap` or a `Pixmap`. */
 export type Texture = Surface | PixelHolder;

@@ -1,10 +1,10 @@
-import type { Color4f } from '../base/color';
 import { SkiaError } from '../base/errors';
 import { live } from '../base/resource';
-import type { Canvas as SkiaCanvas } from '../core/canvas';
-import { ImageInfo } from '../core/image-info';
-import { Surface } from '../core/surface';
+import type { Canvas as SkiaCanvas } from '../canvas/canvas';
+import { Surface } from '../canvas/surface';
+import type { Color4f } from '../css/color-like';
 import { native } from '../native/generated/canvas2d';
+import { ImageInfo } from '../pixels/image-info';
 import { SVGCanvas, type SVGCanvasOptions } from '../svg/svg-canvas';
 import { type Affine, IDENTITY } from './affine';
 import { toFloatRange } from './idl';

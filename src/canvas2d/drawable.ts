@@ -1,8 +1,8 @@
 import { typeError } from '../base/errors';
 import { Resource } from '../base/resource';
-import { Image as SkiaImage } from '../core/image';
-import { Surface } from '../core/surface';
-import type { SVG } from '../svg/svg';
+import { Surface } from '../canvas/surface';
+import { Image as SkiaImage } from '../image/image';
+import type { SVG } from '../svg/render/svg';
 
 /** What there is to draw of an image source, at one moment. */
 export interface Content {

@@ -2,8 +2,8 @@
 
 import { checkInstance, checkObject } from '../base/check';
 import { rangeError } from '../base/errors';
-import { FontMgr } from '../text/font-mgr';
-import { FontRegistration, type FontSource } from '../text/registration';
+import { FontMgr } from '../text/fonts/font-mgr';
+import { FontRegistration, type FontSource } from '../text/fonts/registration';
 import { FONT_SLANTS, FONT_STRETCHES, parseWeight } from './css/font';
 
 /** What a font is to be found by. Whatever is left out comes from the font itself. */

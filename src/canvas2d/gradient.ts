@@ -1,9 +1,9 @@
-import type { Color4f } from '../base/color';
 import { markAsOurs } from '../base/copies';
 import { typeError } from '../base/errors';
 import { INSPECT } from '../base/keys';
-import { TileMode } from '../core/tile-mode';
-import { Shader } from '../effects/shader';
+import type { Color4f } from '../css/color-like';
+import { Shader } from '../paint/shader';
+import { TileMode } from '../paint/tile-mode';
 import { rotation, toSkiaMatrix } from './affine';
 import { parseColor } from './css/color';
 import { indexSizeError, requireArguments, toFinite, toFloatRange, toText } from './idl';

@@ -1,9 +1,9 @@
 import { types } from 'node:util';
 import { markAsOurs } from '../base/copies';
 import { INSPECT } from '../base/keys';
-import { ColorSpace, NamedGamut, NamedTransferFn } from '../core/color-space';
-import { AlphaType, ColorType } from '../core/color-type';
-import { ImageInfo } from '../core/image-info';
+import { ColorSpace, NamedGamut, NamedTransferFn } from '../pixels/color-space';
+import { AlphaType, ColorType } from '../pixels/color-type';
+import { ImageInfo } from '../pixels/image-info';
 import { indexSizeError, requireArguments, toChoice, toDictionary, toNumber } from './idl';
 
 const COLOR_SPACES = ['srgb', 'display-p3'] as const;

@@ -4,10 +4,10 @@ import { SkiaError } from '../base/errors';
 import { live } from '../base/resource';
 import type { ReadOptions } from '../codec/options';
 import { readWhole, readWholeAsync } from '../codec/source';
-import { Image as SkiaImage } from '../core/image';
+import { Image as SkiaImage } from '../image/image';
 import type { AbortOptions } from '../native/job';
-import { isSvg } from '../svg/source';
-import { SVG } from '../svg/svg';
+import { isSvg } from '../svg/parse/source';
+import { SVG } from '../svg/render/svg';
 import { type Content, Drawable, contentOfImage } from './drawable';
 import { toNumber } from './idl';
 

@@ -1,5 +1,5 @@
 export { SkiaError } from '../base/errors';
-export { PixelFormat } from '../core/pixel-format';
+export { PixelFormat } from '../canvas/pixel-format';
 export { Canvas, type CanvasType, SvgExportFlag, createCanvas } from './canvas';
 export { CanvasRenderingContext2D, type CanvasRenderingContext2DSettings } from './context/context';
 export type { CanvasFillRule } from './context/shapes';

@@ -1,9 +1,9 @@
 import { markAsOurs } from '../base/copies';
 import { typeError } from '../base/errors';
 import { FilterMode } from '../base/sampling';
-import type { Image as SkiaImage } from '../core/image';
-import { TileMode } from '../core/tile-mode';
-import type { Shader } from '../effects/shader';
+import type { Image as SkiaImage } from '../image/image';
+import type { Shader } from '../paint/shader';
+import { TileMode } from '../paint/tile-mode';
 import { isInvertible, toSkiaMatrix } from './affine';
 import { type DOMMatrix2DInit, readAffine } from './dom/matrix-init';
 import { areFinite, toText } from './idl';

@@ -1,5 +1,5 @@
 import { INSPECT } from '../base/keys';
-import type { LineFontMetrics, ShapedLine } from '../text/line-shaper';
+import type { LineFontMetrics, ShapedLine } from '../text/line/line-shaper';
 
 /** The size of a line of text, in pixels from the point that it would be drawn at. */
 export class TextMetrics {

@@ -1,4 +1,4 @@
-import { type ProbeResult, probe } from '../codec/probe';
+import { type ProbeResult, probe } from '../image/probe';
 import { listInputs, sourceOf } from './inputs';
 import { type Report, messageOf, nameOf, printable } from './report';
 

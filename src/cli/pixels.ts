@@ -1,13 +1,13 @@
 // The `pixels` command: raw frames to image files.
 
 import fs from 'node:fs';
+import { PixelFormat } from '../canvas/pixel-format';
+import { Surface } from '../canvas/surface';
 import type { EncodeOptions } from '../codec/encode';
-import { BlendMode } from '../core/blend-mode';
-import { AlphaType, ColorType } from '../core/color-type';
-import { ImageInfo } from '../core/image-info';
-import { Paint } from '../core/paint';
-import { PixelFormat } from '../core/pixel-format';
-import { Surface } from '../core/surface';
+import { BlendMode } from '../paint/blend-mode';
+import { Paint } from '../paint/paint';
+import { AlphaType, ColorType } from '../pixels/color-type';
+import { ImageInfo } from '../pixels/image-info';
 import { plainReason } from './inputs';
 import type { PixelFormatName } from './options';
 import { Outputs, formatFor } from './outputs';

@@ -2,7 +2,7 @@
 
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
-import { probe } from '../codec/probe';
+import { probe } from '../image/probe';
 import { type ThumbnailFormat, type ThumbnailOptions, thumbnailAsync } from '../thumbnail';
 import { thumbnailSettings } from '../thumbnail/options';
 import { type Input, identityOf, isFolder, listInputs, sourceOf, statOf } from './inputs';

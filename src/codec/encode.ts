@@ -1,6 +1,6 @@
 import { checkBoolean, checkChoice, checkInt, checkObject } from '../base/check';
-import { type ColorLike, toColor4f } from '../base/color';
 import { rangeError } from '../base/errors';
+import { type ColorLike, toColor4f } from '../css/color-like';
 import { native } from '../native/generated/encode';
 import { type AbortOptions, runJob } from '../native/job';
 import type { Native } from '../native/types';

@@ -1,7 +1,7 @@
 import { checkBoolean, checkEnum, checkInstance, checkNumber, checkObject } from '../base/check';
 import { rangeError } from '../base/errors';
-import { ColorSpace } from '../core/color-space';
-import { AlphaType } from '../core/color-type';
+import { ColorSpace } from '../pixels/color-space';
+import { AlphaType } from '../pixels/color-type';
 
 /** Above the 406 megapixels of a pixel-shift camera, and below the 2 GiB that Skia can address. */
 const DEFAULT_MAX_PIXELS = 500_000_000;

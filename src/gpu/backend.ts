@@ -1,11 +1,11 @@
 import { checkInstance } from '../base/check';
 import { Resource, checkLive } from '../base/resource';
-import type { ColorType } from '../core/color-type';
-import type { SurfaceOrigin } from '../core/gpu-enums';
 import { ISize } from '../geometry';
+import type { SurfaceOrigin } from '../image/gpu-enums';
 import { native } from '../native/generated/gpu-textures';
 import { native as lifetime } from '../native/generated/lifetime';
 import type { Handle } from '../native/types';
+import type { ColorType } from '../pixels/color-type';
 
 /** Called once, with the context that was given, when the object over a texture is done with it. */
 export type TextureReleaseProc<Context> = (context: Context) => void;

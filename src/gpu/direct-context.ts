@@ -1,11 +1,11 @@
 import { checkObject } from '../base/check';
-import type { ColorLike } from '../base/color';
-import { ColorType } from '../core/color-type';
-import { SurfaceOrigin } from '../core/gpu-enums';
-import type { PixelHolder } from '../core/pixel-holder';
+import type { ColorLike } from '../css/color-like';
+import { SurfaceOrigin } from '../image/gpu-enums';
 import { native } from '../native/generated/gpu-context';
 import { native as textures } from '../native/generated/gpu-textures';
 import { NativeObject, adopt } from '../native/object';
+import { ColorType } from '../pixels/color-type';
+import type { PixelHolder } from '../pixels/pixel-holder';
 import { BackendTexture, textureHandle } from './backend';
 
 /** How to reach the driver. */

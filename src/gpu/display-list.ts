@@ -1,13 +1,13 @@
 import { checkInstance } from '../base/check';
 import { Resource, checkLive, live } from '../base/resource';
-import type { Canvas } from '../core/canvas';
-import type { SurfaceOrigin } from '../core/gpu-enums';
-import { type ImageInfo, fromNativeInfo, summarize } from '../core/image-info';
-import type { Picture } from '../core/picture';
-import { PictureRecorder } from '../core/picture-recorder';
-import type { Surface } from '../core/surface';
+import type { Canvas } from '../canvas/canvas';
+import type { Picture } from '../canvas/picture';
+import { PictureRecorder } from '../canvas/picture-recorder';
+import type { Surface } from '../canvas/surface';
+import type { SurfaceOrigin } from '../image/gpu-enums';
 import { native } from '../native/generated/gpu-surfaces';
 import { NativeObject, adopt } from '../native/object';
+import { type ImageInfo, fromNativeInfo, summarize } from '../pixels/image-info';
 
 /** The size, format and context of a GPU surface, from `surface.characterize()`. */
 export class SurfaceCharacterization extends NativeObject<'SurfaceCharacterization'> {

@@ -1,4 +1,4 @@
-export { BackendHandleAccess, SurfaceOrigin } from '../core/gpu-enums';
+export { BackendHandleAccess, SurfaceOrigin } from '../image/gpu-enums';
 export { BackendRenderTarget, BackendTexture, type TextureReleaseProc } from './backend';
 export {
   type BackendTextureArgs,

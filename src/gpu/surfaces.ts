@@ -2,16 +2,16 @@
 
 import { checkEnum, checkInstance } from '../base/check';
 import { Release } from '../base/release';
-import type { ColorSpace } from '../core/color-space';
-import type { ColorType } from '../core/color-type';
-import { SurfaceOrigin } from '../core/gpu-enums';
-import type { ImageInfoLike } from '../core/image-info';
-import { ContentChangeMode, Surface } from '../core/surface';
-import type { SurfaceGpu } from '../core/surface-gpu';
-import type { SurfacePropsLike } from '../core/surface-props';
+import { ContentChangeMode, Surface } from '../canvas/surface';
+import type { SurfaceGpu } from '../canvas/surface-gpu';
+import type { SurfacePropsLike } from '../canvas/surface-props';
+import { SurfaceOrigin } from '../image/gpu-enums';
 import { native } from '../native/generated/gpu-surfaces';
 import { adopt } from '../native/object';
 import type { Handle } from '../native/types';
+import type { ColorSpace } from '../pixels/color-space';
+import type { ColorType } from '../pixels/color-type';
+import type { ImageInfoLike } from '../pixels/image-info';
 import {
   BackendRenderTarget,
   type BackendSurface,

@@ -2,14 +2,14 @@ import { type BytesLike, toBytes } from '../base/bytes';
 import { checkFinite, checkObject } from '../base/check';
 import { readDataUrl } from '../base/data-url';
 import { SkiaError } from '../base/errors';
-import { EmbeddedImages } from '../codec/embedded';
-import type { Canvas } from '../core/canvas';
+import type { Canvas } from '../canvas/canvas';
 import { type RectLike, Size } from '../geometry';
+import { EmbeddedImages } from '../image/embedded';
 import { native } from '../native/generated/animation';
 import { NativeObject } from '../native/object';
 import type { Handle } from '../native/types';
-import { withFonts } from '../text/active-fonts';
-import type { FontMgr } from '../text/font-mgr';
+import { withFonts } from '../text/fonts/active-fonts';
+import type { FontMgr } from '../text/fonts/font-mgr';
 import { type DashWeight, checkComplexity } from './complexity';
 import { type Json, objectsIn, readLottie } from './json';
 

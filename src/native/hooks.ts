@@ -1,10 +1,10 @@
 // What the addon calls to read arguments and to make errors (see binding/support/runtime.h).
 
 import { toBytes } from '../base/bytes';
-import { toColor4f } from '../base/color';
 import { SkiaError, type SkiaErrorCode, rangeError, typeError } from '../base/errors';
 import { HANDLE, PLAIN } from '../base/keys';
 import { toSampling } from '../base/sampling';
+import { toColor4f } from '../css/color-like';
 import * as convert from '../geometry/convert';
 
 type Unpacker = (value: unknown, name: string) => ArrayLike<number>;

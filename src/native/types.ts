@@ -1,8 +1,8 @@
 // The types that the generated declarations are written in.
 
 import type { BytesLike } from '../base/bytes';
-import type { ColorLike } from '../base/color';
 import type { HANDLE, PLAIN } from '../base/keys';
+import type { ColorLike } from '../css/color-like';
 
 export type { BytesLike, ColorLike };
 export type { SamplingLike } from '../base/sampling';

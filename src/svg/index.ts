@@ -1,2 +1,2 @@
-export { SVG, type SVGImageSize } from './svg';
+export { SVG, type SVGImageSize } from './render/svg';
 export { SVGCanvas, type SVGCanvasOptions } from './svg-canvas';

@@ -1,5 +1,5 @@
 import { checkBoolean, checkObject } from '../base/check';
-import { Canvas } from '../core/canvas';
+import { Canvas } from '../canvas/canvas';
 import { native } from '../native/generated/svg-canvas';
 
 /** How an {@link SVGCanvas} writes its document. */

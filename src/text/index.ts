@@ -1,8 +1,11 @@
-export type { TypefaceDeserialProcs, TypefaceSerialProcs } from './blob-serial';
-export { TextEncoding, type TextLike } from './encoding';
-export { Font } from './font';
-export type { FontArguments, VariationCoordinate } from './font-arguments';
-export { FontMgr, type FontMgrOptions } from './font-mgr';
+export type { TypefaceDeserialProcs, TypefaceSerialProcs } from './blob/blob-serial';
+export { TextBlob } from './blob/text-blob';
+export { type RunGlyphs, type RunText, TextBlobBuilder } from './blob/text-blob-builder';
+export { TextEncoding, type TextLike } from './fonts/encoding';
+export { Font } from './fonts/font';
+export type { FontArguments, VariationCoordinate } from './fonts/font-arguments';
+export { FontMgr, type FontMgrOptions } from './fonts/font-mgr';
+export type { FontRequest } from './fonts/font-request';
 export {
   FontSlant,
   FontStyle,
@@ -10,28 +13,25 @@ export {
   type FontStyleLike,
   FontWeight,
   FontWidth,
-} from './font-style';
-export type { FontRequest } from './font-request';
-export { FontStyleSet } from './font-style-set';
-export { FontEdging, FontHinting, type FontMetrics, FontMetricsFlags } from './font-types';
+} from './fonts/font-style';
+export { FontStyleSet } from './fonts/font-style-set';
+export { FontEdging, FontHinting, type FontMetrics, FontMetricsFlags } from './fonts/font-types';
+export { FontRegistration, type FontSource, type RegisterFontOptions } from './fonts/registration';
+export type { TagLike } from './fonts/tag';
+export { SerializeBehavior, Typeface, type VariationAxis } from './fonts/typeface';
 export {
   type GlyphInfo,
   type GlyphRun,
   type LineMetrics,
   Paragraph,
   type TextBox,
-} from './paragraph';
-export { ParagraphBuilder } from './paragraph-builder';
-export * from './paragraph-enums';
+} from './paragraph/paragraph';
+export { ParagraphBuilder } from './paragraph/paragraph-builder';
+export * from './paragraph/paragraph-enums';
 export type {
   ParagraphStyle,
   PlaceholderStyle,
   StrutStyle,
   TextShadow,
   TextStyle,
-} from './paragraph-style';
-export { FontRegistration, type FontSource, type RegisterFontOptions } from './registration';
-export type { TagLike } from './tag';
-export { TextBlob } from './text-blob';
-export { type RunGlyphs, type RunText, TextBlobBuilder } from './text-blob-builder';
-export { SerializeBehavior, Typeface, type VariationAxis } from './typeface';
+} from './paragraph/paragraph-style';

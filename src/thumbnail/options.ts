@@ -1,5 +1,4 @@
 import { checkBoolean, checkChoice, checkInt } from '../base/check';
-import { type ColorLike, toColor4f } from '../base/color';
 import {
   type EncodeOptions,
   encodeSettings,
@@ -7,6 +6,7 @@ import {
   type OutputFormat,
 } from '../codec/encode';
 import { type ReadOptions, toleranceOf } from '../codec/options';
+import { type ColorLike, toColor4f } from '../css/color-like';
 
 /**
  * How a picture meets a width and a height, as in sharp.

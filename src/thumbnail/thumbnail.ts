@@ -1,6 +1,6 @@
 import { OUTPUT_FORMATS } from '../codec/encode';
 import { type ImageFile, type Source, withSource, withSourceAsync } from '../codec/source';
-import { Image } from '../core/image';
+import { Image } from '../image/image';
 import { isPath } from '../io/files';
 import { native } from '../native/generated/thumbnail';
 import { type AbortOptions, checkSignal, runJob } from '../native/job';
@@ -10,7 +10,7 @@ import {
   renderSvg,
   renderSvgAsync,
   svgBytes,
-} from '../svg/image-file';
+} from '../svg/render/image-file';
 import {
   type ThumbnailFormat,
   type ThumbnailOptions,

@@ -1,7 +1,7 @@
 const peer = require('@napi-rs/canvas');
 const fc = require('fast-check');
 const { FontMgr, Paint } = require('skia-direct');
-const { LineShaper } = require('../../lib/text/line-shaper');
+const { LineShaper } = require('../../lib/text/line/line-shaper');
 const { INTER, describeWithNoto, inkBox, noto } = require('../support/fonts');
 const { coverage, drawn, rgba } = require('../support/pixels');
 

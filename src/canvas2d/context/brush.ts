@@ -1,9 +1,9 @@
-import type { Color4f } from '../../base/color';
-import { BlendMode } from '../../core/blend-mode';
-import { Paint } from '../../core/paint';
-import { PaintStyle } from '../../core/stroke-enums';
-import { PathEffect } from '../../effects/path-effect';
-import type { Shader } from '../../effects/shader';
+import type { Color4f } from '../../css/color-like';
+import { BlendMode } from '../../paint/blend-mode';
+import { Paint } from '../../paint/paint';
+import { PathEffect } from '../../paint/path-effect';
+import type { Shader } from '../../paint/shader';
+import { PaintStyle } from '../../path/stroke-enums';
 import { BLACK, TRANSPARENT } from '../css/color';
 import { toFloatRange } from '../idl';
 import { CAPS, JOINS, NO_DASH, type State, type Style, initialState } from './state';

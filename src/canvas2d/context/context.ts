@@ -3,7 +3,7 @@ import { checkInstance, checkObject } from '../../base/check';
 import { SkiaError, typeError } from '../../base/errors';
 import { INSPECT } from '../../base/keys';
 import { FilterMode } from '../../base/sampling';
-import { type DrawPixelsOptions, PixelFormat } from '../../core/pixel-format';
+import { type DrawPixelsOptions, PixelFormat } from '../../canvas/pixel-format';
 import type { PointLike } from '../../geometry';
 import { IDENTITY } from '../affine';
 import type { Canvas } from '../canvas';

@@ -1,9 +1,9 @@
 // The Skia filters behind a context's `filter` and its shadows.
 
-import { BlendMode } from '../../core/blend-mode';
-import { ColorFilter } from '../../effects/color-filter';
-import { ImageFilter } from '../../effects/image-filter';
-import { BlurStyle, MaskFilter } from '../../effects/mask-filter';
+import { BlendMode } from '../../paint/blend-mode';
+import { ColorFilter } from '../../paint/color-filter';
+import { ImageFilter } from '../../paint/image-filter';
+import { BlurStyle, MaskFilter } from '../../paint/mask-filter';
 import type { CssColor } from '../css/color';
 import type { CssFilter, FilterStep } from '../css/filter';
 import { toFloatRange } from '../idl';

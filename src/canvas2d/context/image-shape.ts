@@ -2,7 +2,7 @@
 
 import { CubicResampler, FilterMode, MipmapMode, SamplingOptions } from '../../base/sampling';
 import { native } from '../../native/generated/canvas2d';
-import { SVG } from '../../svg/svg';
+import { SVG } from '../../svg/render/svg';
 import { type Affine, type Box, boxOf } from '../affine';
 import type { Content } from '../drawable';
 import type { Shape } from './painter';

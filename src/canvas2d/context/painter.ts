@@ -1,10 +1,10 @@
 // The drawing model of the HTML specification: filter, shadow, alpha and compositing.
 
-import { BlendMode } from '../../core/blend-mode';
-import type { Canvas as SkiaCanvas } from '../../core/canvas';
-import { Paint } from '../../core/paint';
-import { PaintStyle } from '../../core/stroke-enums';
-import type { ImageFilter } from '../../effects/image-filter';
+import type { Canvas as SkiaCanvas } from '../../canvas/canvas';
+import { BlendMode } from '../../paint/blend-mode';
+import type { ImageFilter } from '../../paint/image-filter';
+import { Paint } from '../../paint/paint';
+import { PaintStyle } from '../../path/stroke-enums';
 import { type Affine, type Box, IDENTITY, mapBox, multiply } from '../affine';
 import { BLACK } from '../css/color';
 import type { Device } from '../device';

@@ -1,8 +1,8 @@
 import { checkInstance } from '../../base/check';
-import { ClipOp } from '../../core/canvas-state';
-import { Path } from '../../core/path';
-import { PathFillType } from '../../core/path-enums';
+import { ClipOp } from '../../canvas/canvas-state';
 import { native } from '../../native/generated/canvas2d';
+import { Path } from '../../path/path';
+import { PathFillType } from '../../path/path-enums';
 import { IDENTITY, boxOf, invert, mapPoint, scaleOf } from '../affine';
 import { areFinite, requireArguments, toChoice, toFloatRange, toNumber } from '../idl';
 import type { RoundRect } from '../path/outline';

@@ -1,5 +1,5 @@
-import { BlendMode } from '../../core/blend-mode';
-import { StrokeCap, StrokeJoin } from '../../core/stroke-enums';
+import { BlendMode } from '../../paint/blend-mode';
+import { StrokeCap, StrokeJoin } from '../../path/stroke-enums';
 import { type Affine, IDENTITY } from '../affine';
 import { BLACK, type CssColor, TRANSPARENT } from '../css/color';
 import { type CssFilter, NO_FILTER } from '../css/filter';

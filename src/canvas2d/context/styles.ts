@@ -1,5 +1,5 @@
 import { typeError } from '../../base/errors';
-import { SVG } from '../../svg/svg';
+import { SVG } from '../../svg/render/svg';
 import { parseColor, serializeColor } from '../css/color';
 import { parseFilter } from '../css/filter';
 import { type CanvasImageSource, checkImageSource, withContent } from '../drawable';

@@ -1,4 +1,4 @@
-import { LineShaper } from '../../text/line-shaper';
+import { LineShaper } from '../../text/line/line-shaper';
 import {
   type CanvasFontStretch,
   type CssFont,

@@ -1,4 +1,4 @@
-import type { LineFontMetrics } from '../../text/line-shaper';
+import type { LineFontMetrics } from '../../text/line/line-shaper';
 import { type Box, boxOf } from '../affine';
 import { type CanvasFontStretch, FONT_STRETCHES, parseFont } from '../css/font';
 import { parseSpacing } from '../css/values';

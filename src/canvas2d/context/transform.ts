@@ -1,4 +1,4 @@
-import type { Canvas as SkiaCanvas } from '../../core/canvas';
+import type { Canvas as SkiaCanvas } from '../../canvas/canvas';
 import { type Affine, IDENTITY, isInvertible, multiply, rotation } from '../affine';
 import type { Device } from '../device';
 import { DOMMatrix } from '../dom/matrix';

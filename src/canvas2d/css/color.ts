@@ -1,4 +1,4 @@
-import { type CssColor, readCssColor } from '../../base/css-color';
+import { type CssColor, readCssColor } from '../../css/color';
 
 export type { CssColor };
 

@@ -1,7 +1,7 @@
 // The CSS `filter` property, with the matrices that Filter Effects 1 defines.
 
-import type { Color4f } from '../../base/color';
 import { memoize } from '../../base/memo';
+import type { Color4f } from '../../css/color-like';
 import { BLACK, parseColor } from './color';
 import {
   type CssNode,

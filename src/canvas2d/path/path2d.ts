@@ -1,7 +1,7 @@
 import { checkInstance } from '../../base/check';
 import { INSPECT } from '../../base/keys';
-import { Path } from '../../core/path';
-import type { PathFillType } from '../../core/path-enums';
+import { Path } from '../../path/path';
+import type { PathFillType } from '../../path/path-enums';
 import { IDENTITY } from '../affine';
 import { type DOMMatrix2DInit, readAffine } from '../dom/matrix-init';
 import { areFinite, toText } from '../idl';

@@ -1,5 +1,5 @@
-import { Path } from '../../core/path';
-import { PathFillType } from '../../core/path-enums';
+import { Path } from '../../path/path';
+import { PathFillType } from '../../path/path-enums';
 import type { Affine } from '../affine';
 import { invert } from '../affine';
 import type { Outline } from './outline';

@@ -1,0 +1,162 @@
+import type { BytesLike } from '../base/bytes';
+import { checkEnum } from '../base/check';
+import { FilterMode, type SamplingLike } from '../base/sampling';
+import type { ColorLike } from '../css/color-like';
+import type { MatrixLike, PointLike, RectLike } from '../geometry';
+import type { Image } from '../image/image';
+import { native } from '../native/generated/canvas-meshes';
+import { native as shadows } from '../native/generated/shadow-utils';
+import type { ColorList, NumberList } from '../native/types';
+import { BlendMode } from '../paint/blend-mode';
+import type { Paint } from '../paint/paint';
+import { CanvasShapes } from './canvas-shapes';
+import { SrcRectConstraint } from './overloads';
+import type { ShadowArgs } from './shadow-utils';
+import type { Vertices } from './vertices';
+
+/** What fills one cell of a lattice. Also `Canvas.LatticeRectType`. */
+export enum LatticeRectType {
+  /** The image. */
+  Default,
+  Transparent,
+  /** The cell's entry in `colors`. */
+  FixedColor,
+}
+
+/** Cuts an image into a grid whose columns and rows are fixed and stretchy by turns, starting fixed. */
+export interface Lattice {
+  /** Where columns start, in rising order. */
+  xDivs: NumberList;
+  /** Where rows start, in rising order. */
+  yDivs: NumberList;
+  /** One for each cell, row by row. */
+  rectTypes?: readonly LatticeRectType[] | null;
+  /** One for each cell; needed if any has a fixed colour. */
+  colors?: ColorList | null;
+  /** The part of the image to use; all of it by default. */
+  bounds?: RectLike | null;
+}
+
+/** Bits for the edges of a quad that are antialiased. Also `Canvas.QuadAAFlags`. */
+export enum QuadAAFlags {
+  None = 0,
+  Left = 1,
+  Top = 2,
+  Right = 4,
+  Bottom = 8,
+  All = 15,
+}
+
+/** One tile of `experimental_DrawEdgeAAImageSet`. */
+export interface ImageSetEntry {
+  image: Image;
+  /** The whole image by default. */
+  src?: RectLike | null;
+  dst: RectLike;
+  /** From 0 to 1. */
+  alpha?: number;
+  /** Any of {@link QuadAAFlags}; none by default. */
+  aaFlags?: number;
+  /** Four points within `dst`, clockwise from the top left, that cut the tile to a convex quad. */
+  clip?: readonly PointLike[] | NumberList | null;
+  /** Applies to this tile, ahead of the canvas's matrix. */
+  matrix?: MatrixLike | null;
+}
+
+/** The part of a `Canvas` that draws in pieces: meshes, stretched images, tiles and shadows. */
+export abstract class CanvasMeshes extends CanvasShapes {
+  /** {@link LatticeRectType} under the class's name. */
+  static readonly LatticeRectType = LatticeRectType;
+  /** {@link QuadAAFlags} under Skia's name. */
+  static readonly QuadAAFlags = QuadAAFlags;
+
+  /**
+   * Draws triangles, without antialiasing. If they have colours, `mode` blends the paint's shader
+   * or colour (the source) onto these; `BlendMode.Dst` shows just the colours.
+   */
+  drawVertices(vertices: Vertices, mode: BlendMode, paint: Paint): void {
+    native.drawVertices(this, vertices, mode, paint);
+  }
+
+  /**
+   * Draws a Coons patch: four cubics joined end to end, as twelve points clockwise from the top
+   * left. Its four corners may have colours and places in the shader, as in {@link drawVertices}.
+   */
+  drawPatch(
+    cubics: readonly PointLike[] | NumberList,
+    colors: ColorList | null,
+    texCoords: readonly PointLike[] | NumberList | null,
+    mode: BlendMode,
+    paint: Paint,
+  ): void {
+    native.drawPatch(this, cubics, colors, texCoords, mode, paint);
+  }
+
+  /** Fills `dst` by stretching `center` and the sides around it, while the corners keep their size. */
+  drawImageNine(
+    image: Image,
+    center: RectLike,
+    dst: RectLike,
+    filter = FilterMode.Nearest,
+    paint?: Paint | null,
+  ): void {
+    native.drawImageNine(this, image, center, dst, filter, paint);
+  }
+
+  /** Like {@link drawImageNine}, with any number of columns and rows. */
+  drawImageLattice(
+    image: Image,
+    lattice: Lattice,
+    dst: RectLike,
+    filter = FilterMode.Nearest,
+    paint?: Paint | null,
+  ): void {
+    native.drawImageLattice(this, image, lattice, dst, filter, paint);
+  }
+
+  /**
+   * Fills a rectangle, or the convex quad `clip` within it, antialiasing only some edges so that
+   * tiles join without seams. A raster canvas antialiases only if all four are asked for.
+   */
+  experimental_DrawEdgeAAQuad(
+    rect: RectLike,
+    clip: readonly PointLike[] | NumberList | null,
+    aaFlags: number,
+    color: ColorLike,
+    mode = BlendMode.SrcOver,
+  ): void {
+    native.drawEdgeAAQuad(this, rect, clip, aaFlags, color, mode);
+  }
+
+  /** Draws tiles of images, with edges as in {@link experimental_DrawEdgeAAQuad}. */
+  experimental_DrawEdgeAAImageSet(
+    entries: readonly ImageSetEntry[],
+    sampling?: SamplingLike | null,
+    paint?: Paint | null,
+    constraint = SrcRectConstraint.Strict,
+  ): void {
+    checkEnum(constraint, 'constraint', SrcRectConstraint, 'Canvas.SrcRectConstraint');
+    native.drawEdgeAAImageSet(
+      this,
+      entries,
+      sampling,
+      paint,
+      constraint === SrcRectConstraint.Strict,
+    );
+  }
+
+  /** Draws a raised shape's two shadows, but not the shape. */
+  drawShadow(...[path, plane, light, radius, ambient, spot, flags = 0]: ShadowArgs): void {
+    shadows.draw(this, path, plane, light, radius, ambient, spot, flags);
+  }
+
+  /** Attaches data to a rectangle. Pictures keep it, and it changes no pixel. */
+  drawAnnotation(rect: RectLike, key: string, value?: BytesLike | string | null): void {
+    native.drawAnnotation(this, rect, key, typeof value === 'string' ? Buffer.from(value) : value);
+  }
+
+  /** Hints that the present pixels are no longer needed. Draw over all of them afterwards. */
+  discard(): void {
+    native.discard(this);
+  }
+}

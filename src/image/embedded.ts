@@ -1,0 +1,31 @@
+import { SkiaError } from '../base/errors';
+import { Image } from './image';
+
+/** Of all the images in one document together. */
+const MAX_PIXELS = 200_000_000;
+
+/** Decodes the images inside a document, within a limit on their total size. */
+export class EmbeddedImages {
+  readonly list: Image[] = [];
+  #pixels = 0;
+
+  /** Returns the image's place in `list`. Errors begin with `what`. */
+  add(file: Uint8Array, what: string): number {
+    try {
+      const image = Image.decode(file, { maxPixels: Math.max(1, MAX_PIXELS - this.#pixels) });
+      this.#pixels += image.width() * image.height();
+      return this.list.push(image) - 1;
+    } catch (cause) {
+      if (!(cause instanceof SkiaError)) throw cause;
+      const reason =
+        cause.code === 'ERR_SKIA_LIMIT'
+          ? `Its images may have ${MAX_PIXELS} pixels in all`
+          : cause.message;
+      throw new SkiaError(cause.code, `${what} cannot be read. ${reason}`, { cause });
+    }
+  }
+
+  dispose(): void {
+    for (const image of this.list) image.dispose();
+  }
+}

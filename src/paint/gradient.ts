@@ -1,0 +1,72 @@
+import type { MatrixLike } from '../geometry';
+import type { ColorList, NumberList } from '../native/types';
+import type { ColorSpace } from '../pixels/color-space';
+import type { TileMode } from './tile-mode';
+
+/** Where a gradient mixes its colours; most are spaces of CSS Color 4. Also `Shader.InterpolationSpace`. */
+export enum InterpolationSpace {
+  /** The colour space of what is drawn on. */
+  Destination,
+  SRGBLinear,
+  Lab,
+  OKLab,
+  /** OKLab, with colours brought inside the gamut. */
+  OKLabGamutMap,
+  LCH,
+  OKLCH,
+  /** OKLCH, with colours brought inside the gamut. */
+  OKLCHGamutMap,
+  SRGB,
+  HSL,
+  HWB,
+  DisplayP3,
+  Rec2020,
+  ProphotoRGB,
+  A98RGB,
+}
+
+/** Which way round the colour wheel a gradient goes in a space with a hue. Also `Shader.HueMethod`. */
+export enum HueMethod {
+  Shorter,
+  Longer,
+  Increasing,
+  Decreasing,
+}
+
+/** Everything about a gradient but its shape and colours. */
+export interface GradientOptions {
+  /** One for each colour, rising from 0 to 1; evenly spaced by default. */
+  positions?: NumberList | null;
+  /** What lies beyond the ends; clamps by default. */
+  tileMode?: TileMode | null;
+  /** Transforms the gradient. */
+  localMatrix?: MatrixLike | null;
+  /** The space that the colours are given in; sRGB by default. */
+  colorSpace?: ColorSpace | null;
+  /** Mixes premultiplied colours, as CSS does, so that a transparent stop adds no tint. */
+  inPremul?: boolean;
+  /** Where colours are mixed; the destination's space by default. */
+  interpolationSpace?: InterpolationSpace;
+  /** The shorter way by default. */
+  hueMethod?: HueMethod;
+}
+
+/** What follows a gradient's shape: its colours, then the usual three settings or any options. */
+export type GradientArgs =
+  | [
+      colors: ColorList,
+      positions?: NumberList | null,
+      tileMode?: TileMode | null,
+      localMatrix?: MatrixLike | null,
+    ]
+  | [colors: ColorList, options: GradientOptions];
+
+export function toGradient([
+  colors,
+  second,
+  tileMode,
+  localMatrix,
+]: GradientArgs): GradientOptions & { colors: ColorList } {
+  const isOptions = typeof second === 'object' && second !== null && !('length' in second);
+  return isOptions ? { ...second, colors } : { colors, positions: second, tileMode, localMatrix };
+}

@@ -1,0 +1,98 @@
+import { type BytesLike, toBytes } from '../base/bytes';
+import { checkInstance, checkInt, checkSize } from '../base/check';
+import { PLAIN } from '../base/keys';
+import { checkLive, live } from '../base/resource';
+import type { SamplingLike } from '../base/sampling';
+import type { ColorLike } from '../css/color-like';
+import type { RectLike } from '../geometry';
+import { toIRect } from '../geometry/convert';
+import { native } from '../native/generated/pixmap';
+import type { ColorSpace } from './color-space';
+import { ImageInfo, type ImageInfoLike, toImageInfo } from './image-info';
+import { PixelHolder, type PixelLayout, requireBytes } from './pixel-holder';
+
+/** A view of the caller's bytes as pixels. It copies nothing and keeps the bytes alive. */
+export class Pixmap extends PixelHolder {
+  #block: PixelLayout | undefined;
+
+  /** `rowBytes` defaults to no padding. Throws a `RangeError` if there are too few bytes. */
+  constructor(info?: ImageInfoLike, pixels?: BytesLike | null, rowBytes?: number) {
+    super();
+    this.#block = Pixmap.#describe(info, pixels, rowBytes);
+  }
+
+  static #describe(
+    infoLike: ImageInfoLike = new ImageInfo(),
+    bytes?: BytesLike | null,
+    stride?: number,
+  ): PixelLayout {
+    const info = toImageInfo(infoLike, 'info');
+    const rowBytes = checkSize(stride ?? info.minRowBytes(), 'rowBytes');
+    const pixels = bytes == null ? null : toBytes(bytes, 'pixels');
+    if (pixels) requireBytes({ info, pixels, rowBytes });
+    return { info, pixels, rowBytes };
+  }
+
+  protected layout(): PixelLayout {
+    return live(this.#block, 'Pixmap');
+  }
+
+  /** Views other pixels, or none. */
+  reset(info?: ImageInfoLike, pixels?: BytesLike | null, rowBytes?: number): void {
+    checkLive(this, 'Pixmap');
+    this.#block = Pixmap.#describe(info, pixels, rowBytes);
+  }
+
+  /** Changes what the pixels mean, without converting them. */
+  setColorSpace(colorSpace: ColorSpace | null): void {
+    this.#block = { ...this.layout(), info: this.info().makeColorSpace(colorSpace) };
+  }
+
+  /** Whether either side is zero or less. */
+  isEmpty(): boolean {
+    return this.info().isEmpty();
+  }
+
+  /** The live bytes, from the first pixel or from the one at (x, y); null if there are none. */
+  addr(x = 0, y = 0): Uint8Array | null {
+    const { info, pixels, rowBytes } = this[PLAIN];
+    if (pixels.length === 0) return null;
+    checkInt(x, 'x', 0, info.width() - 1);
+    checkInt(y, 'y', 0, info.height() - 1);
+    return pixels.subarray(info.computeOffset(x, y, rowBytes), info.computeByteSize(rowBytes));
+  }
+
+  /** A view of the part that lies in `area`; null if none does. */
+  extractSubset(area: RectLike): Pixmap | null {
+    const part = this.bounds().intersection(toIRect(area, 'area'));
+    if (!part) return null;
+    const info = this.info().makeWH(part.width(), part.height());
+    return new Pixmap(info, this.addr(part.left, part.top), this.rowBytes());
+  }
+
+  /** Scales and converts the pixels to fill `dst`; false if either has none. */
+  scalePixels(dst: PixelHolder, sampling?: SamplingLike): boolean {
+    return native.scalePixels(this, dst, sampling);
+  }
+
+  /** Overwrites all the pixels, or those in `subset`; false if there are none. */
+  erase(color: ColorLike, subset?: RectLike): boolean {
+    return native.erase(this, color, subset);
+  }
+
+  dispose(): void {
+    this.#block = undefined;
+  }
+
+  isDisposed(): boolean {
+    return this.#block === undefined;
+  }
+}
+
+/** The result of a `peekPixels`: the view or, if the caller gave a pixmap to set, a boolean. */
+export function peeked(view: Pixmap | null, out: Pixmap | undefined): Pixmap | null | boolean {
+  if (out === undefined) return view;
+  checkInstance(out, 'pixmap', Pixmap);
+  if (view) out.reset(view.info(), view.addr(), view.rowBytes());
+  return view !== null;
+}

@@ -1,0 +1,105 @@
+// From a source to a recorded picture. This module and its libraries load on first use.
+
+import { toBytes } from '../../base/bytes';
+import { Picture } from '../../canvas/picture';
+import { native } from '../../native/generated/svg';
+import { Path } from '../../path/path';
+import { cascade } from '../parse/cascade';
+import { LIMITS, malformed } from '../parse/limits';
+import { checkSvgSize, readMarkup } from '../parse/source';
+import { INITIAL_STYLE, type Style, computeStyle, parseColor } from '../parse/style';
+import { type Box, parseLength, parseViewBox } from '../parse/values';
+import { type Element, parseXml } from '../parse/xml';
+import { Context, type Conversion } from './context';
+import { withEffects } from './effects';
+import { convert, viewportContent } from './elements';
+import { type Node, Scene, cropped, hexColor, node } from './scene';
+
+/** What browsers give an image that states no size. */
+const DEFAULT_SIZE = { width: 300, height: 150 };
+
+function naturalBox(root: Element, style: Style): Box {
+  const viewBox = parseViewBox(root.attributes.viewBox);
+  const [width, height] = [style.width, style.height].map((side) =>
+    parseLength(side, NaN, Number(style['font-size'])),
+  );
+  const scale =
+    viewBox &&
+    (width === undefined ? (height ?? viewBox.height) / viewBox.height : width / viewBox.width);
+  const fallback = viewBox ?? DEFAULT_SIZE;
+  const box = {
+    x: 0,
+    y: 0,
+    width: width ?? fallback.width * (scale ?? 1),
+    height: height ?? fallback.height * (scale ?? 1),
+  };
+  if (![box.width, box.height].every((side) => Math.fround(side) > 0 && side < 2 ** 31)) {
+    throw malformed(`its size is ${box.width} by ${box.height}`);
+  }
+  return box;
+}
+
+function load(markup: string, scene: Scene, isEmbedded = false): { box: Box; build: () => Node[] } {
+  const tree = parseXml(markup);
+  const { root } = tree;
+  if (isEmbedded) scene.spend(tree.elements.length + markup.length / 256);
+  else scene.allow(tree.elements.length * LIMITS.workPerElement + markup.length);
+  const document: Conversion = {
+    tree,
+    scene,
+    convert,
+    fontFaces: cascade(tree, scene.warn),
+    expanding: new Set(),
+    embed(file) {
+      const { box, build } = load(readMarkup(file), scene, true);
+      return { box, content: scene.nested(LIMITS.layerDepth, build) };
+    },
+  };
+  const style = computeStyle(root, INITIAL_STYLE);
+  const box = naturalBox(root, style);
+  const build = (): Node[] => {
+    const context = new Context(document, style, box);
+    const color = parseColor(style['background-color'], style);
+    const background = color?.[3]
+      ? [
+          node('outline', {
+            path: scene.paths.push(Path.Rect([0, 0, box.width, box.height])) - 1,
+            fill: hexColor(color),
+            'fill-opacity': color[3],
+            stroke: 'none',
+          }),
+        ]
+      : [];
+    const content = withEffects(root, context, () => viewportContent(root, context, box));
+    // What blends must not blend with the canvas that the document is drawn on.
+    const blends = tree.elements.some(({ declarations }) =>
+      declarations.some(([name]) => name === 'mix-blend-mode'),
+    );
+    const all = [...background, ...content];
+    return cropped(box, blends ? [node('layer', {}, all)] : all);
+  };
+  return { box, build };
+}
+
+function markupOf(source: unknown): string {
+  if (typeof source !== 'string') return readMarkup(toBytes(source, 'source'));
+  checkSvgSize(source.length);
+  return source;
+}
+
+/** The natural size, without laying anything out. */
+export const measure = (source: unknown): Box => load(markupOf(source), new Scene()).box;
+
+export function record(source: unknown): Box & { picture: Picture; warnings: string[] } {
+  const scene = new Scene();
+  try {
+    const { box, build } = load(markupOf(source), scene);
+    const fields = scene.serialize(build());
+    const picture = new Picture(
+      native.record(fields, box.width, box.height, scene.paths, scene.images.list, scene.blobs),
+    );
+    return { ...box, picture, warnings: scene.warnings };
+  } finally {
+    scene.dispose();
+  }
+}

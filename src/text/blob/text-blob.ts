@@ -1,0 +1,224 @@
+import { type BytesLike, firstBytes } from '../../base/bytes';
+import { checkInt, checkString } from '../../base/check';
+import { type PointLike, Rect, type RSXformLike } from '../../geometry';
+import { native as lifetime } from '../../native/generated/lifetime';
+import { native } from '../../native/generated/text-blob';
+import { adopt, NativeObject } from '../../native/object';
+import type { Handle, NumberList } from '../../native/types';
+import { Paint } from '../../paint/paint';
+import { type TextEncoding, type TextLike, toGlyphSource } from '../fonts/encoding';
+import { Font } from '../fonts/font';
+import { FontEdging } from '../fonts/font-types';
+import { Typeface } from '../fonts/typeface';
+import {
+  deserializeBlob,
+  serializeBlob,
+  type TypefaceDeserialProcs,
+  type TypefaceSerialProcs,
+} from './blob-serial';
+
+/** A paint no longer has text settings, so it stands for the default font. */
+function toFont(font: Font | Paint): Font {
+  if (!(font instanceof Paint)) return font;
+  return new Font().setEdging(font.isAntiAlias() ? FontEdging.AntiAlias : FontEdging.Alias);
+}
+
+function withOneRun(add: (builder: Handle<'TextBlobBuilder'>) => void): TextBlob | null {
+  const builder = native.makeBuilder();
+  try {
+    add(builder);
+    return adopt(TextBlob, native.make(builder));
+  } finally {
+    lifetime.dispose(builder);
+  }
+}
+
+/**
+ * Placed glyphs with their fonts, ready to draw many times. Immutable. The factories map each
+ * character to one glyph, and give null for empty text.
+ */
+export class TextBlob extends NativeObject<'TextBlob'> {
+  /** @internal Whether it may have both runs with transforms and others. */
+  mayMixRuns = false;
+
+  /** The text, or its first `byteLength` bytes, in a row from the origin. */
+  static MakeFromText(text: TextLike, font: Font, encoding?: TextEncoding): TextBlob | null;
+  static MakeFromText(
+    text: TextLike,
+    byteLength: number,
+    font: Font,
+    encoding?: TextEncoding,
+  ): TextBlob | null;
+  /** @deprecated Pass a `Font`. A paint gives the default font, with the paint's antialiasing. */
+  static MakeFromText(text: TextLike, byteLength: number, paint: Paint): TextBlob | null;
+  static MakeFromText(text: TextLike, ...rest: unknown[]): TextBlob | null {
+    const args = typeof rest[0] === 'number' ? rest : [undefined, ...rest];
+    const [byteLength, font, encoding] = args as [number | undefined, Font | Paint, TextEncoding?];
+    return adopt(
+      TextBlob,
+      native.makeFromText(toGlyphSource(text, encoding, byteLength), toFont(font)),
+    );
+  }
+
+  /** A string in a row from the origin. With `GlyphID`, its code units are glyph IDs. */
+  static MakeFromString(string: string, font: Font, encoding?: TextEncoding): TextBlob | null;
+  /** @deprecated Pass a `Font`. A paint gives the default font, with the paint's antialiasing. */
+  static MakeFromString(string: string, paint: Paint): TextBlob | null;
+  static MakeFromString(
+    string: string,
+    font: Font | Paint,
+    encoding?: TextEncoding,
+  ): TextBlob | null {
+    return TextBlob.MakeFromText(checkString(string, 'string'), toFont(font), encoding);
+  }
+
+  /** Text on one baseline, with an x for each glyph. */
+  static MakeFromPosTextH(
+    text: TextLike,
+    xpos: NumberList,
+    constY: number,
+    font: Font,
+    encoding?: TextEncoding,
+  ): TextBlob | null {
+    return TextBlob.MakeFromPosHGlyphs(toGlyphSource(text, encoding), xpos, constY, font);
+  }
+
+  /** Text with a point for each glyph. */
+  static MakeFromPosText(
+    text: TextLike,
+    pos: readonly PointLike[] | NumberList,
+    font: Font,
+    encoding?: TextEncoding,
+  ): TextBlob | null {
+    return TextBlob.MakeFromPosGlyphs(toGlyphSource(text, encoding), pos, font);
+  }
+
+  /** Text with a rotation, scale and place for each glyph. */
+  static MakeFromRSXform(
+    text: TextLike,
+    xforms: readonly RSXformLike[] | NumberList,
+    font: Font,
+    encoding?: TextEncoding,
+  ): TextBlob | null {
+    return TextBlob.MakeFromRSXformGlyphs(toGlyphSource(text, encoding), xforms, font);
+  }
+
+  /** {@link MakeFromPosTextH} for glyph IDs. */
+  static MakeFromPosHGlyphs(
+    glyphs: NumberList | string,
+    xpos: NumberList,
+    constY: number,
+    font: Font,
+  ): TextBlob | null {
+    return withOneRun((builder) =>
+      native.allocRunPosH(builder, font, glyphs, xpos, constY, null, null),
+    );
+  }
+
+  /** {@link MakeFromPosText} for glyph IDs. */
+  static MakeFromPosGlyphs(
+    glyphs: NumberList | string,
+    pos: readonly PointLike[] | NumberList,
+    font: Font,
+  ): TextBlob | null {
+    return withOneRun((builder) => native.allocRunPos(builder, font, glyphs, pos, null, null));
+  }
+
+  /** {@link MakeFromRSXform} for glyph IDs. */
+  static MakeFromRSXformGlyphs(
+    glyphs: NumberList | string,
+    xforms: readonly RSXformLike[] | NumberList,
+    font: Font,
+  ): TextBlob | null {
+    return withOneRun((builder) =>
+      native.allocRunRSXform(builder, font, glyphs, xforms, null, null),
+    );
+  }
+
+  /**
+   * Reads what {@link serialize} wrote, from all of `data` or its first `size` bytes. Null if it is
+   * cut off or invalid, or has a typeface that cannot be read.
+   */
+  static Deserialize<Context>(
+    data: BytesLike,
+    procs?: TypefaceDeserialProcs<Context> | null,
+  ): TextBlob | null;
+  static Deserialize<Context>(
+    data: BytesLike,
+    size: number,
+    procs?: TypefaceDeserialProcs<Context> | null,
+  ): TextBlob | null;
+  static Deserialize(data: BytesLike, ...rest: unknown[]): TextBlob | null {
+    const [size, procs] = (typeof rest[0] === 'number' ? rest : [undefined, ...rest]) as [
+      number?,
+      TypefaceDeserialProcs?,
+    ];
+    const blob = adopt(TextBlob, deserializeBlob(firstBytes(data, 'data', size), procs ?? {}));
+    if (blob) blob.mayMixRuns = true;
+    return blob;
+  }
+
+  /** The blob as bytes, with the file of each typeface that `procs.fTypefaceProc` does not store. */
+  serialize<Context>(procs?: TypefaceSerialProcs<Context> | null): Buffer;
+  /** Writes those bytes into `memory` and says how many there are; 0 if they do not fit. */
+  serialize<Context>(
+    procs: TypefaceSerialProcs<Context> | null,
+    memory: BytesLike,
+    memorySize?: number,
+  ): number;
+  serialize(
+    procs?: TypefaceSerialProcs | null,
+    memory?: BytesLike,
+    memorySize?: number,
+  ): Buffer | number {
+    const bytes = serializeBlob(this, procs ?? {});
+    if (memory === undefined) return bytes;
+    const target = firstBytes(memory, 'memory', memorySize, 'memorySize');
+    return bytes.length <= target.length ? bytes.copy(target) : 0;
+  }
+
+  /** A box that holds every glyph, usually with room to spare. */
+  bounds(): Rect {
+    return Rect.MakeLTRB(...native.bounds(this));
+  }
+
+  /** A number above zero that no other blob has. */
+  uniqueID(): number {
+    return native.uniqueID(this);
+  }
+
+  /**
+   * Pairs of x between which glyphs cross the band from `bounds[0]` down to `bounds[1]`: where an
+   * underline should break. Runs with an `RSXform` for each glyph are left out.
+   */
+  getIntercepts(bounds: NumberList, paint?: Paint | null): number[];
+  /** Writes the pairs into `intervals`, if it is given, and returns how many numbers they are. */
+  getIntercepts(
+    bounds: NumberList,
+    intervals: number[] | Float32Array | Float64Array | null,
+    paint: Paint | null,
+  ): number;
+  getIntercepts(bounds: NumberList, intervals: number[] | Float32Array | Float64Array): number;
+  getIntercepts(bounds: NumberList, ...rest: unknown[]): number[] | number {
+    const [first, second] = rest;
+    const isStorage =
+      Array.isArray(first) || first instanceof Float32Array || first instanceof Float64Array;
+    if (!isStorage && (first != null || rest.length < 2))
+      return native.getIntercepts(this, bounds, first as Paint);
+    const found = native.getIntercepts(this, bounds, second as Paint);
+    if (ArrayBuffer.isView(first))
+      checkInt((first as Float32Array).length, 'the length of intervals', found.length);
+    if (isStorage) found.forEach((x, i) => (first[i] = x));
+    return found.length;
+  }
+
+  /** Each run's typeface and glyph IDs. */
+  *[Symbol.iterator](): IterableIterator<{ typeface: Typeface; glyphs: number[] }> {
+    for (const [typeface, glyphs] of native.runs(this))
+      yield { typeface: new Typeface(typeface), glyphs };
+  }
+
+  protected override summary(): object {
+    return { bounds: this.bounds(), runs: native.runs(this).length };
+  }
+}

@@ -1,0 +1,67 @@
+import { native } from '../../native/generated/line-shaper';
+import { native as typefaces } from '../../native/generated/typeface';
+import type { Native } from '../../native/types';
+import { toTag } from '../fonts/tag';
+
+/** Distances from the alphabetic baseline, in pixels. */
+export interface LineFontMetrics {
+  /** Upwards, to the top of the font's line box. */
+  ascent: number;
+  /** Downwards, to the bottom of the font's line box. */
+  descent: number;
+  /** Upwards, to the top of the em square. */
+  emAscent: number;
+  /** Downwards, to the bottom of the em square. */
+  emDescent: number;
+  /** Upwards, to the hanging baseline. */
+  hanging: number;
+  /** Upwards, to the ideographic baseline, and so usually negative. */
+  ideographic: number;
+}
+
+/** Where browsers put the hanging baseline of a font that gives none, as a part of the ascent. */
+const HANGING_SHARE = 0.8;
+
+/** The horizontal baselines of a BASE table's first script, by tag, in font units. */
+function readBaselines(table: Buffer | null): Partial<Record<string, number>> {
+  if (!table) return {};
+  const follow = (from: number, field: number): number => {
+    const offset = table.readUInt16BE(from + field);
+    if (offset === 0) throw new RangeError('No such subtable');
+    return from + offset;
+  };
+  try {
+    const axis = follow(0, 4);
+    const tags = follow(axis, 0);
+    const values = follow(follow(follow(axis, 2), 6), 0);
+    const entries = Array.from({ length: table.readUInt16BE(tags) }, (_, i): [string, number] => [
+      table.toString('latin1', tags + 2 + 4 * i, tags + 6 + 4 * i),
+      table.readInt16BE(follow(values, 4 + 2 * i) + 2),
+    ]);
+    return Object.fromEntries(entries);
+  } catch {
+    return {};
+  }
+}
+
+/** The metrics of a typeface at a size. */
+export function lineFontMetrics(typeface: Native<'Typeface'>, size: number): LineFontMetrics {
+  const table = (tag: string) => typefaces.copyTableData(typeface, toTag(tag, 'tag'));
+  const [ascent, descent] = native.extent(typeface, size);
+  const os2 = table('OS/2');
+  const typographic = os2 && os2.length >= 72 && os2.readInt16BE(68) > 0;
+  const [above, below] = typographic
+    ? [os2.readInt16BE(68), Math.abs(os2.readInt16BE(70))]
+    : [ascent, descent];
+  const emAscent = above + below > 0 ? (size * above) / (above + below) : size;
+  const { hang, ideo } = readBaselines(table('BASE'));
+  const unit = size / (typefaces.getUnitsPerEm(typeface) || 1);
+  return {
+    ascent,
+    descent,
+    emAscent,
+    emDescent: size - emAscent,
+    hanging: hang === undefined ? ascent * HANGING_SHARE : hang * unit,
+    ideographic: ideo === undefined ? -descent : ideo * unit,
+  };
+}
