@@ -17,7 +17,7 @@ constexpr size_t kMaxPoints = 1 << 21;
 constexpr int kMaxParts = 64;
 
 // The virtual functions of every path effect, in Skia's order. Skia declares them in a header that
-// it does not ship, src/core/SkPathEffectBase.h; test/effects/path-effect.test.js drives each.
+// it does not ship, src/core/SkPathEffectBase.h; test/paint/path-effect.test.js drives each.
 static_assert(SK_MILESTONE == 154, "Compare EffectInterface with this Skia's SkPathEffectBase");
 class EffectInterface : public SkFlattenable {
  public:

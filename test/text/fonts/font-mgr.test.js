@@ -9,9 +9,9 @@ const {
   MemoryStream,
   Typeface,
 } = require('skia-direct');
-const { runInChild } = require('../support/child');
-const { INTER, NOTO_CJK, arimo, describeWithNoto, noto, withCode } = require('../support/fonts');
-const { tempDir } = require('../support/temp');
+const { runInChild } = require('../../support/child');
+const { INTER, NOTO_CJK, arimo, describeWithNoto, noto, withCode } = require('../../support/fonts');
+const { tempDir } = require('../../support/temp');
 
 describe('registration', () => {
   test.each(

@@ -7,8 +7,8 @@ const {
   TextEncoding,
   Typeface,
 } = require('skia-direct');
-const { arimo, inkBox } = require('../support/fonts');
-const { coverage, drawn, rgba } = require('../support/pixels');
+const { arimo, inkBox } = require('../../support/fonts');
+const { coverage, drawn, rgba } = require('../../support/pixels');
 
 const typeface = Typeface.MakeFromFile(arimo());
 const exact = (size) =>

@@ -10,9 +10,9 @@ const {
   describeWithNoto,
   noto,
   withCode,
-} = require('../support/fonts');
-const { drawn, noise, rgba } = require('../support/pixels');
-const { serializedFixture } = require('../support/serialized');
+} = require('../../support/fonts');
+const { drawn, noise, rgba } = require('../../support/pixels');
+const { serializedFixture } = require('../../support/serialized');
 
 const tag = (name) => Buffer.from(name).readUInt32BE();
 const sample = (typeface) =>

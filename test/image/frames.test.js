@@ -15,7 +15,7 @@ const {
   ramp,
   thrownBy,
   toSharp,
-} = require('./pictures');
+} = require('../codec/pictures');
 
 const COLORS = [
   [255, 0, 0, 255],

@@ -1,9 +1,9 @@
 const peer = require('@napi-rs/canvas');
 const fc = require('fast-check');
 const { FontMgr, Paint } = require('skia-direct');
-const { LineShaper } = require('../../lib/text/line/line-shaper');
-const { INTER, describeWithNoto, inkBox, noto } = require('../support/fonts');
-const { coverage, drawn, rgba } = require('../support/pixels');
+const { LineShaper } = require('../../../lib/text/line/line-shaper');
+const { INTER, describeWithNoto, inkBox, noto } = require('../../support/fonts');
+const { coverage, drawn, rgba } = require('../../support/pixels');
 
 const shape = (text, style) =>
   LineShaper.for({ families: ['Arimo'], size: 40, ...style }).shape(text);

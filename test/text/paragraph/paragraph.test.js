@@ -11,8 +11,8 @@ const {
   TextDecorationStyle,
   TextDirection,
 } = require('skia-direct');
-const { INTER, describeWithNoto, inkBox, withCode } = require('../support/fonts');
-const { coverage, drawn, pixelAt, rgba } = require('../support/pixels');
+const { INTER, describeWithNoto, inkBox, withCode } = require('../../support/fonts');
+const { coverage, drawn, pixelAt, rgba } = require('../../support/pixels');
 
 const TEXT = 'The quick brown fox jumps over the lazy dog';
 const builder = ({ textStyle, ...style } = {}, fonts = null) =>

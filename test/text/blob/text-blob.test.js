@@ -1,8 +1,8 @@
 const fc = require('fast-check');
 const { Font, Paint, TextBlob, TextBlobBuilder, TextEncoding, Typeface } = require('skia-direct');
-const { arimo, inkBox } = require('../support/fonts');
-const { drawn, rgba } = require('../support/pixels');
-const { serializedFixture } = require('../support/serialized');
+const { arimo, inkBox } = require('../../support/fonts');
+const { drawn, rgba } = require('../../support/pixels');
+const { serializedFixture } = require('../../support/serialized');
 
 const font = new Font(Typeface.MakeFromFile(arimo()), 24);
 const paint = new Paint();
