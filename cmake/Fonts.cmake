@@ -7,6 +7,6 @@ target_include_directories(woff2 SYSTEM PRIVATE "${WOFF2_DIR}/include" ${LIBRARY
 # It reads words at any alignment, and leaves out a header that it needs.
 target_compile_options(woff2 PRIVATE -w -fno-sanitize=undefined "SHELL:-include stdint.h")
 
-set_source_files_properties(binding/text/font_files.cpp PROPERTIES
+set_source_files_properties(binding/text/fonts/font_files.cpp PROPERTIES
   COMPILE_OPTIONS "-isystem${WOFF2_DIR}/include"
   COMPILE_DEFINITIONS "BUILT_IN_FONT_DIR=\"${BUILT_IN_FONT_DIR}\"")

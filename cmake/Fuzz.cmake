@@ -3,9 +3,9 @@
 
 file(GLOB fuzzed_sources CONFIGURE_DEPENDS binding/codec/formats/*.cpp)
 foreach(name codec/input codec/metadata codec/reader codec/rgba_rows codec/sniff
-             kernels/blur kernels/deflate_blocks kernels/flat_deflate kernels/hairlines
-             kernels/halve_yuv kernels/png_filter kernels/polygon kernels/resample kernels/rows
-             kernels/shade support/large_memory)
+             kernels/blur kernels/codec/deflate_blocks kernels/codec/flat_deflate
+             kernels/codec/halve_yuv kernels/codec/png_filter kernels/hairlines kernels/polygon
+             kernels/resample kernels/rows kernels/shade support/large_memory)
   list(APPEND fuzzed_sources binding/${name}.cpp)
 endforeach()
 add_library(fuzzed OBJECT EXCLUDE_FROM_ALL ${fuzzed_sources})

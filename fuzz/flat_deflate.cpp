@@ -1,4 +1,4 @@
-#include "kernels/flat_deflate.h"
+#include "kernels/codec/flat_deflate.h"
 
 #include <libdeflate.h>
 

@@ -1,7 +1,7 @@
 // The usual case of drawing a PathAtlas's masks. Skia's drawAtlas spends most of its time on each
 // small sprite in setting up a general pipeline.
-#include "core/direct_draw.h"
-#include "core/image.h"
+#include "image/image.h"
+#include "raster/direct_draw.h"
 
 namespace sd {
 namespace {

@@ -1,9 +1,9 @@
 // What a Canvas 2D context draws: by a quick route if one applies, and otherwise by Skia.
 #include <cstring>
 
-#include "canvas2d/routes.h"
-#include "core/image.h"
-#include "core/path.h"
+#include "image/image.h"
+#include "path/path.h"
+#include "raster/routes.h"
 
 namespace sd::canvas2d {
 namespace {

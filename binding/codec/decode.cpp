@@ -1,6 +1,6 @@
 #include "codec/metadata.h"
 #include "codec/source.h"
-#include "core/image.h"
+#include "image/image.h"
 #include "support/job.h"
 
 namespace sd {

@@ -3,9 +3,9 @@
 #include <utility>
 
 #include "codec/upright.h"
-#include "core/pixels.h"
 #include "include/core/SkImageGenerator.h"
 #include "kernels/rows.h"
+#include "pixels/pixels.h"
 
 namespace sd::codec {
 namespace {

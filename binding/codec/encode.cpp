@@ -1,7 +1,7 @@
+#include "canvas/target.h"
 #include "codec/encoder.h"
 #include "codec/raster_pixels.h"
-#include "core/image.h"
-#include "core/target.h"
+#include "image/image.h"
 #include "support/job.h"
 
 namespace sd {

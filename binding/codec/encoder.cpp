@@ -5,7 +5,6 @@
 #include <string>
 
 #include "codec/formats/png_writer.h"
-#include "core/pixels.h"
 #include "include/core/SkColorSpace.h"
 #include "include/core/SkStream.h"
 #include "include/encode/SkEncoder.h"
@@ -14,6 +13,7 @@
 #include "include/encode/SkPngEncoder.h"
 #include "include/encode/SkWebpEncoder.h"
 #include "kernels/rows.h"
+#include "pixels/pixels.h"
 
 namespace sd::codec {
 namespace {

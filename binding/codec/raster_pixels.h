@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "core/pixels.h"
 #include "include/core/SkImage.h"
+#include "pixels/pixels.h"
 
 namespace sd::codec {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "codec/decoder.h"
-#include "core/handles.h"
+#include "support/skia_handles.h"
 
 namespace sd::codec {
 

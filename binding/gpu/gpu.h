@@ -9,9 +9,9 @@
 #include <optional>
 #include <vector>
 
-#include "core/image.h"
-#include "core/target.h"
+#include "canvas/target.h"
 #include "gpu/egl.h"
+#include "image/image.h"
 #include "include/gpu/ganesh/GrBackendSurface.h"
 #include "include/gpu/ganesh/GrDirectContext.h"
 

@@ -1,10 +1,10 @@
 // Images on the GPU, and the GL textures under them.
-#include "core/yuv.h"
 #include "gpu/gpu.h"
 #include "include/gpu/ganesh/GrYUVABackendTextures.h"
 #include "include/gpu/ganesh/SkImageGanesh.h"
 #include "include/gpu/ganesh/SkSurfaceGanesh.h"
 #include "include/gpu/ganesh/gl/GrGLBackendSurface.h"
+#include "pixels/yuv.h"
 
 namespace sd {
 namespace {

@@ -1,10 +1,10 @@
 // Skottie. The JSON comes from src/lottie, which has checked it against its limits.
+#include "canvas/target.h"
 #include "codec/numbered_images.h"
-#include "core/image.h"
-#include "core/target.h"
-#include "lottie/dash_limit.h"
+#include "image/image.h"
 #include "modules/skottie/include/Skottie.h"
-#include "text/fonts.h"
+#include "skia_private/lottie_dash_limit.h"
+#include "text/fonts/fonts.h"
 
 namespace sd {
 

@@ -16,9 +16,9 @@
 #include <tuple>
 #include <vector>
 
+#include "support/args/values.h"
 #include "support/guard.h"
 #include "support/handle.h"
-#include "support/values.h"
 
 namespace sd {
 

@@ -28,7 +28,7 @@ class Guard {
     if (refusal_) throw Error(*refusal_);
   }
 
-  // What core/working_memory.h keeps for the length of a call.
+  // What skia_private/working_memory.h keeps for the length of a call.
   size_t surfaceBytes = 0;
   std::shared_ptr<struct WorkingMemory> workingMemory;
 

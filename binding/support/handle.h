@@ -15,7 +15,7 @@
 #include <type_traits>
 
 #include "include/core/SkRefCnt.h"
-#include "support/arg.h"
+#include "support/args/arg.h"
 #include "support/heap.h"
 
 namespace sd {

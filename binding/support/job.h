@@ -9,7 +9,7 @@
 #include <optional>
 #include <utility>
 
-#include "support/arg.h"
+#include "support/args/arg.h"
 #include "support/cancel.h"
 
 namespace sd {

@@ -5,7 +5,7 @@
 
 #include "include/core/SkImage.h"
 #include "include/core/SkPaint.h"
-#include "svg/inspect.h"
+#include "skia_private/inspect.h"
 #include "svg/xml.h"
 
 namespace sd::svg {

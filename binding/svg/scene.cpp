@@ -1,11 +1,10 @@
 // Builds Skia's SVG nodes from what src/svg/tree/scene.ts writes, and records them as a picture.
 #include <cstring>
 
+#include "canvas/picture.h"
+#include "canvas/target.h"
 #include "codec/numbered_images.h"
-#include "core/image.h"
-#include "core/path.h"
-#include "core/picture.h"
-#include "core/target.h"
+#include "image/image.h"
 #include "include/core/SkPictureRecorder.h"
 #include "modules/svg/include/SkSVGClipPath.h"
 #include "modules/svg/include/SkSVGDefs.h"
@@ -30,9 +29,10 @@
 #include "modules/svg/include/SkSVGRadialGradient.h"
 #include "modules/svg/include/SkSVGRenderContext.h"
 #include "modules/svg/include/SkSVGStop.h"
+#include "path/path.h"
 #include "support/job.h"
 #include "svg/nodes.h"
-#include "text/fonts.h"
+#include "text/fonts/fonts.h"
 
 namespace sd {
 namespace {

@@ -1,13 +1,13 @@
 // The canvas that collects a Drawing. Skia's own SVG canvas drops layers, blending and nested
 // clips, and writes font names unescaped.
-#include "core/target.h"
+#include "canvas/target.h"
 #include "include/core/SkDrawable.h"
 #include "include/core/SkPathBuilder.h"
 #include "include/core/SkPictureRecorder.h"
 #include "include/core/SkRegion.h"
 #include "include/pathops/SkPathOps.h"
 #include "include/utils/SkNWayCanvas.h"
-#include "svg/drawing.h"
+#include "vector/drawing.h"
 
 namespace sd {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "include/core/SkPath.h"
-#include "svg/inspect.h"
+#include "skia_private/inspect.h"
 #include "svg/xml.h"
 
 namespace sd::svg {

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/picture.h"
+#include "canvas/picture.h"
 #include "include/core/SkBBHFactory.h"
 #include "include/core/SkPathBuilder.h"
 #include "include/core/SkPathUtils.h"
@@ -10,8 +10,8 @@
 #include "include/core/SkPixmap.h"
 #include "svg/blend_modes.h"
 #include "svg/definitions.h"
-#include "svg/drawing.h"
 #include "svg/text_writer.h"
+#include "vector/drawing.h"
 
 namespace sd::svg {
 namespace {

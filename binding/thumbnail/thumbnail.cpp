@@ -1,7 +1,7 @@
 #include "codec/encoder.h"
 #include "codec/raster_pixels.h"
 #include "codec/source.h"
-#include "core/image.h"
+#include "image/image.h"
 #include "support/job.h"
 #include "thumbnail/render.h"
 

@@ -104,7 +104,7 @@ function askFor(allocator: RasterHandleAllocator, info: ImageInfo): Layer | null
   return allocator.allocHandle(info, rec) ? toLayer(info, rec) : null;
 }
 
-// binding/core/raster_handle_canvas.cpp says why a layer is opened twice.
+// binding/canvas/raster_handle_canvas.cpp says why a layer is opened twice.
 class AllocatorCanvas extends Canvas {
   readonly #allocator: RasterHandleAllocator;
   /** By the save count at which each is open, which is also its number in the addon. */

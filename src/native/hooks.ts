@@ -14,7 +14,7 @@ const via =
   (value, name) =>
     list(read(value, name));
 
-// In the order of Form in binding/support/skia_values.cpp.
+// In the order of Form in binding/support/args/skia_values.cpp.
 const unpackers: Unpacker[] = [
   via(convert.toPoint, (p) => [p.fX, p.fY]),
   via(convert.toIPoint, (p) => [p.fX, p.fY]),

@@ -1,7 +1,7 @@
 import { checkFinite } from '../base/check';
 import { FLOAT_MAX } from '../geometry/scalar';
 
-/** Mirrors Command in binding/core/path_edit.cpp. */
+/** Mirrors Command in binding/path/path_edit.cpp. */
 export enum Command {
   Move,
   Line,

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "codec/sniff.h"
-#include "kernels/png_filter.h"
+#include "kernels/codec/png_filter.h"
 
 namespace sd::codec {
 

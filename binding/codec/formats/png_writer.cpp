@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <memory>
 
-#include "kernels/flat_deflate.h"
-#include "kernels/png_filter.h"
+#include "kernels/codec/flat_deflate.h"
+#include "kernels/codec/png_filter.h"
 
 namespace sd::codec {
 namespace {

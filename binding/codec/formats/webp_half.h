@@ -4,7 +4,7 @@
 
 #include "codec/byte_span.h"
 #include "codec/pixel_block.h"
-#include "kernels/halve_yuv.h"
+#include "kernels/codec/halve_yuv.h"
 
 namespace sd::codec {
 

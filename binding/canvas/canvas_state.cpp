@@ -1,0 +1,98 @@
+// A canvas's save stack, matrix and clip.
+#include "canvas/target.h"
+#include "path/path.h"
+#include "path/region.h"
+
+namespace sd {
+namespace {
+
+struct Layer {
+  std::optional<SkRect> bounds;
+  std::optional<SkPaint> paint;
+  sk_sp<SkImageFilter> backdrop;
+  SkTileMode backdropTileMode = SkTileMode::kClamp;
+  sk_sp<SkColorSpace> colorSpace;
+  uint32_t flags = 0;
+};
+
+int saveLayer(Target& target, const Layer& layer) {
+  constexpr uint32_t kKnownFlags = SkCanvas::kPreserveLCDText_SaveLayerFlag |
+                                   SkCanvas::kInitWithPrevious_SaveLayerFlag |
+                                   SkCanvas::kF16ColorType;
+  if (layer.flags & ~kKnownFlags) {
+    throw RangeError{"flags", "a combination of Canvas.SaveLayerFlags", double(layer.flags)};
+  }
+  return target.saveLayer({pointerTo(layer.bounds), pointerTo(layer.paint), layer.backdrop.get(),
+                           layer.backdropTileMode, layer.colorSpace.get(), layer.flags});
+}
+
+}  // namespace
+
+template <>
+inline constexpr EnumRange kEnum<SkClipOp>{"ClipOp", SkClipOp::kMax_EnumValue};
+template <>
+inline constexpr auto kFields<Layer> =
+    std::tuple{optionalField("bounds", &Layer::bounds),
+               optionalField("paint", &Layer::paint),
+               optionalField("backdrop", &Layer::backdrop),
+               optionalField("backdropTileMode", &Layer::backdropTileMode),
+               optionalField("colorSpace", &Layer::colorSpace),
+               optionalField("flags", &Layer::flags)};
+
+namespace {
+
+const Group canvasState("canvasState", [](Functions& f) {
+  f.def("imageInfo(this)", [](const SkCanvas& canvas) { return canvas.imageInfo(); });
+  f.def("getBaseLayerSize(this)", [](const SkCanvas& canvas) { return canvas.getBaseLayerSize(); });
+
+  f.def("save(this)", [](SkCanvas& canvas) { return canvas.save(); });
+  f.def("saveLayer(this, layer)",
+        [](Target& target, Layer layer) { return saveLayer(target, layer); });
+  f.def("restore(this)", [](Target& target) {
+    target.canvas().restore();
+    target.releaseRestored();
+  });
+  f.def("getSaveCount(this)", [](const SkCanvas& canvas) { return canvas.getSaveCount(); });
+  f.def("restoreToCount(this, saveCount)", [](Target& target, int count) {
+    target.canvas().restoreToCount(count);
+    target.releaseRestored();
+  });
+
+  f.def("translate(this, dx, dy)",
+        [](SkCanvas& canvas, float x, float y) { canvas.translate(x, y); });
+  f.def("scale(this, sx, sy)", [](SkCanvas& canvas, float x, float y) { canvas.scale(x, y); });
+  f.def("skew(this, sx, sy)", [](SkCanvas& canvas, float x, float y) { canvas.skew(x, y); });
+  f.def("rotate(this, degrees, px, py)",
+        [](SkCanvas& canvas, float degrees, float x, float y) { canvas.rotate(degrees, x, y); });
+  f.def("concat(this, matrix)", [](SkCanvas& canvas, SkM44 matrix) { canvas.concat(matrix); });
+  f.def("setMatrix(this, matrix)",
+        [](SkCanvas& canvas, SkM44 matrix) { canvas.setMatrix(matrix); });
+  f.def("resetMatrix(this)", [](SkCanvas& canvas) { canvas.resetMatrix(); });
+  f.def("getTotalMatrix(this)", [](const SkCanvas& canvas) { return canvas.getTotalMatrix(); });
+  f.def("getLocalToDevice(this)", [](const SkCanvas& canvas) { return canvas.getLocalToDevice(); });
+
+  f.def("clipRect(this, rect, op, antiAlias)",
+        [](SkCanvas& canvas, SkRect rect, SkClipOp op, bool aa) { canvas.clipRect(rect, op, aa); });
+  f.def("clipRRect(this, rrect, op, antiAlias)", [](SkCanvas& canvas, SkRRect rrect, SkClipOp op,
+                                                    bool aa) { canvas.clipRRect(rrect, op, aa); });
+  f.def("clipPath(this, path, op, antiAlias)", [](SkCanvas& canvas, const SkPath& path, SkClipOp op,
+                                                  bool aa) { canvas.clipPath(path, op, aa); });
+  f.def("clipRegion(this, region, op)", [](SkCanvas& canvas, const SkRegion& region, SkClipOp op) {
+    canvas.clipRegion(region, op);
+  });
+  f.def("clipShader(this, shader, op)",
+        [](Target& target, sk_sp<SkShader> shader, SkClipOp op) { target.clipShader(shader, op); });
+  f.def("quickReject(this, rect)",
+        [](const SkCanvas& canvas, SkRect rect) { return canvas.quickReject(rect); });
+  f.def("quickRejectPath(this, shape)",
+        [](const SkCanvas& canvas, const SkPath& path) { return canvas.quickReject(path); });
+  f.def("getLocalClipBounds(this)",
+        [](const SkCanvas& canvas) { return canvas.getLocalClipBounds(); });
+  f.def("getDeviceClipBounds(this)",
+        [](const SkCanvas& canvas) { return canvas.getDeviceClipBounds(); });
+  f.def("isClipEmpty(this)", [](const SkCanvas& canvas) { return canvas.isClipEmpty(); });
+  f.def("isClipRect(this)", [](const SkCanvas& canvas) { return canvas.isClipRect(); });
+});
+
+}  // namespace
+}  // namespace sd

@@ -1,0 +1,33 @@
+// What ImageDecoder needs beyond an ordinary decode.
+#include "codec/source.h"
+#include "image/image.h"
+#include "include/codec/SkCodec.h"
+#include "thumbnail/render.h"
+
+namespace sd {
+namespace {
+
+const Group imageDecoder("imageDecoder", [](Functions& f) {
+  f.def("sniff(start, fileSize)",
+        [](const SteadyBytes& start, uint64_t size) { return codec::sniff(start.span(), size); });
+  f.def("isGray(bytes)", [](const SteadyBytes& file) {
+    const auto skia = SkCodec::MakeFromData(SkData::MakeWithoutCopy(file.data(), file.size()));
+    return skia && skia->getInfo().colorType() == kGray_8_SkColorType;
+  });
+  // Gives straight alpha, and whether the picture is partial.
+  f.def("decodeReduced(bytes, size, tolerance)",
+        [](const SteadyBytes& file, SkISize size, codec::Tolerance tolerance) {
+    const auto reader = codec::Reader::open(codec::Input(file.span()));
+    codec::checkReadable(*reader, tolerance);
+    const PixelBuffer output(SkImageInfo::Make(size, kRGBA_8888_SkColorType, kUnpremul_SkAlphaType,
+                                               SkColorSpace::MakeSRGB()));
+    const bool partial = thumbnail::render(*reader, tolerance, {size, SkIRect::MakeSize(size)}, {},
+                                           output.pixmap, Cancel());
+    return std::tuple{
+        Sure{SkImages::RasterFromData(output.pixmap.info(), output.data, output.pixmap.rowBytes())},
+        partial};
+  });
+});
+
+}  // namespace
+}  // namespace sd

@@ -1,0 +1,65 @@
+// Images that are made from other images and from pictures.
+#include "image/image.h"
+#include "skia_private/working_memory.h"
+
+namespace sd {
+
+template <>
+inline constexpr EnumRange kEnum<SkImages::BitDepth>{"Image.BitDepth", SkImages::BitDepth::kF16};
+
+namespace {
+
+using Filtered = std::tuple<Sure<sk_sp<SkImage>>, SkIRect, SkIPoint>;
+
+std::optional<Filtered> filtered(sk_sp<SkImage> image, const SkImageFilter& filter, SkIRect subset,
+                                 SkIRect clip) {
+  if (!image->bounds().contains(subset)) return std::nullopt;
+  // A clip of "everything" is too wide for Skia, which takes it for empty.
+  constexpr int kReach = kMaxSide / 2;
+  SkIRect area =
+      filter.filterBounds(subset, SkMatrix::I(), SkImageFilter::kForward_MapDirection, nullptr);
+  if (!clip.intersect({-kReach, -kReach, kReach, kReach}) || !area.intersect(clip))
+    return std::nullopt;
+  const auto info = SkImageInfo::MakeN32Premul(area.size());
+  if (!isValidLayout(info, info.minRowBytes())) {
+    throw Error(Code::Limit,
+                "The filter's output would take 2 GiB or more; give smaller clipBounds");
+  }
+  drawingOn(std::max(layerBytes(info), layerBytes(image->imageInfo())));
+  SkIRect valid;
+  SkIPoint offset;
+  auto result = SkImages::MakeWithFilter(std::move(image), &filter, subset, clip, &valid, &offset);
+  if (!result) return std::nullopt;
+  return Filtered{{std::move(result)}, valid, offset};
+}
+
+const Group imageDerived("imageDerived", [](Functions& f) {
+  f.def("makeFromPicture(picture, dimensions, matrix, paint, bitDepth, colorSpace)",
+        [](sk_sp<SkPicture> picture, SkISize size, const SkMatrix* matrix, const SkPaint* paint,
+           SkImages::BitDepth depth, OrNull<SkColorSpace> space) -> sk_sp<SkImage> {
+    const auto type = depth == SkImages::BitDepth::kF16 ? kRGBA_F16_SkColorType : kN32_SkColorType;
+    const auto info = SkImageInfo::Make(size, type, kPremul_SkAlphaType);
+    if (!isValidLayout(info, info.minRowBytes())) return nullptr;
+    return SkImages::DeferredFromPicture(picture, size, matrix, paint, depth,
+                                         space ? space : SkColorSpace::MakeSRGB());
+  });
+  f.def("makeSubset(this, subset)", [](const Image& image, SkIRect subset) -> sk_sp<SkImage> {
+    const SkIRect bounds = image.info().bounds();
+    if (!bounds.contains(subset)) return nullptr;
+    return subset == bounds ? image.keep() : image.borrow()->makeSubset(nullptr, subset, {});
+  });
+  f.def("makeNonTextureImage(this)",
+        [](sk_sp<SkImage> image) { return image->makeNonTextureImage(); });
+  f.def("makeRasterImage(this)",
+        [](sk_sp<SkImage> image) { return image->makeRasterImage(nullptr); });
+  f.def("makeColorSpace(this, target)", [](sk_sp<SkImage> image, sk_sp<SkColorSpace> target) {
+    return image->makeColorSpace(nullptr, std::move(target), {});
+  });
+  f.def("makeWithFilter(this, filter, subset, clipBounds)",
+        [](sk_sp<SkImage> image, const SkImageFilter& filter, SkIRect subset, SkIRect clip) {
+    return filtered(std::move(image), filter, subset, clip);
+  });
+});
+
+}  // namespace
+}  // namespace sd
