@@ -20,7 +20,7 @@ const INNER = [
   'cli/program',
   'cli/report',
   'geometry/convert',
-  'native/generated/geometry-reference',
+  'native/generated/geometry/geometry-reference',
   'native/load',
   'text/line/line-shaper',
 ];

@@ -3,7 +3,7 @@ import type { Canvas } from '../canvas/canvas';
 import { type ColorLike, toArgb, toColor4f } from '../css/color-like';
 import type { IRect } from '../geometry';
 import type { Image } from '../image/image';
-import { native } from '../native/generated/masks';
+import { native } from '../native/generated/atlas/masks';
 import type { ColorList } from '../native/types';
 import { BlendMode } from '../paint/blend-mode';
 import { Paint } from '../paint/paint';

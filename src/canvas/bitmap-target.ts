@@ -1,7 +1,7 @@
 import { checkInstance } from '../base/check';
 import { SkiaError } from '../base/errors';
 import type { LetGo } from '../base/release';
-import { native } from '../native/generated/surface';
+import { native } from '../native/generated/canvas/surface';
 import type { Handle } from '../native/types';
 import { Bitmap } from '../pixels/bitmap';
 import { requireMutable } from '../pixels/bitmap-storage';

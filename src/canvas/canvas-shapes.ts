@@ -1,7 +1,7 @@
 import type { ColorLike } from '../css/color-like';
 import type { PointLike, RectLike, RRectLike } from '../geometry';
 import { toIRect, toPoint } from '../geometry/convert';
-import { native } from '../native/generated/canvas-shapes';
+import { native } from '../native/generated/canvas/canvas-shapes';
 import type { Native, NumberList } from '../native/types';
 import { BlendMode } from '../paint/blend-mode';
 import type { Paint } from '../paint/paint';

@@ -10,7 +10,7 @@ import {
   type RRectLike,
 } from '../geometry';
 import { toIRect, toM44, toMatrix } from '../geometry/convert';
-import { native } from '../native/generated/canvas-state';
+import { native } from '../native/generated/canvas/canvas-state';
 import { NativeObject } from '../native/object';
 import type { Native } from '../native/types';
 import type { ImageFilter } from '../paint/image-filter';

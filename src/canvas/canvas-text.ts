@@ -1,7 +1,7 @@
 import { checkString } from '../base/check';
 import type { PointLike, RSXformLike } from '../geometry';
-import { native } from '../native/generated/canvas-text';
-import { native as paragraphs } from '../native/generated/paragraph';
+import { native } from '../native/generated/text/canvas-text';
+import { native as paragraphs } from '../native/generated/text/paragraph';
 import type { NumberList } from '../native/types';
 import type { Paint } from '../paint/paint';
 import type { TextBlob } from '../text/blob/text-blob';

@@ -1,5 +1,5 @@
-import { native } from '../native/generated/graphics';
-import { native as lifetime } from '../native/generated/lifetime';
+import { native } from '../native/generated/canvas/graphics';
+import { native as lifetime } from '../native/generated/support/lifetime';
 
 /** Skia's caches and limits, which every thread of the process shares. Each setter returns the earlier limit. */
 export const Graphics = Object.freeze({

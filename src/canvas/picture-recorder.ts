@@ -3,7 +3,7 @@ import { SkiaError } from '../base/errors';
 import { Resource, live } from '../base/resource';
 import type { RectLike } from '../geometry';
 import { toRect } from '../geometry/convert';
-import { native } from '../native/generated/picture-recorder';
+import { native } from '../native/generated/canvas/picture-recorder';
 import { Canvas } from './canvas';
 import { Picture } from './picture';
 

@@ -2,7 +2,7 @@ import type { BytesLike } from '../base/bytes';
 import { checkFunction, checkObject } from '../base/check';
 import { Image } from '../image/image';
 import { MemoryStream, type Stream, readBytes } from '../io/stream';
-import { native } from '../native/generated/picture-serial';
+import { native } from '../native/generated/canvas/picture-serial';
 import { adopt } from '../native/object';
 import { Typeface } from '../text/fonts/typeface';
 import { Picture } from './picture';

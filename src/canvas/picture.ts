@@ -7,7 +7,7 @@ import { type MatrixLike, Rect, type RectLike } from '../geometry';
 import { Image } from '../image/image';
 import { MemoryStream, Stream } from '../io/stream';
 import { WStream } from '../io/w-stream';
-import { native } from '../native/generated/picture';
+import { native } from '../native/generated/canvas/picture';
 import { NativeObject } from '../native/object';
 import { type Shader, pictureShader } from '../paint/shader';
 import { TileMode } from '../paint/tile-mode';

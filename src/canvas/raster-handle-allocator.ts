@@ -5,8 +5,8 @@ import { rangeError } from '../base/errors';
 import { type LetGo, Release } from '../base/release';
 import { IRect, type Matrix, type RectLike } from '../geometry';
 import { toMatrix } from '../geometry/convert';
-import { native as pixmap } from '../native/generated/pixmap';
-import { native } from '../native/generated/raster-handle-canvas';
+import { native } from '../native/generated/canvas/raster-handle-canvas';
+import { native as pixmap } from '../native/generated/pixels/pixmap';
 import type { Handle } from '../native/types';
 import type { Paint } from '../paint/paint';
 import {

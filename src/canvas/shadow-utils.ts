@@ -1,6 +1,6 @@
 import type { ColorLike } from '../css/color-like';
 import { type MatrixLike, type Point3Like, Rect } from '../geometry';
-import { native } from '../native/generated/shadow-utils';
+import { native } from '../native/generated/canvas/shadow-utils';
 import type { Path } from '../path/path';
 import type { Canvas } from './canvas';
 

@@ -9,7 +9,7 @@ import type { DirectContext } from '../gpu/direct-context';
 import type { DeferredDisplayList, SurfaceCharacterization } from '../gpu/display-list';
 import type * as Surfaces from '../gpu/surfaces';
 import { BackendHandleAccess, SurfaceOrigin } from '../image/gpu-enums';
-import { native } from '../native/generated/surface';
+import { native } from '../native/generated/canvas/surface';
 import { PixelSource } from '../pixels/pixel-source';
 import type { Surface } from './surface';
 

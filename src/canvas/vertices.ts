@@ -1,5 +1,5 @@
 import { type PointLike, Rect } from '../geometry';
-import { native } from '../native/generated/vertices';
+import { native } from '../native/generated/canvas/vertices';
 import { NativeObject } from '../native/object';
 import type { ColorList, NumberList } from '../native/types';
 

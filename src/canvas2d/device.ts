@@ -3,7 +3,7 @@ import { live } from '../base/resource';
 import type { Canvas as SkiaCanvas } from '../canvas/canvas';
 import { Surface } from '../canvas/surface';
 import type { Color4f } from '../css/color-like';
-import { native } from '../native/generated/canvas2d';
+import { native } from '../native/generated/canvas2d/canvas2d';
 import { ImageInfo } from '../pixels/image-info';
 import { SVGCanvas, type SVGCanvasOptions } from '../svg/svg-canvas';
 import { type Affine, IDENTITY } from './affine';

@@ -1,7 +1,7 @@
 import { checkBoolean, checkChoice, checkInt, checkObject } from '../base/check';
 import { rangeError } from '../base/errors';
 import { type ColorLike, toColor4f } from '../css/color-like';
-import { native } from '../native/generated/encode';
+import { native } from '../native/generated/codec/encode';
 import { type AbortOptions, runJob } from '../native/job';
 import type { Native } from '../native/types';
 

@@ -2,8 +2,8 @@ import { checkInstance } from '../base/check';
 import { Resource, checkLive } from '../base/resource';
 import { ISize } from '../geometry';
 import type { SurfaceOrigin } from '../image/gpu-enums';
-import { native } from '../native/generated/gpu-textures';
-import { native as lifetime } from '../native/generated/lifetime';
+import { native } from '../native/generated/gpu/gpu-textures';
+import { native as lifetime } from '../native/generated/support/lifetime';
 import type { Handle } from '../native/types';
 import type { ColorType } from '../pixels/color-type';
 

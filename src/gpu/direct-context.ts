@@ -1,8 +1,8 @@
 import { checkObject } from '../base/check';
 import type { ColorLike } from '../css/color-like';
 import { SurfaceOrigin } from '../image/gpu-enums';
-import { native } from '../native/generated/gpu-context';
-import { native as textures } from '../native/generated/gpu-textures';
+import { native } from '../native/generated/gpu/gpu-context';
+import { native as textures } from '../native/generated/gpu/gpu-textures';
 import { NativeObject, adopt } from '../native/object';
 import { ColorType } from '../pixels/color-type';
 import type { PixelHolder } from '../pixels/pixel-holder';

@@ -5,7 +5,7 @@ import type { Picture } from '../canvas/picture';
 import { PictureRecorder } from '../canvas/picture-recorder';
 import type { Surface } from '../canvas/surface';
 import type { SurfaceOrigin } from '../image/gpu-enums';
-import { native } from '../native/generated/gpu-surfaces';
+import { native } from '../native/generated/gpu/gpu-surfaces';
 import { NativeObject, adopt } from '../native/object';
 import { type ImageInfo, fromNativeInfo, summarize } from '../pixels/image-info';
 

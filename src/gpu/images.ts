@@ -9,7 +9,7 @@ import { toISize } from '../geometry/convert';
 import type { SurfaceOrigin } from '../image/gpu-enums';
 import { Image } from '../image/image';
 import type { ImageGpu } from '../image/image-gpu';
-import { native } from '../native/generated/gpu-textures';
+import { native } from '../native/generated/gpu/gpu-textures';
 import { adopt } from '../native/object';
 import type { ColorSpace } from '../pixels/color-space';
 import { AlphaType, type ColorType } from '../pixels/color-type';

@@ -6,7 +6,7 @@ import { ContentChangeMode, Surface } from '../canvas/surface';
 import type { SurfaceGpu } from '../canvas/surface-gpu';
 import type { SurfacePropsLike } from '../canvas/surface-props';
 import { SurfaceOrigin } from '../image/gpu-enums';
-import { native } from '../native/generated/gpu-surfaces';
+import { native } from '../native/generated/gpu/gpu-surfaces';
 import { adopt } from '../native/object';
 import type { Handle } from '../native/types';
 import type { ColorSpace } from '../pixels/color-space';

@@ -2,7 +2,7 @@ import { type BytesLike, allocateBytes, toBytes } from '../base/bytes';
 import { SkiaError } from '../base/errors';
 import { type DecodeOptions, decodeSettings } from '../codec/options';
 import type { RectLike } from '../geometry';
-import { native } from '../native/generated/decode';
+import { native } from '../native/generated/codec/decode';
 import { type AbortOptions, runJob } from '../native/job';
 import { adopt } from '../native/object';
 import type { Handle } from '../native/types';

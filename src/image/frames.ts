@@ -1,6 +1,6 @@
 import type { BytesLike } from '../base/bytes';
 import { type DecodeOptions, decodeSettings } from '../codec/options';
-import { native } from '../native/generated/decode';
+import { native } from '../native/generated/codec/decode';
 import { NativeObject } from '../native/object';
 import { toImage } from './decode';
 import type { Image } from './image';

@@ -6,7 +6,7 @@ import { toleranceOf } from '../codec/options';
 import { unknownChunks } from '../codec/png-chunks';
 import { ISize } from '../geometry';
 import { MemoryStream, Stream, readBytes } from '../io/stream';
-import { native } from '../native/generated/image-decoder';
+import { native } from '../native/generated/image/image-decoder';
 import { BlendMode } from '../paint/blend-mode';
 import { Paint } from '../paint/paint';
 import { Bitmap } from '../pixels/bitmap';

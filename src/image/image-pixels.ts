@@ -1,7 +1,7 @@
 import { checkEnum, checkString } from '../base/check';
 import type { SamplingLike } from '../base/sampling';
 import { IRect, ISize } from '../geometry';
-import { native } from '../native/generated/image';
+import { native } from '../native/generated/image/image';
 import type { Native } from '../native/types';
 import type { ColorSpace } from '../pixels/color-space';
 import type { AlphaType, ColorType } from '../pixels/color-type';

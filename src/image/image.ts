@@ -7,8 +7,8 @@ import { type EncodeOptions, OUTPUT_FORMATS, encodeImage, encodeImageAsync } fro
 import type { DecodeOptions } from '../codec/options';
 import { IPoint, IRect, type MatrixLike, type RectLike, type SizeLike } from '../geometry';
 import { toIRect } from '../geometry/convert';
-import { native } from '../native/generated/image';
-import { native as derived } from '../native/generated/image-derived';
+import { native } from '../native/generated/image/image';
+import { native as derived } from '../native/generated/image/image-derived';
 import type { AbortOptions } from '../native/job';
 import { adopt } from '../native/object';
 import type { Handle } from '../native/types';

@@ -1,5 +1,5 @@
 import { type ImageFile, withSource } from '../codec/source';
-import { native } from '../native/generated/decode';
+import { native } from '../native/generated/codec/decode';
 import { svgBytes, svgSize } from '../svg/render/image-file';
 
 /** The file formats that can be read. */

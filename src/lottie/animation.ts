@@ -5,7 +5,7 @@ import { SkiaError } from '../base/errors';
 import type { Canvas } from '../canvas/canvas';
 import { type RectLike, Size } from '../geometry';
 import { EmbeddedImages } from '../image/embedded';
-import { native } from '../native/generated/animation';
+import { native } from '../native/generated/lottie/animation';
 import { NativeObject } from '../native/object';
 import type { Handle } from '../native/types';
 import { withFonts } from '../text/fonts/active-fonts';

@@ -1,6 +1,6 @@
 import { onAbort } from '../base/abort';
 import { typeError } from '../base/errors';
-import { native as lifetime } from './generated/lifetime';
+import { native as lifetime } from './generated/support/lifetime';
 import type { Job } from './types';
 
 /** The option that every `Async` function takes. */

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { HANDLE } from '../base/keys';
 import { Resource } from '../base/resource';
-import { native as lifetime } from './generated/lifetime';
+import { native as lifetime } from './generated/support/lifetime';
 import type { Handle } from './types';
 
 /** Tells a handle from the arguments of a public constructor. */

@@ -1,4 +1,4 @@
-import { native } from '../native/generated/blender';
+import { native } from '../native/generated/paint/blender';
 import { NativeObject } from '../native/object';
 import type { Native } from '../native/types';
 import type { BlendMode } from './blend-mode';

@@ -1,6 +1,6 @@
 import { checkObject } from '../base/check';
 import type { Color4f, ColorLike } from '../css/color-like';
-import { native } from '../native/generated/color-filter';
+import { native } from '../native/generated/paint/color-filter';
 import { NativeObject } from '../native/object';
 import type { ColorList, NumberList } from '../native/types';
 import type { ColorSpace } from '../pixels/color-space';

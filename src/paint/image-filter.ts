@@ -11,8 +11,8 @@ import {
   type SizeLike,
 } from '../geometry';
 import type { Image } from '../image/image';
-import { native } from '../native/generated/image-filter';
-import { native as runtime } from '../native/generated/runtime-effect';
+import { native } from '../native/generated/paint/image-filter';
+import { native as runtime } from '../native/generated/paint/runtime-effect';
 import { NativeObject, adopt } from '../native/object';
 import type { NumberList } from '../native/types';
 import type { BlendMode } from './blend-mode';

@@ -1,4 +1,4 @@
-import { native } from '../native/generated/mask-filter';
+import { native } from '../native/generated/paint/mask-filter';
 import { NativeObject } from '../native/object';
 import type { NumberList } from '../native/types';
 import type { Shader } from './shader';

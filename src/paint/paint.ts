@@ -2,7 +2,7 @@ import { checkBoolean, checkInt, checkObject } from '../base/check';
 import { HANDLE } from '../base/keys';
 import type { Color4f, ColorLike } from '../css/color-like';
 import { Rect, type RectLike } from '../geometry';
-import { native } from '../native/generated/paint';
+import { native } from '../native/generated/paint/paint';
 import { NativeObject, adopt, isHandle } from '../native/object';
 import type { Handle } from '../native/types';
 import { PaintStyle, StrokeCap, StrokeJoin } from '../path/stroke-enums';

@@ -2,7 +2,7 @@ import type { BytesLike } from '../base/bytes';
 import { checkInstance, checkObject } from '../base/check';
 import { type MatrixLike, Rect, type RectLike } from '../geometry';
 import { toMatrix, toRect } from '../geometry/convert';
-import { native } from '../native/generated/path-effect';
+import { native } from '../native/generated/paint/path-effect';
 import { NativeObject, adopt } from '../native/object';
 import type { NumberList } from '../native/types';
 import { Path, storePath } from '../path/path';

@@ -6,7 +6,7 @@ import { type ColorLike, toColor4f } from '../css/color-like';
 import { M44, Matrix, type Point3Like, type PointLike } from '../geometry';
 import { toM44, toPoint, toPoint3 } from '../geometry/convert';
 import { FLOAT_MAX, isList } from '../geometry/scalar';
-import { native } from '../native/generated/runtime-effect';
+import { native } from '../native/generated/paint/runtime-effect';
 import type { Native, NumberList } from '../native/types';
 import { Blender } from './blender';
 import { ColorFilter } from './color-filter';

@@ -1,6 +1,6 @@
 import { SkiaError } from '../base/errors';
 import type { MatrixLike } from '../geometry';
-import { native } from '../native/generated/runtime-effect';
+import { native } from '../native/generated/paint/runtime-effect';
 import { NativeObject } from '../native/object';
 import { Blender } from './blender';
 import { ColorFilter } from './color-filter';

@@ -1,7 +1,7 @@
 import type { SamplingLike } from '../base/sampling';
 import type { ColorLike } from '../css/color-like';
 import { Matrix, type MatrixLike, type PointLike, type RectLike, type SizeLike } from '../geometry';
-import { native } from '../native/generated/shader';
+import { native } from '../native/generated/paint/shader';
 import { NativeObject } from '../native/object';
 import type { Native } from '../native/types';
 import type { ColorSpace } from '../pixels/color-space';

@@ -1,6 +1,6 @@
 import { checkInstance } from '../base/check';
 import { Matrix, Point } from '../geometry';
-import { native } from '../native/generated/path-measure';
+import { native } from '../native/generated/path/path-measure';
 import { NativeObject } from '../native/object';
 import { Path } from './path';
 

@@ -12,8 +12,8 @@ import {
   type RectLike,
 } from '../geometry';
 import { pointOrXY, toCoordinates } from '../geometry/convert';
-import { native } from '../native/generated/path';
-import { native as edit } from '../native/generated/path-edit';
+import { native } from '../native/generated/path/path';
+import { native as edit } from '../native/generated/path/path-edit';
 import { adopt, isHandle } from '../native/object';
 import type { Handle, NumberList } from '../native/types';
 import { Paint } from '../paint/paint';

@@ -1,7 +1,7 @@
 import { INSPECT } from '../base/keys';
 import { IRect, type RectLike } from '../geometry';
 import { toIRect } from '../geometry/convert';
-import { native } from '../native/generated/region';
+import { native } from '../native/generated/path/region';
 import type { Region } from './region';
 
 /** A position in a copy of some of a region's rectangles. */

@@ -1,4 +1,4 @@
-import { native } from '../native/generated/stroke-rec';
+import { native } from '../native/generated/path/stroke-rec';
 import { NativeObject, adopt } from '../native/object';
 import type { Handle } from '../native/types';
 import { Paint } from '../paint/paint';

@@ -6,7 +6,7 @@ import { type LetGo, Release, type ReleaseProc } from '../base/release';
 import { checkLive, live } from '../base/resource';
 import { IPoint, type RectLike } from '../geometry';
 import { toIRect } from '../geometry/convert';
-import { native } from '../native/generated/bitmap';
+import { native } from '../native/generated/pixels/bitmap';
 import { AlphaType, ColorType } from './color-type';
 import { ImageInfo, type ImageInfoLike, toImageInfo } from './image-info';
 import { type PixelBlock, PixelHolder, type PixelLayout, requireBytes } from './pixel-holder';

@@ -1,5 +1,5 @@
 import type { BytesLike } from '../base/bytes';
-import { native } from '../native/generated/color-space';
+import { native } from '../native/generated/pixels/color-space';
 import { NativeObject, adopt } from '../native/object';
 import type { NumberList } from '../native/types';
 

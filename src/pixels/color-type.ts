@@ -1,4 +1,4 @@
-import { native } from '../native/generated/pixmap';
+import { native } from '../native/generated/pixels/pixmap';
 
 /** How the channels of one pixel lie in memory. */
 export enum ColorType {

@@ -4,7 +4,7 @@ import { PLAIN } from '../base/keys';
 import { Resource } from '../base/resource';
 import { type Color4f, toArgb } from '../css/color-like';
 import type { IRect, ISize } from '../geometry';
-import { native } from '../native/generated/pixmap';
+import { native } from '../native/generated/pixels/pixmap';
 import type { PixelsLike } from '../native/types';
 import type { ColorSpace } from './color-space';
 import type { AlphaType, ColorType } from './color-type';

@@ -11,7 +11,7 @@ import { SkiaError, rangeError } from '../base/errors';
 import { Resource, checkLive, live } from '../base/resource';
 import { type ISize, type RectLike, type SizeLike } from '../geometry';
 import { toIRect, toISize } from '../geometry/convert';
-import { native } from '../native/generated/pixmap';
+import { native } from '../native/generated/pixels/pixmap';
 import { Bitmap } from './bitmap';
 import { AlphaType, type ColorType } from './color-type';
 import { type ImageInfo, type ImageInfoLike, summarize, toImageInfo } from './image-info';

@@ -1,5 +1,5 @@
 import type { RectLike, SizeLike } from '../geometry';
-import { native } from '../native/generated/rescale';
+import { native } from '../native/generated/image/rescale';
 import { NativeObject } from '../native/object';
 import type { Native } from '../native/types';
 import {

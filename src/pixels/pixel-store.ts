@@ -1,8 +1,8 @@
 import { allocateBytes } from '../base/bytes';
 import { SkiaError } from '../base/errors';
 import type { Release } from '../base/release';
-import { native as lifetime } from '../native/generated/lifetime';
-import { native } from '../native/generated/pixmap';
+import { native } from '../native/generated/pixels/pixmap';
+import { native as lifetime } from '../native/generated/support/lifetime';
 import type { ImageInfo } from './image-info';
 import type { PixelBlock } from './pixel-holder';
 

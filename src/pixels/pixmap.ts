@@ -6,7 +6,7 @@ import type { SamplingLike } from '../base/sampling';
 import type { ColorLike } from '../css/color-like';
 import type { RectLike } from '../geometry';
 import { toIRect } from '../geometry/convert';
-import { native } from '../native/generated/pixmap';
+import { native } from '../native/generated/pixels/pixmap';
 import type { ColorSpace } from './color-space';
 import { ImageInfo, type ImageInfoLike, toImageInfo } from './image-info';
 import { PixelHolder, type PixelLayout, requireBytes } from './pixel-holder';

@@ -4,7 +4,7 @@ import { type BytesLike, toBytes } from '../base/bytes';
 import { checkObject, checkSize } from '../base/check';
 import { rangeError } from '../base/errors';
 import { ISize } from '../geometry';
-import { native } from '../native/generated/yuv-planes';
+import { native } from '../native/generated/pixels/yuv-planes';
 import type { YUVColorSpace, YUVSizeInfo } from './yuv';
 
 /** The sizes and the least strides of a file's planes; null if it has none. */

@@ -1,6 +1,6 @@
 import { checkBoolean, checkObject } from '../base/check';
 import { Canvas } from '../canvas/canvas';
-import { native } from '../native/generated/svg-canvas';
+import { native } from '../native/generated/svg/svg-canvas';
 
 /** How an {@link SVGCanvas} writes its document. */
 export interface SVGCanvasOptions {

@@ -2,7 +2,7 @@ import { OUTPUT_FORMATS } from '../codec/encode';
 import { type ImageFile, type Source, withSource, withSourceAsync } from '../codec/source';
 import { Image } from '../image/image';
 import { isPath } from '../io/files';
-import { native } from '../native/generated/thumbnail';
+import { native } from '../native/generated/thumbnail/thumbnail';
 import { type AbortOptions, checkSignal, runJob } from '../native/job';
 import {
   type Rendered,

@@ -1,7 +1,7 @@
 // Where and how `drawImage` draws.
 
 import { CubicResampler, FilterMode, MipmapMode, SamplingOptions } from '../../base/sampling';
-import { native } from '../../native/generated/canvas2d';
+import { native } from '../../native/generated/canvas2d/canvas2d';
 import { SVG } from '../../svg/render/svg';
 import { type Affine, type Box, boxOf } from '../affine';
 import type { Content } from '../drawable';

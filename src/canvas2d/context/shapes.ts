@@ -1,6 +1,6 @@
 import { checkInstance } from '../../base/check';
 import { ClipOp } from '../../canvas/canvas-state';
-import { native } from '../../native/generated/canvas2d';
+import { native } from '../../native/generated/canvas2d/canvas2d';
 import { Path } from '../../path/path';
 import { PathFillType } from '../../path/path-enums';
 import { IDENTITY, boxOf, invert, mapPoint, scaleOf } from '../affine';

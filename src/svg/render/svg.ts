@@ -6,7 +6,7 @@ import type { Picture } from '../../canvas/picture';
 import { Matrix, Rect, type RectLike } from '../../geometry';
 import { toRect } from '../../geometry/convert';
 import { Image } from '../../image/image';
-import { native } from '../../native/generated/svg';
+import { native } from '../../native/generated/svg/svg';
 import { type AbortOptions, runJob } from '../../native/job';
 import type * as Document from '../tree/document';
 

@@ -2,7 +2,7 @@
 
 import { toBytes } from '../../base/bytes';
 import { Picture } from '../../canvas/picture';
-import { native } from '../../native/generated/svg';
+import { native } from '../../native/generated/svg/svg';
 import { Path } from '../../path/path';
 import { cascade } from '../parse/cascade';
 import { LIMITS, malformed } from '../parse/limits';

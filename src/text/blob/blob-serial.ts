@@ -5,7 +5,7 @@
 import { type BytesLike, toBytes } from '../../base/bytes';
 import { checkFunction, checkObject } from '../../base/check';
 import { MemoryStream, type Stream } from '../../io/stream';
-import { native } from '../../native/generated/text-blob-serial';
+import { native } from '../../native/generated/text/text-blob-serial';
 import type { Handle, Native } from '../../native/types';
 import { SerializeBehavior, Typeface } from '../fonts/typeface';
 

@@ -1,5 +1,5 @@
 import type { PointLike, RectLike, RSXformLike } from '../../geometry';
-import { native } from '../../native/generated/text-blob';
+import { native } from '../../native/generated/text/text-blob';
 import { adopt, NativeObject } from '../../native/object';
 import type { NumberList } from '../../native/types';
 import type { Font } from '../fonts/font';

@@ -1,8 +1,8 @@
 import { type BytesLike, firstBytes } from '../../base/bytes';
 import { checkInt, checkString } from '../../base/check';
 import { type PointLike, Rect, type RSXformLike } from '../../geometry';
-import { native as lifetime } from '../../native/generated/lifetime';
-import { native } from '../../native/generated/text-blob';
+import { native as lifetime } from '../../native/generated/support/lifetime';
+import { native } from '../../native/generated/text/text-blob';
 import { adopt, NativeObject } from '../../native/object';
 import type { Handle, NumberList } from '../../native/types';
 import { Paint } from '../../paint/paint';

@@ -1,6 +1,6 @@
 // Answers the addon's font look-ups: those of paragraphs, SVG documents and animations.
 
-import { native } from '../../native/generated/fonts';
+import { native } from '../../native/generated/text/fonts';
 import { Catalog, FACES } from './catalog';
 import type { FontMgr } from './font-mgr';
 import { FontStyle } from './font-style';

@@ -1,6 +1,6 @@
 // Chooses faces by family, style and character.
 
-import { native } from '../../native/generated/fonts';
+import { native } from '../../native/generated/text/fonts';
 import { bestFaces, Face, sourceOf } from './face';
 import { fallbackFamilies, Families, familyKey, GENERIC_FAMILIES, SUBSTITUTES } from './families';
 import type { FontStyle } from './font-style';

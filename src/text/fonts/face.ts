@@ -1,7 +1,7 @@
 // One face that can be matched: registered, installed or built in.
 
-import { native as lifetime } from '../../native/generated/lifetime';
-import { native } from '../../native/generated/typeface';
+import { native as lifetime } from '../../native/generated/support/lifetime';
+import { native } from '../../native/generated/text/typeface';
 import type { Handle } from '../../native/types';
 import { FontSlant, FontStyle, FontWeight } from './font-style';
 import { RecentMap } from './recent-map';

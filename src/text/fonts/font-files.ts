@@ -3,8 +3,8 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { sep } from 'node:path';
 import type { BytesLike } from '../../base/bytes';
-import { native as lifetime } from '../../native/generated/lifetime';
-import { native } from '../../native/generated/typeface';
+import { native as lifetime } from '../../native/generated/support/lifetime';
+import { native } from '../../native/generated/text/typeface';
 import type { Handle } from '../../native/types';
 
 /** The files under some folders whose names match, in a fixed order. Links are followed once. */

@@ -5,7 +5,7 @@ import { typeError } from '../../base/errors';
 import { Resource, checkLive, live } from '../../base/resource';
 import { onFile } from '../../io/files';
 import { readBytes, Stream } from '../../io/stream';
-import { native } from '../../native/generated/fonts';
+import { native } from '../../native/generated/text/fonts';
 import { Catalog, FACES } from './catalog';
 import type { Face } from './face';
 import type { FontArguments } from './font-arguments';

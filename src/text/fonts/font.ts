@@ -1,5 +1,5 @@
 import { Point, type PointLike, Rect } from '../../geometry';
-import { native } from '../../native/generated/font';
+import { native } from '../../native/generated/text/font';
 import { adopt, isHandle, NativeObject } from '../../native/object';
 import type { Handle, NumberList } from '../../native/types';
 import type { Paint } from '../../paint/paint';

@@ -4,7 +4,7 @@ import { checkInt, checkObject, checkString } from '../../base/check';
 import { rangeError, SkiaError } from '../../base/errors';
 import { Resource } from '../../base/resource';
 import { isPath, onFile } from '../../io/files';
-import { native } from '../../native/generated/typeface';
+import { native } from '../../native/generated/text/typeface';
 import type { Handle } from '../../native/types';
 import { Face, percentOfWidth, sourceOf, WEIGHT_AXIS, WIDTH_AXIS } from './face';
 import { openFaces } from './font-files';

@@ -3,7 +3,7 @@
 
 import { closeSync, constants, openSync, readFileSync, readSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { native } from '../../native/generated/typeface';
+import { native } from '../../native/generated/text/typeface';
 import type { Handle } from '../../native/types';
 import { COLOR_TABLES, Face, type FaceSource, type Traits } from './face';
 import { Families } from './families';

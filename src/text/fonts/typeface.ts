@@ -1,7 +1,7 @@
 import type { BytesLike } from '../../base/bytes';
 import { checkInt, checkSize, checkString } from '../../base/check';
 import { Rect } from '../../geometry';
-import { native } from '../../native/generated/typeface';
+import { native } from '../../native/generated/text/typeface';
 import { adopt, isHandle, NativeObject } from '../../native/object';
 import type { Handle, Native, NumberList } from '../../native/types';
 import { Data } from '../../pixels/data';

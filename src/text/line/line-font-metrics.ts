@@ -1,5 +1,5 @@
-import { native } from '../../native/generated/line-shaper';
-import { native as typefaces } from '../../native/generated/typeface';
+import { native } from '../../native/generated/text/line-shaper';
+import { native as typefaces } from '../../native/generated/text/typeface';
 import type { Native } from '../../native/types';
 import { toTag } from '../fonts/tag';
 

@@ -1,7 +1,7 @@
 // Shapes single lines for Canvas 2D, with font fallback and bidirectional text.
 
 import { Rect } from '../../geometry';
-import { native } from '../../native/generated/line-shaper';
+import { native } from '../../native/generated/text/line-shaper';
 import type { Handle } from '../../native/types';
 import { Path } from '../../path/path';
 import { TextBlob } from '../blob/text-blob';

@@ -1,5 +1,5 @@
 import { checkInstance, checkObject } from '../../base/check';
-import { native } from '../../native/generated/paragraph-builder';
+import { native } from '../../native/generated/text/paragraph-builder';
 import { NativeObject } from '../../native/object';
 import { withFonts } from '../fonts/active-fonts';
 import { FontMgr } from '../fonts/font-mgr';

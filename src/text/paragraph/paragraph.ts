@@ -1,7 +1,7 @@
 import { checkFinite, checkInt } from '../../base/check';
 import type { Canvas } from '../../canvas/canvas';
 import { Rect } from '../../geometry';
-import { native } from '../../native/generated/paragraph';
+import { native } from '../../native/generated/text/paragraph';
 import { NativeObject } from '../../native/object';
 import type { Four, Handle } from '../../native/types';
 import { Path } from '../../path/path';

@@ -1,0 +1,40 @@
+// Generated from the addon's "encode" group by `npm run build`.
+
+import { loadGroup } from '../../addon';
+import type * as t from '../../types';
+
+export const native = loadGroup('encode') as {
+  encodeImage(
+    self: t.Native<'Image'>,
+    options: t.Plain<{
+      format: number;
+      quality: number;
+      lossless: boolean;
+      compressionLevel: number | null | undefined;
+      chromaSubsampling: number;
+      background?: t.ColorLike | null;
+    }>,
+  ): NonNullable<Buffer | null>;
+  encodeSurface(
+    self: t.Native<'Canvas'>,
+    options: t.Plain<{
+      format: number;
+      quality: number;
+      lossless: boolean;
+      compressionLevel: number | null | undefined;
+      chromaSubsampling: number;
+      background?: t.ColorLike | null;
+    }>,
+  ): NonNullable<Buffer | null>;
+  encodeImageAsync(
+    self: t.Native<'Image'>,
+    options: t.Plain<{
+      format: number;
+      quality: number;
+      lossless: boolean;
+      compressionLevel: number | null | undefined;
+      chromaSubsampling: number;
+      background?: t.ColorLike | null;
+    }>,
+  ): t.Job<NonNullable<Buffer | null>>;
+};

@@ -1,0 +1,14 @@
+// Generated from the addon's "imageDecoder" group by `npm run build`.
+
+import { loadGroup } from '../../addon';
+import type * as t from '../../types';
+
+export const native = loadGroup('imageDecoder') as {
+  sniff(start: t.BytesLike, fileSize: number): number;
+  isGray(bytes: t.BytesLike): boolean;
+  decodeReduced(
+    bytes: t.BytesLike,
+    size: t.SizeLike,
+    tolerance: t.Plain<{ maxPixels: number; allowPartial: boolean }>,
+  ): [NonNullable<t.Handle<'Image'> | null>, boolean];
+};
