@@ -2,30 +2,7 @@ const js = require('@eslint/js');
 const { defineConfig, globalIgnores } = require('eslint/config');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
-
-/** The folders of src/, lowest first. None may import from a later line, or the main entry. */
-const LAYERS = [
-  ['base'],
-  ['geometry', 'io'],
-  ['native'],
-  ['core', 'codec', 'effects', 'svg', 'text'],
-  ['atlas', 'blit', 'gpu', 'lottie'],
-  ['canvas2d', 'thumbnail'],
-  ['cli'],
-];
-
-function importRules(folders, level) {
-  const above = [...LAYERS.slice(level + 1).flat(), 'index'].join('|');
-  // A selector cannot have a slash in it.
-  const pattern = String.raw`/^(\.\.\x2f)+(${above})(\x2f|$)/`;
-  const importer = ':matches([source], TSImportType, CallExpression[callee.name="require"])';
-  const selector = `${importer} > Literal[value=${pattern}]`;
-  const message = 'Imports point one way; see docs/architecture.md.';
-  return {
-    files: folders.map((folder) => `src/${folder}/**`),
-    rules: { 'no-restricted-syntax': ['error', { selector, message }] },
-  };
-}
+const { importRule } = require('tsx/cjs/api').require('./scripts/layout/import-rule', __filename);
 
 module.exports = defineConfig(
   globalIgnores(['lib/', 'build/', 'build-*/', 'out/', 'prebuilds/', 'src/native/generated/']),
@@ -58,5 +35,9 @@ module.exports = defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
-  LAYERS.map(importRules),
+  {
+    files: ['src/**'],
+    plugins: { layout: { rules: { imports: importRule } } },
+    rules: { 'layout/imports': 'error' },
+  },
 );

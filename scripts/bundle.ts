@@ -2,18 +2,31 @@
 // and reading hundreds of small files than running them. The entry points share one copy of
 // everything, and so one load of the addon.
 
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { type GetModuleInfo, type Plugin, rollup } from 'rollup';
+import { type Plugin, rollup } from 'rollup';
 import manifest from '../package.json';
+import {
+  MODULES,
+  circlesAmong,
+  exportsOf,
+  fileOf,
+  moduleOf,
+  reachedFrom,
+  resolve,
+} from './bundle/graph';
+import { lazyIndex } from './bundle/lazy-index';
+import { CIRCLES } from './layout/rules';
+import { filesUnder } from './setup/files';
 import { ROOT, ScriptError, main } from './setup/shell';
 
 const LIB = path.join(ROOT, 'lib');
-const MODULES = path.join(LIB, '.modules');
+const SRC = path.join(ROOT, 'src');
 
+/** The package's entry points but the main one, which is written here. */
 const PUBLIC = [...Object.values(manifest.exports), ...Object.values(manifest.bin)]
   .map((target) => (typeof target === 'string' ? target : target.default))
-  .flatMap((file) => /lib\/(.*)\.js$/.exec(file)?.[1] ?? []);
+  .flatMap((file) => /lib\/(.*\/.*)\.js$/.exec(file)?.[1] ?? []);
 
 /** The modules that tests and scripts reach for directly. */
 const INNER = [
@@ -25,96 +38,109 @@ const INNER = [
   'text/line/line-shaper',
 ];
 
-/** A module goes into the first of these parts whose root imports it, directly or not. */
+/**
+ * A module goes into the first of these parts whose roots import it, directly or not. So what two
+ * jobs share has to be in a part before both, or one of them would load the other.
+ */
 const PARTS = {
-  addon: 'native/addon',
-  drawing: 'canvas/surface',
-  thumbnails: 'thumbnail/index',
-  fonts: 'text/index',
-  classes: 'canvas/index',
-  extras: 'index',
+  addon: ['native/addon', 'geometry/index'],
+  drawing: ['canvas/surface', 'codec/source'],
+  fonts: ['text/fonts/font-mgr', 'text/line/line-shaper'],
+  classes: [
+    ...['io', 'pixels', 'path', 'paint', 'image', 'canvas'].map((name) => `${name}/index`),
+    'base/data-url',
+    'geometry/affine',
+  ],
+  paragraphs: ['text/index'],
+  svg: ['svg/index', 'svg/render/image-file'],
+  thumbnails: ['thumbnail/index'],
+  lottie: ['lottie/index'],
+  blit: ['blit/blit-pass'],
+  atlas: ['atlas/path-atlas'],
 };
 
-const moduleFile = (name: string): string => path.join(MODULES, `${name}.js`);
+const members = Object.entries(PARTS).map(([part, roots]) => [part, reachedFrom(roots)] as const);
+const partOf = (module: string): string | undefined =>
+  members.find(([, modules]) => modules.has(module))?.[0];
 
-function resolve(specifier: string, importer: string): string {
-  const stem = path.resolve(path.dirname(importer), specifier);
-  return existsSync(`${stem}.js`) ? `${stem}.js` : path.join(stem, 'index.js');
-}
+/** Each name of the main entry point, with the part that has to export it. */
+const offered = [...exportsOf('index')].map(([name, origin]) => {
+  const part = partOf(origin.module);
+  if (!part) throw new ScriptError(`No part of scripts/bundle.ts has ${origin.module}`);
+  return { name, origin, part };
+});
+
+/** Starts the id of a part's root module, which exists only here and re-exports its public names. */
+const ROOT_OF = '\0root:';
+
+const parts: Plugin = {
+  name: 'parts',
+  buildStart() {
+    for (const part of Object.keys(PARTS)) {
+      const [id, fileName] = [ROOT_OF + part, `parts/${part}.js`];
+      this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });
+    }
+  },
+  load(id) {
+    if (!id.startsWith(ROOT_OF)) return null;
+    const own = offered.filter(({ part }) => ROOT_OF + part === id);
+    const lines = own.map(({ name, origin }) => {
+      return `export { ${origin.name} as ${name} } from ${JSON.stringify(fileOf(origin.module))};`;
+    });
+    return lines.join('\n');
+  },
+};
 
 /** Resolves as tsc does, and gives a file of its own to what the source loads with `require`. */
 const modules: Plugin = {
   name: 'modules',
   resolveId(specifier, importer) {
-    if (!importer) return specifier;
-    return specifier.startsWith('.') ? resolve(specifier, importer) : false;
+    if (!importer || path.isAbsolute(specifier)) return specifier;
+    return specifier.startsWith('.') && fileOf(resolve(specifier, moduleOf(importer)));
   },
-  transform(code, id) {
+  transform(code, importer) {
     return code.replace(/require\('(\.[./\w-]*\/[\w-]+)'\)/g, (_, specifier: string) => {
-      const file = this.emitFile({ type: 'chunk', id: resolve(specifier, id) });
+      const id = fileOf(resolve(specifier, moduleOf(importer)));
+      const file = this.emitFile({ type: 'chunk', id, preserveSignature: 'allow-extension' });
       return `require(import.meta.ROLLUP_FILE_URL_${file})`;
     });
   },
   resolveFileUrl: ({ relativePath }) => `'${relativePath.replace(/^(?!\.)/, './')}'`,
 };
 
-/** Rewrites the main entry point so that it loads the addon at once, and each part on first use. */
-const lazyIndex: Plugin = {
-  name: 'lazy-index',
-  renderChunk(code, { facadeModuleId, exports }) {
-    if (facadeModuleId !== moduleFile('index')) return null;
-    const lines = exports.map((name) => {
-      const binding = new RegExp(`exports(?:\\.${name} = |, "${name}"[^]*?return )(\\w+)(\\..*?);`);
-      const [, part, member] = binding.exec(code) ?? [];
-      const load = new RegExp(`const ${part} = (require.*);`).exec(code)?.[1];
-      if (!load) throw new ScriptError(`src/index.ts has to re-export ${name} from another file`);
-      return `offer('${name}', () => ${load}${member});`;
-    });
-    return `'use strict';
-require('./parts/addon.js');
-Object.defineProperty(exports, '__esModule', { value: true });
-function offer(name, load) {
-  const get = () => {
-    const value = load();
-    Reflect.defineProperty(exports, name, { value });
-    return value;
-  };
-  Object.defineProperty(exports, name, { get, enumerable: true, configurable: true });
-}
-${lines.join('\n')}
-// Node reads the names that \`import\` offers from this line.
-0 && (module.exports = { ${exports.join(', ')} });`;
-  },
-};
-
-/** A module, and all that it imports, directly or not. */
-function importedBy(entry: string, infoOf: GetModuleInfo): Set<string> {
-  const found = new Set([entry]);
-  for (const id of found) for (const next of infoOf(id)?.importedIds ?? []) found.add(next);
-  return found;
+function checkCircles(): void {
+  const sources = filesUnder(SRC, /(?<!\.d)\.ts$/).map((file) => path.relative(SRC, file));
+  const all = sources.map((file) => file.replaceAll(path.sep, '/').replace(/\.ts$/, ''));
+  const words = (circle: readonly string[]): string => circle.toSorted().join(', ');
+  const [found, listed] = [circlesAmong(all).map(words), CIRCLES.map(words)];
+  const faults = [
+    ...found.filter((one) => !listed.includes(one)).map((one) => `A circle of imports: ${one}`),
+    ...listed.filter((one) => !found.includes(one)).map((one) => `No longer a circle: ${one}`),
+  ];
+  if (faults.length > 0)
+    throw new ScriptError(`${faults.join('\n')}\nSee scripts/layout/rules.ts.`);
 }
 
 /** Removes the last bundle, and the declarations of source files that are gone. */
 function removeStaleFiles(): void {
-  for (const name of readdirSync(LIB, { recursive: true, encoding: 'utf8' })) {
-    if (name.startsWith(path.basename(MODULES))) continue;
-    const source = path.join(ROOT, 'src', name.replace(/\.d\.ts$/, '.ts'));
-    if (/\.(js|d\.ts)$/.test(name) && !existsSync(source)) rmSync(path.join(LIB, name));
+  for (const file of filesUnder(LIB, /\.(js|d\.ts)$/)) {
+    const source = path.join(SRC, path.relative(LIB, file).replace(/\.d\.ts$/, '.ts'));
+    if (!file.startsWith(MODULES) && !existsSync(source)) rmSync(file);
   }
 }
 
 main(async () => {
+  checkCircles();
   await using bundle = await rollup({
-    input: Object.fromEntries([...PUBLIC, ...INNER].map((name) => [name, moduleFile(name)])),
-    plugins: [modules, lazyIndex],
+    input: Object.fromEntries([...PUBLIC, ...INNER].map((name) => [name, fileOf(name)])),
+    plugins: [parts, modules],
     treeshake: false,
     onwarn({ code, message }) {
-      // Classes name one another in their methods, as Rect and Matrix do.
+      // checkCircles has found each of them on the list.
       if (code !== 'CIRCULAR_DEPENDENCY') throw new ScriptError(message);
     },
   });
   removeStaleFiles();
-  let parts: [name: string, members: Set<string>][] | undefined;
   await bundle.write({
     dir: LIB,
     format: 'cjs',
@@ -123,17 +149,13 @@ main(async () => {
     hoistTransitiveImports: false,
     generatedCode: { constBindings: true },
     // Two folders below package.json, where the loader and the command expect their code to be.
-    chunkFileNames({ name, moduleIds }) {
-      const last = path.relative(MODULES, moduleIds.at(-1) ?? '').replaceAll(path.sep, '-');
-      return `parts/${name in PARTS ? `${name}.js` : last}`;
+    chunkFileNames({ facadeModuleId, moduleIds }) {
+      const module = moduleOf(facadeModuleId ?? moduleIds[moduleIds.length - 1]);
+      return `parts/${module.replaceAll('/', '-')}.js`;
     },
-    manualChunks(id, { getModuleInfo }) {
-      if (id === moduleFile('index')) return undefined;
-      parts ??= Object.entries(PARTS).map(([name, root]) => [
-        name,
-        importedBy(moduleFile(root), getModuleInfo),
-      ]);
-      return parts.find(([, members]) => members.has(id))?.[0];
-    },
+    manualChunks: (id) =>
+      id.startsWith(ROOT_OF) ? id.slice(ROOT_OF.length) : partOf(moduleOf(id)),
   });
+  const files = new Map(offered.map(({ name, part }) => [name, `parts/${part}.js`]));
+  writeFileSync(path.join(LIB, 'index.js'), lazyIndex('parts/addon.js', files));
 });

@@ -2,6 +2,8 @@
 #include "codec/source.h"
 #include "image/image.h"
 #include "include/codec/SkCodec.h"
+#include "include/core/SkCanvas.h"
+#include "include/core/SkSurface.h"
 #include "thumbnail/render.h"
 
 namespace sd {
@@ -13,6 +15,18 @@ const Group imageDecoder("imageDecoder", [](Functions& f) {
   f.def("isGray(bytes)", [](const SteadyBytes& file) {
     const auto skia = SkCodec::MakeFromData(SkData::MakeWithoutCopy(file.data(), file.size()));
     return skia && skia->getInfo().colorType() == kGray_8_SkColorType;
+  });
+  f.def("copyDithered(image, dst)", [](const Image& image, const Pixels& dst) {
+    const auto to = dst.pixmap();
+    const auto surface = to ? SkSurfaces::WrapPixels(*to) : nullptr;
+    if (!surface) return false;
+    // Skia copies an image without dithering, but dithers a shader.
+    SkPaint paint;
+    paint.setDither(true);
+    paint.setBlendMode(SkBlendMode::kSrc);
+    paint.setShader(image.borrow()->makeShader(SkSamplingOptions()));
+    surface->getCanvas()->drawPaint(paint);
+    return true;
   });
   // Gives straight alpha, and whether the picture is partial.
   f.def("decodeReduced(bytes, size, tolerance)",

@@ -5,7 +5,7 @@
 #include "include/core/SkRRect.h"
 #include "include/pathops/SkPathOps.h"
 #include "include/utils/SkParsePath.h"
-#include "support/skia_handles.h"
+#include "paint/paint.h"
 
 namespace sd {
 
@@ -22,6 +22,14 @@ std::optional<SkPath> ifFinite(std::optional<SkPath> path) {
 template <class Operation, class... Paths>
 std::optional<SkPath> unlessOverflowed(Operation operation, const Paths&... paths) {
   return (paths.isFinite() && ...) ? ifFinite(operation()) : std::nullopt;
+}
+
+// Nothing for a hairline, which has no area.
+std::optional<SkPath> outlineOf(const SkPath& path, const SkPaint& paint, const SkRect* cull,
+                                const SkMatrix& ctm) {
+  SkPathBuilder outline;
+  const bool isFill = skpathutils::FillPathWithPaint(path, paint, &outline, cull, ctm);
+  return isFill ? ifFinite(outline.detach()) : std::nullopt;
 }
 
 const Group path("path", [](Functions& f) {
@@ -85,10 +93,18 @@ const Group path("path", [](Functions& f) {
         [](const SkPath& path) { return unlessOverflowed([&] { return Simplify(path); }, path); });
   f.def("fillPathWithPaint(src, paint, cullRect, ctm)",
         [](const SkPath& src, const SkPaint& paint, const SkRect* cull, const SkMatrix* ctm) {
-    SkPathBuilder outline;
-    const bool isFill =
-        skpathutils::FillPathWithPaint(src, paint, &outline, cull, ctm ? *ctm : SkMatrix::I());
-    return isFill ? ifFinite(outline.detach()) : std::nullopt;
+    return outlineOf(src, paint, cull, ctm ? *ctm : SkMatrix::I());
+  });
+  f.def("makeStroked(this, width, cap, join, miterLimit, resScale)",
+        [](const SkPath& path, NonNegative width, SkPaint::Cap cap, SkPaint::Join join,
+           NonNegative miterLimit, NonNegative resScale) {
+    SkPaint paint;
+    paint.setStroke(true);
+    paint.setStrokeWidth(width);
+    paint.setStrokeCap(cap);
+    paint.setStrokeJoin(join);
+    paint.setStrokeMiter(miterLimit);
+    return outlineOf(path, paint, nullptr, SkMatrix::Scale(resScale, resScale));
   });
 
   f.def("fromSVGString(text)", [](std::string text) {

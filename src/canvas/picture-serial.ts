@@ -3,9 +3,9 @@ import { checkFunction, checkObject } from '../base/check';
 import { Image } from '../image/image';
 import { MemoryStream, type Stream, readBytes } from '../io/stream';
 import { native } from '../native/generated/canvas/picture-serial';
-import { adopt } from '../native/object';
+import type { Handle } from '../native/types';
 import { Typeface } from '../text/fonts/typeface';
-import { Picture } from './picture';
+import type { Picture } from './picture';
 
 /** Gives the bytes to store for an object, or null to store it the usual way. */
 export type SerialProc<T, Context> = (object: T, context: Context) => BytesLike | null | undefined;
@@ -57,11 +57,15 @@ function bound<From, To, Context, Result>(
   return (value) => proc(convert(value), context as Context);
 }
 
-export function serializePicture<Context>(picture: Picture, procs: SerialProcs<Context>): Buffer {
+export function serializePicture<Context>(
+  picture: Picture,
+  procs: SerialProcs<Context>,
+  wrap: (inner: Handle<'Picture'>) => Picture,
+): Buffer {
   checkObject(procs, 'procs');
   return native.serialize(
     picture,
-    bound(procs.fPictureProc, 'fPictureProc', procs.fPictureCtx, (handle) => new Picture(handle)),
+    bound(procs.fPictureProc, 'fPictureProc', procs.fPictureCtx, wrap),
     bound(procs.fImageProc, 'fImageProc', procs.fImageCtx, (handle) => new Image(handle)),
     bound(
       procs.fTypefaceProc,
@@ -75,7 +79,7 @@ export function serializePicture<Context>(picture: Picture, procs: SerialProcs<C
 export function deserializePicture<Context>(
   source: Stream,
   procs: DeserialProcs<Context>,
-): Picture | null {
+): Handle<'Picture'> | null {
   checkObject(procs, 'procs');
   const seeks = source.hasLength() && source.hasPosition() && source.seek(source.getPosition());
   const stream = seeks ? source : new MemoryStream(readBytes(source));
@@ -92,5 +96,5 @@ export function deserializePicture<Context>(
     bound(procs.fTypefaceProc, 'fTypefaceProc', procs.fTypefaceCtx, same),
   );
   stream.seek(start + taken);
-  return adopt(Picture, handle);
+  return handle;
 }

@@ -8,7 +8,8 @@ import { Image } from '../image/image';
 import { MemoryStream, Stream } from '../io/stream';
 import { WStream } from '../io/w-stream';
 import { native } from '../native/generated/canvas/picture';
-import { NativeObject } from '../native/object';
+import { NativeObject, adopt } from '../native/object';
+import type { Handle } from '../native/types';
 import { type Shader, pictureShader } from '../paint/shader';
 import { TileMode } from '../paint/tile-mode';
 import type { Canvas } from './canvas';
@@ -50,7 +51,7 @@ export class Picture extends NativeObject<'Picture'> {
     stream: Stream,
     procs?: DeserialProcs<Context> | null,
   ): Picture | null {
-    return deserializePicture(checkInstance(stream, 'stream', Stream), procs ?? {});
+    return adopt(Picture, deserializePicture(checkInstance(stream, 'stream', Stream), procs ?? {}));
   }
 
   /** A picture that draws nothing but has bounds and an identity of its own. */
@@ -96,9 +97,9 @@ export class Picture extends NativeObject<'Picture'> {
   serialize<Context>(stream: WStream, procs?: SerialProcs<Context> | null): void;
   serialize(first?: WStream | SerialProcs | null, procs?: SerialProcs | null): Buffer | undefined {
     if (!(first instanceof WStream || 'write' in Object(first)))
-      return serializePicture(this, first ?? {});
+      return serializePicture(this, first ?? {}, wrap);
     const stream = checkInstance(first, 'stream', WStream);
-    const bytes = serializePicture(this, procs ?? {});
+    const bytes = serializePicture(this, procs ?? {}, wrap);
     if (stream.write(bytes, bytes.length)) return undefined;
     throw new SkiaError('ERR_SKIA_FILE', 'The stream did not take the picture');
   }
@@ -123,3 +124,5 @@ export class Picture extends NativeObject<'Picture'> {
     return { cullRect: this.cullRect(), approximateOpCount: this.approximateOpCount() };
   }
 }
+
+const wrap = (handle: Handle<'Picture'>): Picture => new Picture(handle);

@@ -1,5 +1,4 @@
 // The GPU members of Surface. Their code is loaded when one is first called.
-/* eslint-disable no-restricted-syntax -- Skia puts these members here, below the GPU's classes */
 
 import { checkEnum } from '../base/check';
 import { typeError } from '../base/errors';

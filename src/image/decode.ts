@@ -1,15 +1,17 @@
 import { type BytesLike, allocateBytes, toBytes } from '../base/bytes';
 import { SkiaError } from '../base/errors';
 import { type DecodeOptions, decodeSettings } from '../codec/options';
+import { isSvg } from '../codec/svg-file';
 import type { RectLike } from '../geometry';
 import { native } from '../native/generated/codec/decode';
 import { type AbortOptions, runJob } from '../native/job';
 import { adopt } from '../native/object';
 import type { Handle } from '../native/types';
 import { AlphaType } from '../pixels/color-type';
-import { isSvg } from '../svg/parse/source';
-import { renderSvg, renderSvgAsync } from '../svg/render/image-file';
+import type * as SvgFile from '../svg/render/image-file';
 import { Image } from './image';
+
+const svg = (): typeof SvgFile => require('../svg/render/image-file') as typeof SvgFile;
 
 /** Wraps what the addon has decoded. */
 export const toImage = ([handle, partial]: [Handle<'Image'>, boolean]): Image =>
@@ -32,7 +34,7 @@ function conform(
 export function decode(bytes: BytesLike, options?: DecodeOptions): Image {
   const settings = decodeSettings(options);
   const file = toBytes(bytes, 'bytes');
-  if (isSvg(file)) return conform(renderSvg(file, settings.tolerance).image, settings);
+  if (isSvg(file)) return conform(svg().renderSvg(file, settings.tolerance).image, settings);
   return toImage(native.decode(file, settings));
 }
 
@@ -43,7 +45,10 @@ export async function decodeAsync(
   const settings = decodeSettings(options);
   const file = toBytes(bytes, 'bytes');
   if (!isSvg(file)) return toImage(await runJob(() => native.decodeAsync(file, settings), options));
-  const { image } = await renderSvgAsync(file, { ...settings.tolerance, signal: options?.signal });
+  const { image } = await svg().renderSvgAsync(file, {
+    ...settings.tolerance,
+    signal: options?.signal,
+  });
   return conform(image, settings);
 }
 

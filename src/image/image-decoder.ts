@@ -1,15 +1,13 @@
 import { type BytesLike, toBytes } from '../base/bytes';
 import { checkEnum, checkInstance, checkObject, checkString } from '../base/check';
 import { checkLive } from '../base/resource';
-import { Canvas } from '../canvas/canvas';
 import { toleranceOf } from '../codec/options';
 import { unknownChunks } from '../codec/png-chunks';
 import { ISize } from '../geometry';
 import { MemoryStream, Stream, readBytes } from '../io/stream';
 import { native } from '../native/generated/image/image-decoder';
-import { BlendMode } from '../paint/blend-mode';
-import { Paint } from '../paint/paint';
 import { Bitmap } from '../pixels/bitmap';
+import { requireMutable } from '../pixels/bitmap-storage';
 import { ColorSpace } from '../pixels/color-space';
 import { AlphaType, ColorType } from '../pixels/color-type';
 import { ImageInfo } from '../pixels/image-info';
@@ -284,12 +282,8 @@ export class ImageDecoder extends DecoderSettings {
 
   #fill(bitmap: Bitmap, image: Image): boolean {
     if (this.getDitherImage() && DITHERED.includes(bitmap.colorType())) {
-      const canvas = new Canvas(bitmap);
-      // Skia copies an image without dithering, but dithers a shader.
-      const shader = image.makeShader();
-      const paint = new Paint({ dither: true, blendMode: BlendMode.Src }).setShader(shader);
-      canvas.drawPaint(paint);
-      for (const used of [canvas, paint, shader]) used.dispose();
+      requireMutable(bitmap);
+      if (!native.copyDithered(image, bitmap)) return false;
     } else if (!image.readPixels(bitmap)) {
       return false;
     }

@@ -1,5 +1,4 @@
 // The GPU members of Image. Their code is loaded when one is first called.
-/* eslint-disable no-restricted-syntax -- Skia puts these members here, below the GPU's classes */
 
 import type { BytesLike } from '../base/bytes';
 import { checkEnum, checkInt } from '../base/check';

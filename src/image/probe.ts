@@ -1,6 +1,7 @@
 import { type ImageFile, withSource } from '../codec/source';
+import { svgBytes } from '../codec/svg-file';
 import { native } from '../native/generated/codec/decode';
-import { svgBytes, svgSize } from '../svg/render/image-file';
+import type * as SvgFile from '../svg/render/image-file';
 
 /** The file formats that can be read. */
 export type ImageFormat = 'png' | 'jpeg' | 'webp' | 'gif' | 'bmp' | 'ico' | 'wbmp' | 'svg';
@@ -39,7 +40,7 @@ export function probe(input: ImageFile): ProbeResult {
   return withSource(input, (source) => {
     const svg = svgBytes(source);
     if (svg) {
-      const [width, height] = svgSize(svg);
+      const [width, height] = (require('../svg/render/image-file') as typeof SvgFile).svgSize(svg);
       return {
         format: 'svg',
         width,

@@ -16,7 +16,7 @@ import { native } from '../native/generated/path/path';
 import { native as edit } from '../native/generated/path/path-edit';
 import { adopt, isHandle } from '../native/object';
 import type { Handle, NumberList } from '../native/types';
-import { Paint } from '../paint/paint';
+import type { Paint } from '../paint/paint';
 import {
   PathAddPathMode,
   PathArcSize,
@@ -30,7 +30,7 @@ import { checkCoordinate } from './path-queue';
 import { type PathLists, type PathSegment, contoursOf, segmentsOf } from './path-segments';
 import { PathShape } from './path-shape';
 import { subdivide } from './path-subdivide';
-import { PaintStyle, type StrokeCap, type StrokeJoin } from './stroke-enums';
+import { StrokeCap, StrokeJoin } from './stroke-enums';
 
 /** The stroke that `Path.makeStroked` outlines. */
 export interface StrokeOptions {
@@ -299,16 +299,14 @@ export class Path extends PathShape {
 
   /** The outline of this path's stroke, to fill or hit-test. Null for a width of 0. */
   makeStroked(options: StrokeOptions = {}): Path | null {
-    const { width = 1, cap, join, miterLimit, resScale = 1 } = checkObject(options, 'options');
-    const paint = new Paint({
-      style: PaintStyle.Stroke,
-      strokeWidth: width,
-      strokeCap: cap,
-      strokeJoin: join,
-      strokeMiter: miterLimit,
-    });
-    const scale = checkFinite(resScale, 'resScale', 0);
-    return Path.FillPathWithPaint(this, paint, null, Matrix.Scale(scale, scale));
+    const {
+      width = 1,
+      cap = StrokeCap.Butt,
+      join = StrokeJoin.Miter,
+      miterLimit = 4,
+      resScale = 1,
+    } = checkObject(options, 'options');
+    return adopt(Path, native.makeStroked(this, width, cap, join, miterLimit, resScale));
   }
 
   /** Whether `compare` has the same verbs and conic weights, as interpolation needs. */

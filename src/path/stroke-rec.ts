@@ -1,7 +1,7 @@
 import { native } from '../native/generated/path/stroke-rec';
 import { NativeObject, adopt } from '../native/object';
 import type { Handle } from '../native/types';
-import { Paint } from '../paint/paint';
+import type { Paint } from '../paint/paint';
 import { Path, storePath } from './path';
 import type { StrokeCap, StrokeJoin, PaintStyle } from './stroke-enums';
 
@@ -24,8 +24,8 @@ function makeHandle(
   source: StrokeRecInitStyle | Paint | StrokeRec,
   style?: PaintStyle,
 ): Handle<'StrokeRec'> {
-  if (source instanceof Paint) return native.fromPaint(source, style);
-  return source instanceof StrokeRec ? native.copy(source) : native.make(source);
+  if (source instanceof StrokeRec) return native.copy(source);
+  return typeof source === 'object' ? native.fromPaint(source, style) : native.make(source);
 }
 
 /** The stroke settings of a paint on their own. A path effect reads them and may change them. */

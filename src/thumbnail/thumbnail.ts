@@ -1,16 +1,11 @@
 import { OUTPUT_FORMATS } from '../codec/encode';
 import { type ImageFile, type Source, withSource, withSourceAsync } from '../codec/source';
+import { svgBytes } from '../codec/svg-file';
 import { Image } from '../image/image';
 import { isPath } from '../io/files';
 import { native } from '../native/generated/thumbnail/thumbnail';
 import { type AbortOptions, checkSignal, runJob } from '../native/job';
-import {
-  type Rendered,
-  type Rendering,
-  renderSvg,
-  renderSvgAsync,
-  svgBytes,
-} from '../svg/render/image-file';
+import { type Rendered, type Rendering, renderSvg, renderSvgAsync } from '../svg/render/image-file';
 import {
   type ThumbnailFormat,
   type ThumbnailOptions,

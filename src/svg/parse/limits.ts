@@ -2,8 +2,6 @@ import { SkiaError } from '../../base/errors';
 
 /** What a document may ask for. docs/svg.md lists these. */
 export const LIMITS = {
-  /** Of markup, after decompression. */
-  bytes: 128 * 2 ** 20,
   elements: 1_000_000,
   /** Levels of elements, references included. */
   depth: 256,

@@ -1,27 +1,12 @@
 // An SVG where an image file is expected: Image.decode, probe and thumbnail come here.
 
-import fs from 'node:fs';
 import { SkiaError } from '../../base/errors';
-import type { Source } from '../../codec/source';
 import type { Image } from '../../image/image';
 import type { AbortOptions } from '../../native/job';
-import { SNIFF_SIZE, checkSvgSize, isSvg } from '../parse/source';
 import type * as Document from '../tree/document';
 import { SVG, pixelSize } from './svg';
 
 type Size = [width: number, height: number];
-
-/** The whole of a file, if it is an SVG. */
-export function svgBytes(source: Source): Uint8Array | undefined {
-  if ('bytes' in source) return isSvg(source.bytes) ? source.bytes : undefined;
-  const read = (length: number): Uint8Array => {
-    const bytes = Buffer.allocUnsafe(length);
-    return bytes.subarray(0, fs.readSync(source.descriptor, bytes, 0, length, 0));
-  };
-  if (!isSvg(read(SNIFF_SIZE))) return undefined;
-  checkSvgSize(source.size);
-  return read(source.size);
-}
 
 export const svgSize = (file: Uint8Array): Size =>
   pixelSize((require('../tree/document') as typeof Document).measure(file));

@@ -2,11 +2,12 @@
 
 import { toBytes } from '../../base/bytes';
 import { Picture } from '../../canvas/picture';
+import { checkSvgSize } from '../../codec/svg-file';
 import { native } from '../../native/generated/svg/svg';
 import { Path } from '../../path/path';
 import { cascade } from '../parse/cascade';
 import { LIMITS, malformed } from '../parse/limits';
-import { checkSvgSize, readMarkup } from '../parse/source';
+import { readMarkup } from '../parse/source';
 import { INITIAL_STYLE, type Style, computeStyle, parseColor } from '../parse/style';
 import { type Box, parseLength, parseViewBox } from '../parse/values';
 import { type Element, parseXml } from '../parse/xml';

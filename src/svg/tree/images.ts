@@ -1,5 +1,5 @@
 import { readDataUrl } from '../../base/data-url';
-import { isSvg } from '../parse/source';
+import { isSvg } from '../../codec/svg-file';
 import { fitViewBox } from '../parse/transforms';
 import type { Element } from '../parse/xml';
 import type { Context } from './context';

@@ -38,6 +38,14 @@ export const native = loadGroup('path') as {
     cullRect: t.RectLike | null | undefined,
     ctm: t.MatrixLike | null | undefined,
   ): t.Handle<'Path'> | null;
+  makeStroked(
+    self: t.Native<'Path'>,
+    width: number,
+    cap: number,
+    join: number,
+    miterLimit: number,
+    resScale: number,
+  ): t.Handle<'Path'> | null;
   fromSVGString(text: string): t.Handle<'Path'> | null;
   toSVGString(self: t.Native<'Path'>, relative: boolean): string;
   serialize(self: t.Native<'Path'>): NonNullable<Buffer | null>;
