@@ -1,5 +1,5 @@
 import { isForeign } from './copies';
-import { rangeError, typeError } from './errors';
+import { formError, rangeError, typeError } from './errors';
 
 export const INT32_MIN = -0x80000000;
 export const INT32_MAX = 0x7fffffff;
@@ -104,4 +104,15 @@ export function checkEnum<T extends number>(
 ): T {
   if (typeof value === 'number' && value in values) return value;
   throw (typeof value === 'number' ? rangeError : typeError)(name, `a ${enumName} value`, value);
+}
+
+/**
+ * Refuses arguments after the last that a member takes, where Skia would give them a meaning.
+ * Members that serve as callbacks, as in `points.map(Point.Length)`, must not use it.
+ *
+ * @param surplus The rest of the arguments, of which `undefined` ones are let through.
+ * @param forms The forms that work here, for {@link formError}.
+ */
+export function checkNoSurplus(surplus: readonly unknown[], ...forms: string[]): void {
+  if (surplus.some((value) => value !== undefined)) throw formError(...forms);
 }

@@ -83,3 +83,12 @@ export function typeError(name: string, expected: string, actual: unknown): Type
 export function rangeError(name: string, expected: string, actual: unknown): RangeError {
   return new RangeError(mismatch(name, expected, actual));
 }
+
+/**
+ * The error for a call in a form that Skia has and this package does not.
+ *
+ * @param forms The forms that work here, such as `'Path.RRect(rrect, dir?, startIndex?)'`.
+ */
+export function formError(...forms: string[]): TypeError {
+  return new TypeError(`This form of the call is not supported; use ${forms.join(' or ')}`);
+}
