@@ -3,6 +3,7 @@
 import type { InspectOptions } from 'node:util';
 import { markAsOurs } from './copies';
 import { SkiaError } from './errors';
+import { inspectPart } from './inspect';
 import { INSPECT } from './keys';
 
 /**
@@ -31,10 +32,10 @@ export abstract class Resource {
   }
 
   /** @internal */
-  [INSPECT](_: number, options: InspectOptions, inspect: (...args: unknown[]) => string): string {
+  [INSPECT](_?: number, options?: InspectOptions): string {
     let text: string;
     try {
-      text = this.isDisposed() ? '(disposed)' : inspect(this.summary(), options);
+      text = this.isDisposed() ? '(disposed)' : inspectPart(this.summary(), options);
     } catch {
       text = '(unusable)';
     }

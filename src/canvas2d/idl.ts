@@ -3,6 +3,14 @@
 import { isForeign } from '../base/copies';
 import { rangeError, typeError } from '../base/errors';
 
+/**
+ * Makes `Object.prototype.toString` give `[object name]`, by which libraries tell the web's objects
+ * from plain data. The name is spelled out because a minifier renames classes.
+ */
+export function nameInterface(type: { prototype: object }, name: string): void {
+  Object.defineProperty(type.prototype, Symbol.toStringTag, { value: name, configurable: true });
+}
+
 /** `unrestricted double`. Unlike `Number()`, it throws for a BigInt. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-conversion -- callers pass anything
 export const toNumber = (value: unknown): number => +(value as number);
