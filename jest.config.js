@@ -9,6 +9,7 @@ module.exports = {
   maxWorkers: Math.max(2, require('node:os').availableParallelism() - 1),
   // Looking up a global is slow in Jest's sandbox, and loops over pixels do it all the time.
   sandboxInjectedGlobals: ['Math'],
+  globalSetup: '<rootDir>/test/support/installed-fonts.js',
   setupFilesAfterEnv: ['<rootDir>/test/support/setup.js'],
   testTimeout: process.env.SKIA_DIRECT_SANITIZED ? 300_000 : 60_000,
 };

@@ -1,9 +1,7 @@
 const fs = require('node:fs');
 const { GlobalFonts, deregisterAllFonts, registerFont } = require('skia-direct/canvas');
-const { describeIf } = require('../support/optional');
+const { describeWithNoto, noto } = require('../support/fonts');
 const { context, inkBounds, pixels, thrownBy } = require('./support');
-
-const NOTO = '/usr/share/fonts/truetype/noto';
 
 test('the measured bounds are those of the ink, for every alignment and baseline', () => {
   for (const textAlign of ['left', 'center', 'end']) {
@@ -57,7 +55,7 @@ test('a maximum width squeezes text, and one that is not positive hides it', () 
   expect(Math.max(Math.abs(left - 30), Math.abs(right - 90))).toBeLessThanOrEqual(2);
 });
 
-describeIf(fs.existsSync(`${NOTO}/NotoSerif-Bold.ttf`), 'fonts-noto-core', 'registering', () => {
+describeWithNoto('registering', () => {
   afterEach(deregisterAllFonts);
 
   function sample(font, ctx = context()) {
@@ -70,7 +68,7 @@ describeIf(fs.existsSync(`${NOTO}/NotoSerif-Bold.ttf`), 'fonts-noto-core', 'regi
   test('takes effect on a context that has already used the name, until withdrawn', () => {
     const ctx = context();
     const before = sample('20px Mine', ctx);
-    const key = GlobalFonts.register(fs.readFileSync(`${NOTO}/NotoSerif-Bold.ttf`), 'Mine');
+    const key = GlobalFonts.register(fs.readFileSync(noto('NotoSerif-Bold')), 'Mine');
     expect(sample('20px Mine', ctx)).toBe(sample('bold 20px "Noto Serif"'));
     expect(GlobalFonts.families).toContainEqual({
       family: 'Mine',
@@ -85,8 +83,8 @@ describeIf(fs.existsSync(`${NOTO}/NotoSerif-Bold.ttf`), 'fonts-noto-core', 'regi
   });
 
   test('a face is found by the weight and style that it was given', () => {
-    registerFont(`${NOTO}/NotoSans-Regular.ttf`, { family: 'Mine' });
-    registerFont(`${NOTO}/NotoSerif-Regular.ttf`, {
+    registerFont(noto('NotoSans-Regular'), { family: 'Mine' });
+    registerFont(noto('NotoSerif-Regular'), {
       family: 'Mine',
       weight: 'bold',
       style: 'italic',
@@ -96,10 +94,8 @@ describeIf(fs.existsSync(`${NOTO}/NotoSerif-Bold.ttf`), 'fonts-noto-core', 'regi
   });
 
   test('a missing file or a wrong weight throws', () => {
-    expect(thrownBy(() => GlobalFonts.registerFromPath(`${NOTO}/missing.ttf`))).toBe(
-      'ERR_SKIA_FILE',
-    );
-    expect(() => registerFont(`${NOTO}/NotoSans-Regular.ttf`, { weight: 'heavy' })).toThrow(
+    expect(thrownBy(() => GlobalFonts.registerFromPath(noto('missing')))).toBe('ERR_SKIA_FILE');
+    expect(() => registerFont(noto('NotoSans-Regular'), { weight: 'heavy' })).toThrow(
       /face\.weight/,
     );
   });

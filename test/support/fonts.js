@@ -3,6 +3,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { ROOT } = require('./child');
+const { INSTALLED, debianFont } = require('./installed-fonts');
 const { describeIf } = require('./optional');
 const { rgba } = require('./pixels');
 
@@ -15,13 +16,12 @@ const arimo = (name = 'latin-400-normal.woff') =>
 /** A variable font with a weight axis from 100 to 900. */
 const INTER = fromPackage('@fontsource-variable/inter/files/inter-latin-wght-normal.woff2');
 
-const noto = (name) => `/usr/share/fonts/truetype/noto/${name}.ttf`;
-const NOTO_CJK = '/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc';
-const DEJAVU = '/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf';
+const noto = (name) => debianFont(`truetype/noto/${name}.ttf`);
+const NOTO_CJK = debianFont('opentype/noto/NotoSansCJK-Regular.ttc');
+const DEJAVU = debianFont('truetype/dejavu/DejaVuSans.ttf');
 
 function describeWithNoto(name, body) {
-  const files = [noto('NotoSans-Regular'), noto('NotoColorEmoji'), NOTO_CJK, DEJAVU];
-  return describeIf(files.every(fs.existsSync), "Debian's Noto or DejaVu", name, body);
+  return describeIf(INSTALLED.every(fs.existsSync), "Debian's Noto or DejaVu", name, body);
 }
 
 /** The box of the pixels that are not transparent, as `[left, top, right, bottom]`. */

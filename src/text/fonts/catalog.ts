@@ -104,13 +104,18 @@ export class Catalog {
     return [...new Set(layers.flatMap((layer) => layer.names()))].sort();
   }
 
-  /** The faces that a name stands for. A registered family hides an installed one. */
+  /**
+   * The faces that a name stands for. A registered family hides an installed one, and a family of
+   * that very name comes before any substitute.
+   */
   family(name: string): readonly Face[] {
     const registered = firstFamily(this.#registered, [name]);
     if (registered.length > 0 || !this.#seesSystem) return registered;
     const key = familyKey(name);
     const generic = GENERIC_FAMILIES.get(key);
-    const names = generic ?? [name, ...(SUBSTITUTES.get(key) ?? [])];
+    const named = generic ? [] : firstFamily([systemFamilies(), builtInFamilies()], [name]);
+    if (named.length > 0) return named;
+    const names = generic ?? SUBSTITUTES.get(key) ?? [];
     const found = firstFamily([systemFamilies(), ...this.#registered, builtInFamilies()], names);
     return generic && found.length === 0 ? this.family('sans-serif') : found;
   }

@@ -179,6 +179,29 @@ test('with no fonts installed, every generic family draws from the built-in one'
 describeWithNoto('installed fonts', () => {
   const fonts = FontMgr.RefDefault();
 
+  test('are only those that the tests name, whatever else is on the machine', () => {
+    const names = () => require('skia-direct').FontMgr.RefDefault().getFamilyNames();
+    expect(runInChild(names)).toEqual(names());
+    expect(names()).toContain('Noto Sans Thai');
+    expect(names()).not.toContain('Noto Sans Tamil');
+  });
+
+  test('a family of the very name comes before an installed substitute', () => {
+    const folder = tempDir();
+    const utf16 = (text) => Buffer.from(text, 'utf16le').swap16().toString('latin1');
+    const font = fs.readFileSync(noto('NotoSans-Regular'), 'latin1');
+    const renamed = font.replaceAll(utf16('Noto Sans'), utf16('Helvetica'));
+    fs.writeFileSync(path.join(folder, 'a.ttf'), renamed, 'latin1');
+    const found = runInChild(
+      () =>
+        ['Arimo', 'Helvetica', 'Arial'].map((name) =>
+          require('skia-direct').Typeface.MakeFromName(name).getFamilyName(),
+        ),
+      { env: { SKIA_DIRECT_FONT_DIRS: folder } },
+    );
+    expect(found).toEqual(['Arimo', 'Helvetica', 'Helvetica']);
+  });
+
   test('generic families resolve', () => {
     expect(fonts.matchFamilyStyle('monospace').isFixedPitch()).toBe(true);
     expect(fonts.matchFamilyStyle('serif').getFamilyName()).toMatch(/Serif|Times|Tinos|Roman/);
