@@ -1,17 +1,23 @@
-# add_intercepts(TARGET) has the linker redirect the symbols that these files name; see
-# binding/skia_private/intercept.h.
+# add_intercepts(TARGET) puts into effect every intercept in the objects of TARGET, and fails the
+# link if one is not; see binding/skia_private/intercept.h.
 function(add_intercepts target)
   if(APPLE OR WIN32)
     return()
   endif()
-  foreach(name canvas/picture_serial skia_private/fill_limit skia_private/glyph_masks
-               skia_private/gpu_layer_limit skia_private/lottie_dash_limit
-               skia_private/path_op_limit skia_private/picture_nesting skia_private/working_memory)
-    set(file "${PROJECT_SOURCE_DIR}/binding/${name}.cpp")
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${file}")
-    file(READ "${file}" text)
-    string(REGEX MATCHALL ",[ \n]+\"_Z[A-Za-z0-9_]+" symbols "${text}")
-    list(TRANSFORM symbols REPLACE "^[^_]+(.+)" "LINKER:--wrap=\\1")
-    target_link_options(${target} PRIVATE ${symbols})
-  endforeach()
+  set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/LinkIntercepts.cmake")
+  set(inputs "${CMAKE_BINARY_DIR}/${target}-intercepts.cmake")
+  set(options "${target}-intercepts.rsp")
+  file(GENERATE OUTPUT "${inputs}" CONTENT "
+    set(NM [[${LLVM_NM}]])
+    set(OBJECTS [[$<TARGET_OBJECTS:${target}>]])
+    set(ARCHIVES [[${SKIA_ARCHIVES}]])
+    set(OPTIONS [[${CMAKE_BINARY_DIR}/${options}]])
+    set(BINARY [[$<TARGET_FILE:${target}>]])
+  ")
+  add_custom_command(TARGET ${target} PRE_LINK VERBATIM
+    COMMAND "${CMAKE_COMMAND}" "-DINPUTS=${inputs}" -DSTEP=options -P "${script}")
+  add_custom_command(TARGET ${target} POST_BUILD VERBATIM
+    COMMAND "${CMAKE_COMMAND}" "-DINPUTS=${inputs}" -DSTEP=check -P "${script}")
+  target_link_options(${target} PRIVATE "-Wl,@${options}")
+  set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS "${script}")
 endfunction()

@@ -6,8 +6,9 @@
 //
 // The linker sends every call of the symbol to this body, which reaches the original under the
 // prefix `skias_`. A method takes its object as the first parameter. Only an ELF linker can do
-// this, so use it under `#ifdef __ELF__`, in a file that cmake/Intercepts.cmake lists. A symbol
-// that a later Skia lacks is ignored, so each needs a test.
+// this, so use it under `#ifdef __ELF__`. The link fails unless Skia has the symbol and a call
+// of Skia's reaches the body (cmake/LinkIntercepts.cmake). The parameters and the result have to
+// be passed as the original's are, and a call that Skia's compiler inlined is not seen.
 #pragma once
 
 #define INTERCEPT(name, symbol, Result, ...)                   \

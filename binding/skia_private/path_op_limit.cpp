@@ -119,34 +119,48 @@ INTERCEPT(makeState, "_ZN15SkOpGlobalStateC1EP15SkOpContourHeadP12SkArenaAlloc",
   if (Operation::current) Operation::current->begin(arena);
 }
 
-// Functions that Skia calls from each of its long loops. Their types are private to it, but all
-// their arguments and results go in registers, so one signature passes any of them on.
-#define CHECKPOINT(name, symbol)                                                                 \
-  INTERCEPT(name, symbol, void*, void* a, void* b, void* c, void* d, void* e, void* f, double w, \
-            double x, double y, double z) {                                                      \
-    if (Operation::current) Operation::current->checkpoint();                                    \
-    return skias_##name(a, b, c, d, e, f, w, x, y, z);                                           \
+// Functions that Skia calls from each of its long loops. `Ref` stands for a pointer or a reference
+// to any of its private classes.
+using Ref = void*;
+#define CHECKPOINT(name, symbol, arguments, Result, ...)      \
+  INTERCEPT(name, symbol, Result, __VA_ARGS__) {              \
+    if (Operation::current) Operation::current->checkpoint(); \
+    return skias_##name arguments;                            \
   }
 
 // Reading the paths, and finding the crossings.
-CHECKPOINT(addSegment, "_ZN11SkOpSegment4initEP7SkPointfP11SkOpContourN6SkPath4VerbE")
-CHECKPOINT(intersectContours, "_Z14AddIntersectTsP11SkOpContourS0_P15SkOpCoincidence")
-CHECKPOINT(addCrossing, "_ZN11SkOpSegment4addTEd")
-CHECKPOINT(addCrossingAt, "_ZN11SkOpSegment4addTEdRK7SkPoint")
+CHECKPOINT(addSegment, "_ZN11SkOpSegment4initEP7SkPointfP11SkOpContourN6SkPath4VerbE",
+           (self, points, weight, contour, verb), void, Ref self, SkPoint* points, float weight,
+           Ref contour, SkPath::Verb verb)
+CHECKPOINT(intersectContours, "_Z14AddIntersectTsP11SkOpContourS0_P15SkOpCoincidence",
+           (a, b, coincidence), bool, Ref a, Ref b, Ref coincidence)
+CHECKPOINT(addCrossing, "_ZN11SkOpSegment4addTEd", (self, t), Ref, Ref self, double t)
+CHECKPOINT(addCrossingAt, "_ZN11SkOpSegment4addTEdRK7SkPoint", (self, t, point), Ref, Ref self,
+           double t, const SkPoint& point)
 // Merging what coincides.
-CHECKPOINT(moveMultiples, "_ZN11SkOpSegment13moveMultiplesEv")
-CHECKPOINT(moveNearby, "_ZN11SkOpSegment10moveNearbyEv")
-CHECKPOINT(spansNearby, "_ZNK11SkOpSegment11spansNearbyEPK12SkOpSpanBaseS2_Pb")
-CHECKPOINT(findMissing, "_ZN11SkOpSegment18missingCoincidenceEv")
-CHECKPOINT(hasCoincidence, "_ZNK15SkOpCoincidence8containsEPK7SkOpPtTS2_S2_S2_")
-CHECKPOINT(addIfMissing, "_ZN15SkOpCoincidence12addIfMissingEPK7SkOpPtTS2_ddP11SkOpSegmentS4_Pb")
-CHECKPOINT(addOrOverlap, "_ZN15SkOpCoincidence12addOrOverlapEP11SkOpSegmentS1_ddddPb")
-CHECKPOINT(addOverlap, "_ZN15SkOpCoincidence10addOverlapEPK11SkOpSegmentS2_S2_S2_PK7SkOpPtTS5_")
+CHECKPOINT(moveMultiples, "_ZN11SkOpSegment13moveMultiplesEv", (self), bool, Ref self)
+CHECKPOINT(moveNearby, "_ZN11SkOpSegment10moveNearbyEv", (self), bool, Ref self)
+CHECKPOINT(spansNearby, "_ZNK11SkOpSegment11spansNearbyEPK12SkOpSpanBaseS2_Pb", (self, a, b, found),
+           bool, Ref self, Ref a, Ref b, bool* found)
+CHECKPOINT(findMissing, "_ZN11SkOpSegment18missingCoincidenceEv", (self), bool, Ref self)
+CHECKPOINT(hasCoincidence, "_ZNK15SkOpCoincidence8containsEPK7SkOpPtTS2_S2_S2_", (self, a, b, c, d),
+           bool, Ref self, Ref a, Ref b, Ref c, Ref d)
+CHECKPOINT(addIfMissing, "_ZN15SkOpCoincidence12addIfMissingEPK7SkOpPtTS2_ddP11SkOpSegmentS4_Pb",
+           (self, a, b, start, end, one, two, added), bool, Ref self, Ref a, Ref b, double start,
+           double end, Ref one, Ref two, bool* added)
+CHECKPOINT(addOrOverlap, "_ZN15SkOpCoincidence12addOrOverlapEP11SkOpSegmentS1_ddddPb",
+           (self, one, two, s, t, u, v, added), bool, Ref self, Ref one, Ref two, double s,
+           double t, double u, double v, bool* added)
+CHECKPOINT(addOverlap, "_ZN15SkOpCoincidence10addOverlapEPK11SkOpSegmentS2_S2_S2_PK7SkOpPtTS5_",
+           (self, a, b, c, d, start, end), bool, Ref self, Ref a, Ref b, Ref c, Ref d, Ref start,
+           Ref end)
 // Walking the result.
-CHECKPOINT(sortAngles, "_ZN11SkOpSegment10sortAnglesEv")
-CHECKPOINT(castRay, "_ZN8SkOpSpan11sortableTopEP11SkOpContour")
-CHECKPOINT(findTop, "_Z15FindSortableTopP15SkOpContourHead")
-CHECKPOINT(addCurve, "_ZNK11SkOpSegment10addCurveToEPK12SkOpSpanBaseS2_P12SkPathWriter")
+CHECKPOINT(sortAngles, "_ZN11SkOpSegment10sortAnglesEv", (self), bool, Ref self)
+CHECKPOINT(castRay, "_ZN8SkOpSpan11sortableTopEP11SkOpContour", (self, contours), bool, Ref self,
+           Ref contours)
+CHECKPOINT(findTop, "_Z15FindSortableTopP15SkOpContourHead", (contours), Ref, Ref contours)
+CHECKPOINT(addCurve, "_ZNK11SkOpSegment10addCurveToEPK12SkOpSpanBaseS2_P12SkPathWriter",
+           (self, start, end, writer), bool, Ref self, Ref start, Ref end, Ref writer)
 
 #endif
 
