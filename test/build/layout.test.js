@@ -70,7 +70,7 @@ describe('the rows of src/', () => {
       (root) => {
         const { circlesAmong } = require('tsx/cjs/api').require(
           './scripts/bundle/graph',
-          `${root}/`,
+          `${root}/package.json`,
         );
         const graph = { a: ['b'], b: ['c'], c: ['d', 'e'], d: ['b'], e: [], f: ['f'] };
         return circlesAmong(Object.keys(graph), (name) => graph[name]);

@@ -407,7 +407,7 @@ test.each([
     const canvas = Surface.MakeRasterN32Premul(4000, 4000).getCanvas();
     const bytes = Buffer.alloc(4001 * 4000 * 8, 0x38);
     canvas.clear('red');
-    const before = require('../core/test/support/peak-memory').peakMegabytes();
+    const before = require('./test/support/peak-memory').peakMegabytes();
     for (const paint of [null, new Paint({ blendMode: 1 })]) {
       for (let format = 0; format < 6; format++) {
         canvas.drawPixels([0, 0], bytes, 4000, 4000, format, { paint });
@@ -417,7 +417,7 @@ test.each([
         });
       }
     }
-    return require('../core/test/support/peak-memory').peakMegabytes() - before;
+    return require('./test/support/peak-memory').peakMegabytes() - before;
   });
   expect(growth).toBeLessThan(8);
 });
