@@ -76,7 +76,10 @@ function learnSpecimens(calls) {
       const [result] = invoke(call);
       result?.catch?.(() => {});
       for (let type = result?.constructor; type?.name; type = Object.getPrototypeOf(type)) {
-        learnt[`${call.entry} ${type.name}`] ??= () => invoke(call)[0];
+        // The GPU's classes are the main entry point's too. Learnt for each, one could come from a
+        // call that needs itself.
+        const home = call.entry === 'skia-direct/gpu' ? 'skia-direct' : call.entry;
+        learnt[`${home} ${type.name}`] ??= () => invoke(call)[0];
       }
     } catch {
       // The main pass reports it.
@@ -84,9 +87,22 @@ function learnSpecimens(calls) {
   }
 }
 
+// The engine and Node make their errors without the global constructors, so these see only ours.
+const deliberate = new WeakSet();
+for (const name of ['TypeError', 'RangeError', 'SyntaxError']) {
+  globalThis[name] = new Proxy(globalThis[name], {
+    construct(...args) {
+      const error = Reflect.construct(...args);
+      deliberate.add(error);
+      return error;
+    },
+  });
+}
+
+/** Whether the package meant to throw this, unlike the engine's "x.map is not a function". */
 function isClearError(error) {
   if (error instanceof SkiaError) return error.code !== 'ERR_SKIA_INTERNAL';
-  return [TypeError, RangeError, SyntaxError, DOMException].some((type) => error instanceof type);
+  return deliberate.has(error) || error instanceof DOMException;
 }
 
 module.exports = { invoke, isClearError, learnSpecimens, specimen, workingForm };

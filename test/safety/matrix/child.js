@@ -81,6 +81,14 @@ function* attemptsOf(call) {
   }
 }
 
+/** The two faults that any class of JavaScript or of the web leaves the engine to report. */
+function isLeftToEngine({ entry, owner }, { label }, error) {
+  if (!(error instanceof TypeError)) return false;
+  if (/forged|plain receiver|receiver of another class/.test(label)) return true;
+  const coerces = entry === 'skia-direct/canvas' || owner === 'SkiaError';
+  return coerces && error.message.startsWith('Cannot convert a Symbol value');
+}
+
 async function main() {
   learnSpecimens(calls);
   let attempts = 0;
@@ -101,9 +109,8 @@ async function main() {
         if (self !== result) exercise(self);
         if (attempt.label === 'plausible') report({ worked: name });
       } catch (error) {
-        if (isClearError(error)) continue;
+        if (isClearError(error) || isLeftToEngine(call, attempt, error)) continue;
         report({ fault: `${name}: ${attempt.label}: ${error}` });
-        break;
       }
     }
   }
