@@ -1,7 +1,9 @@
 // src/geometry against the same calls in Skia, to the last bit.
+const { execFileSync } = require('node:child_process');
+const path = require('node:path');
 const fc = require('fast-check');
 const { M44, Matrix, Point } = require('skia-direct');
-const { native: skia } = require('../../lib/native/generated/geometry-reference');
+const { ROOT } = require('../support/child');
 
 const scalar = fc.oneof(
   fc.constantFrom(0, 1, -1),
@@ -14,20 +16,32 @@ const affine = fc.oneof(
   list(4).map(([sx, x, sy, y]) => [sx, 0, x, 0, sy, y]),
   list(6),
 );
-const matrix = fc.oneof(affine, list(9)).map((values) => new Matrix(values));
+const toMatrix = (values) => new Matrix(values);
+const matrix = fc.oneof(affine, list(9)).map(toMatrix);
 
-/** Plain nested arrays, with the two zeros as one. */
-function plain(value) {
-  if (typeof value === 'number') return value + 0;
-  return value && typeof value === 'object' ? Array.from(value, plain) : value;
+/** All the numbers in a value, with the two zeros as one. */
+function numbers(value) {
+  if (value === null) return [];
+  return typeof value === 'object' ? Array.from(value, numbers).flat() : [Number(value) + 0];
+}
+
+/** Skia's results for each list of arguments. */
+function askSkia(name, calls) {
+  const input = calls.map((args) => `${numbers(args).join(' ')}\n`).join('');
+  const program = path.join(ROOT, 'build/geometry_reference');
+  const lines = execFileSync(program, [name], { input, encoding: 'utf8', env: {}, maxBuffer: 1e8 })
+    .replaceAll('inf', 'Infinity')
+    .split('\n');
+  return calls.map((_, i) => numbers(lines[i].split(' ').slice(1)));
 }
 
 function agrees(name, inputs, ours) {
   test(name, () => {
-    const property = fc.property(...inputs, (...args) => {
-      expect(plain(ours(...args))).toEqual(plain(skia[name](...args)));
-    });
-    fc.assert(property, { seed: 1, numRuns: 1000 });
+    const calls = fc.sample(fc.tuple(...inputs), { seed: 1, numRuns: 1000 });
+    for (const [i, result] of askSkia(name, calls).entries()) {
+      const args = numbers(calls[i]).join();
+      expect({ args, result: numbers(ours(...calls[i])) }).toEqual({ args, result });
+    }
   });
 }
 
@@ -69,12 +83,13 @@ describe('Matrix', () => {
     m.clone().setSinCos(x, y, ...pivot),
   ]);
   agrees('map', [matrix, list(2)], (m, p) => [m.mapPoint(p), m.mapVector(p), m.mapRadius(p[0])]);
-  agrees('mapRect', [affine, list(4)], (m, rect) => new Matrix(m).mapRect(rect));
+  agrees('mapRect', [affine.map(toMatrix), list(4)], (m, rect) => m.mapRect(rect));
   agrees('rectToRect', [list(4), list(4), fc.nat(3)], Matrix.Rect2Rect);
 
   test('rotates to within the last bit, where C libraries differ', () => {
-    for (let degrees = -720; degrees <= 720; degrees += 7.5) {
-      const theirs = skia.rotate(degrees);
+    const angles = Array.from({ length: 193 }, (_, i) => 7.5 * i - 720);
+    for (const [index, theirs] of askSkia('rotate', angles).entries()) {
+      const degrees = angles[index];
       const errors = Matrix.RotateDeg(degrees)
         .toArray()
         .map((value, i) => Math.abs(value - theirs[i]));
