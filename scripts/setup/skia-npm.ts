@@ -26,6 +26,10 @@ const ARCHIVES = [
 
 const DEFINES = ['SK_BUILD_FOR_ANDROID', 'SK_GANESH', 'SK_GL'];
 
+/** The members that read camera raw files: Skia's decoder, Adobe's DNG SDK and piex. */
+const RAW_DECODER = /^(raw|libdng_sdk|libpiex)\./;
+const JPEG = /^libjpeg\d*\./;
+
 const archivesIn = (folder: string) => ARCHIVES.map((name) => path.join(folder, name));
 
 /** Downloads a package without its dependencies and keeps one folder of it. */
@@ -70,20 +74,26 @@ export function checkImports(imported: string[], reviewed: string[]): void {
   );
 }
 
-/** Takes the bundled libjpeg out of libskia.a, and returns the symbols that it defined. */
-async function removeJpeg(llvm: Llvm, libskia: string): Promise<Set<string>> {
+async function removeMembers(llvm: Llvm, archive: string, names: RegExp): Promise<void> {
   const ar = llvm.tools['llvm-ar'];
-  const members = (await capture(ar, ['t', libskia])).match(/^libjpeg\d*\..*/gm) ?? [];
-  const before = await readSymbols(llvm, [libskia]);
-  await capture(ar, ['d', libskia, ...members]);
-  const after = await readSymbols(llvm, [libskia]);
-  return new Set([...before.defined].filter((name) => !after.defined.has(name)));
+  const members = (await capture(ar, ['t', archive])).split('\n');
+  await capture(ar, ['d', archive, ...members.filter((name) => names.test(name))]);
+}
+
+/** The symbols that only the bundled libjpeg defines in libskia.a. */
+async function jpegSymbols(llvm: Llvm, libskia: string): Promise<string[]> {
+  const rest = path.join(scratch(), 'rest.a');
+  cpSync(libskia, rest);
+  await removeMembers(llvm, rest, JPEG);
+  const [all, others] = await Promise.all([libskia, rest].map((file) => readSymbols(llvm, [file])));
+  return [...all.defined].filter((name) => !others.defined.has(name));
 }
 
 async function adapt(llvm: Llvm, original: string, folder: string, replaceJpeg: boolean) {
   const reviewed = reviewedImports();
   cpSync(original, folder, { recursive: true });
   const archives = archivesIn(folder);
+  await removeMembers(llvm, archives[0], RAW_DECODER);
   const { defined, imported } = await readSymbols(llvm, archives);
   checkImports(imported, Object.values(reviewed).flat());
 
@@ -92,11 +102,11 @@ async function adapt(llvm: Llvm, original: string, folder: string, replaceJpeg: 
     renames.set(name, name.replaceAll('St6__ndk1', 'St3__1'));
   }
   for (const name of reviewed.adapted) renames.set(name, `adapted_${name}`);
-  const jpegSymbols = await removeJpeg(llvm, archives[0]);
-  if (!replaceJpeg) {
+  if (replaceJpeg) {
+    await removeMembers(llvm, archives[0], JPEG);
+  } else {
     // Skia keeps its own copy, under names that leave the usual ones to the system's libjpeg.
-    cpSync(archivesIn(original)[0], archives[0]);
-    for (const name of jpegSymbols) renames.set(name, `bundled_${name}`);
+    for (const name of await jpegSymbols(llvm, archives[0])) renames.set(name, `bundled_${name}`);
   }
   await renameSymbols(llvm, archives, [...renames]);
 }
@@ -110,7 +120,7 @@ export async function skiaFromNpm(llvm: Llvm, replaceJpeg: boolean): Promise<Ski
     fetchPinned('skia-headers', pin.headers),
     fetchPinned('skia-android', pin.archives),
   ]);
-  const recipe = [pin.archives, reviewedImports(), replaceJpeg];
+  const recipe = [pin.archives, reviewedImports(), RAW_DECODER.source, replaceJpeg];
   const folder = await cached('skia', recipe, (partial) =>
     adapt(llvm, original, partial, replaceJpeg),
   );

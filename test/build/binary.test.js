@@ -2,6 +2,7 @@
 
 const { execFileSync } = require('node:child_process');
 const path = require('node:path');
+const { Image } = require('skia-direct');
 const { ROOT } = require('../support/child');
 const { describeWithTool } = require('../support/optional');
 
@@ -9,7 +10,7 @@ const BINARY = path.join(ROOT, 'build/Release/skia_direct.node');
 
 describeWithTool('readelf', 'the binary', (readelf) => {
   const read = (flag) =>
-    execFileSync(readelf, ['--wide', flag, BINARY], { encoding: 'utf8', env: {} });
+    execFileSync(readelf, ['--wide', flag, BINARY], { encoding: 'utf8', env: {}, maxBuffer: 1e8 });
   const symbols = [...read('--dyn-syms').matchAll(/ (?:GLOBAL|WEAK) +\w+ +(\w+) (\S+)/g)];
   const exported = symbols.filter((match) => match[1] !== 'UND').map((match) => match[2]);
   const imported = symbols.filter((match) => match[1] === 'UND').map((match) => match[2]);
@@ -33,6 +34,12 @@ describeWithTool('readelf', 'the binary', (readelf) => {
     expect(read('--dynamic')).not.toMatch(/RPATH|RUNPATH/);
   });
 
+  test("has nothing of Adobe's DNG SDK or of piex", () => {
+    const names = read('--syms');
+    expect(names).toContain('SkWebpCodec');
+    expect(names.match(/\S*(dng_|piex|SkRawCodec)\S*/g)).toBeNull();
+  });
+
   test('is never unloaded', () => {
     expect(read('--dynamic')).toContain('NODELETE');
   });
@@ -42,4 +49,19 @@ describeWithTool('readelf', 'the binary', (readelf) => {
   (minor <= 36 ? test : test.skip)('loads on glibc 2.34', () => {
     expect(imported.filter((name) => /@GLIBC_2\.(\d+)/.exec(name)?.[1] > 34)).toEqual([]);
   });
+});
+
+test('without the DNG SDK, a DNG file is refused as any TIFF is', () => {
+  // One directory, with the tag DNGVersion.
+  const dng = Buffer.from(
+    '4d4d002a00000008 0001 c61200010000000401040000 00000000'.replace(/ /g, ''),
+    'hex',
+  );
+  expect(() => Image.decode(dng)).toThrow(
+    expect.objectContaining({
+      code: 'ERR_SKIA_UNSUPPORTED_FORMAT',
+      message: expect.stringContaining('a TIFF image'),
+    }),
+  );
+  expect(Image.MakeFromEncoded(dng)).toBeNull();
 });
