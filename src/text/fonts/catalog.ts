@@ -30,14 +30,17 @@ function builtInFamilies(): Families {
 const BUILT_IN_FAMILY = 'Arimo';
 const EMOJI_BY_DEFAULT = /\p{Emoji_Presentation}/u;
 
-/** The best face of the first family that has a character. */
+/** The best face of the first family that has a character, and not just a symbol in its place. */
 function firstWith(
   families: Iterable<readonly Face[]>,
   character: number,
   style: FontStyle,
   isColor: boolean,
 ): Face | undefined {
-  const suits = (face: Face) => face.source.isColor === isColor && face.has(character);
+  const suits = (face: Face) =>
+    face.source.isColor === isColor &&
+    face.has(character) &&
+    (character > 0xff || !face.source.isSymbol());
   for (const faces of families) {
     const face = bestFaces(faces.filter(suits), style).at(0);
     if (face) return face;

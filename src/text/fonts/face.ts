@@ -3,10 +3,14 @@
 import { native as lifetime } from '../../native/generated/support/lifetime';
 import { native } from '../../native/generated/text/typeface';
 import type { Handle } from '../../native/types';
+import { isSymbolEncoded } from './cmap';
+import { readFeatures } from './features';
 import { FontSlant, FontStyle, FontWeight } from './font-style';
+import { mapsOf } from './legacy-fonts';
 import { RecentMap } from './recent-map';
 import { toTag } from './tag';
 
+export type Coordinate = readonly [axis: number, value: number];
 type Range = readonly [min: number, max: number];
 
 /** What a face looks like, and the ranges of its variation axes by tag. */
@@ -21,6 +25,8 @@ export interface FaceSource {
   readonly families: readonly string[];
   /** Whether its glyphs have colours of their own. */
   readonly isColor: boolean;
+  /** Whether it draws pictures for letters, and so must not stand in for another font. */
+  isSymbol(): boolean;
   traits(): Traits;
   has(character: number): boolean;
   open(): Handle<'Typeface'> | null;
@@ -73,6 +79,7 @@ export class Face {
   #typeface: Handle<'Typeface'> | null | undefined;
   #instances: RecentMap<Handle<'Typeface'>> | undefined;
   #hasAscii: boolean | undefined;
+  #featuresByScript: Map<string, Set<string>> | undefined;
 
   constructor(readonly source: FaceSource) {}
 
@@ -99,6 +106,21 @@ export class Face {
     return (this.#hasAscii ??= ASCII.every((character) => this.has(character)));
   }
 
+  /** Whether the face substitutes glyphs for an OpenType feature in a script. It must have loaded. */
+  hasFeature(tag: string, script: string): boolean {
+    this.#featuresByScript ??= new Map();
+    let features = this.#featuresByScript.get(script);
+    if (!features) {
+      const table = native.copyTableData(
+        this.#typeface as Handle<'Typeface'>,
+        toTag('GSUB', 'tag'),
+      );
+      features = table ? readFeatures(table, script) : new Set();
+      this.#featuresByScript.set(script, features);
+    }
+    return features.has(tag);
+  }
+
   /** How badly the face suits a style, by the rules of CSS: width first, then slant, then weight. */
   distance(style: FontStyle): number {
     const [wantedWeight, wantedWidth, wantedSlant] = style.fields;
@@ -119,23 +141,27 @@ export class Face {
     ];
   }
 
-  /** The typeface, with any axes set for a style. The face must have loaded, and it owns the handle. */
-  use(style: FontStyle): Handle<'Typeface'> {
+  /**
+   * The typeface, with any axes set for a style and then to `variations`. The face must have loaded,
+   * and it owns the handle.
+   */
+  use(style: FontStyle, variations: readonly Coordinate[] = []): Handle<'Typeface'> {
     const typeface = this.#typeface as Handle<'Typeface'>;
     const { axes } = this.traits;
     if (axes.size === 0) return typeface;
     const leans = style.slant() !== FontSlant.Upright;
-    const wanted = [
+    const wanted = new Map([
       [WEIGHT_AXIS, style.weight()],
       [WIDTH_AXIS, percentOfWidth(style.width())],
       [ITALIC_AXIS, leans ? 1 : 0],
       [SLANT_AXIS, leans && !axes.has(ITALIC_AXIS) ? OBLIQUE_DEGREES : 0],
-    ];
-    const coordinates = wanted.flatMap(([axis, value]) => {
+      ...variations,
+    ]);
+    const coordinates = [...wanted].flatMap(([axis, value]) => {
       const range = axes.get(axis);
       return range ? [{ axis, value: nearest(value, range) }] : [];
     });
-    const key = coordinates.map(({ value }) => value).join();
+    const key = coordinates.map(({ axis, value }) => `${axis} ${value}`).join();
     this.#instances ??= new RecentMap(CACHED_INSTANCES);
     return (
       this.#instances.get(key) ??
@@ -181,9 +207,11 @@ export function sourceOf(typeface: Handle<'Typeface'>): FaceSource {
     style: new FontStyle(...native.fontStyle(typeface)),
     axes: new Map(axes.map(([tag, min, , max]) => [tag, [min, max]])),
   };
+  let isSymbol: boolean | undefined;
   return {
     families: [native.getFamilyName(typeface), ...names],
     isColor: native.getTableTags(typeface).some((tag) => COLOR_TABLES.includes(tag)),
+    isSymbol: () => (isSymbol ??= isSymbolEncoded(mapsOf(typeface))),
     traits: () => traits,
     has: (character) => native.unicharToGlyph(typeface, character) !== 0,
     open: () => typeface,

@@ -6,6 +6,7 @@ import type { BytesLike } from '../../base/bytes';
 import { native as lifetime } from '../../native/generated/support/lifetime';
 import { native } from '../../native/generated/text/typeface';
 import type { Handle } from '../../native/types';
+import { openFace } from './legacy-fonts';
 
 /** The files under some folders whose names match, in a fixed order. Links are followed once. */
 export function findFiles(folders: readonly string[], pattern: RegExp): string[] {
@@ -35,7 +36,7 @@ export function findFiles(folders: readonly string[], pattern: RegExp): string[]
 export function openFaces(bytes: BytesLike, indices: number[]): (Handle<'Typeface'> | null)[] {
   const file = native.makeFile(bytes);
   try {
-    return indices.map((index) => native.makeFromFile(file, index));
+    return indices.map((index) => openFace(file, index));
   } finally {
     lifetime.dispose(file);
   }

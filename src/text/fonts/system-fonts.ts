@@ -5,18 +5,13 @@ import { closeSync, constants, openSync, readFileSync, readSync } from 'node:fs'
 import { delimiter, join } from 'node:path';
 import { native } from '../../native/generated/text/typeface';
 import type { Handle } from '../../native/types';
+import { isSymbolEncoded, readCoverage, subtablesOf } from './cmap';
 import { COLOR_TABLES, Face, type FaceSource, type Traits } from './face';
 import { Families } from './families';
 import { findFiles } from './font-files';
 import { FontStyle } from './font-style';
-import {
-  type Directory,
-  type ReadAt,
-  readCoverage,
-  readDirectories,
-  readFamilies,
-  readTraits,
-} from './sfnt';
+import { openFace } from './legacy-fonts';
+import { type Directory, type ReadAt, readDirectories, readFamilies, readTraits } from './sfnt';
 import { toTag } from './tag';
 
 const MAX_TABLE_BYTES = 4 << 20;
@@ -71,10 +66,22 @@ interface InstalledFile {
   content?: Handle<'FontFile'>;
 }
 
+interface Characters {
+  isSymbol: boolean;
+  has(character: number): boolean;
+}
+
+function readCharacters(table: (tag: string) => Buffer): Characters {
+  const maps = subtablesOf(table('cmap'));
+  return { isSymbol: isSymbolEncoded(maps), has: readCoverage(maps) };
+}
+
+const NO_CHARACTERS: Characters = { isSymbol: false, has: () => false };
+
 class InstalledFace implements FaceSource {
   readonly families: string[];
   readonly isColor: boolean;
-  #covers: ((character: number) => boolean) | null | undefined;
+  #characters: Characters | undefined;
 
   constructor(
     private readonly file: InstalledFile,
@@ -90,12 +97,13 @@ class InstalledFace implements FaceSource {
     return this.#withTables(readTraits) ?? { style: new FontStyle(), axes: new Map() };
   }
 
+  isSymbol(): boolean {
+    return this.#read().isSymbol;
+  }
+
   has(character: number): boolean {
-    if (this.#covers === undefined) {
-      this.#covers = this.#withTables((table) => readCoverage(table('cmap'))) ?? null;
-    }
     try {
-      return this.#covers?.(character) ?? false;
+      return this.#read().has(character);
     } catch {
       return false;
     }
@@ -107,7 +115,11 @@ class InstalledFace implements FaceSource {
     } catch {
       return null;
     }
-    return native.makeFromFile(this.file.content, this.index);
+    return openFace(this.file.content, this.index);
+  }
+
+  #read(): Characters {
+    return (this.#characters ??= this.#withTables(readCharacters) ?? NO_CHARACTERS);
   }
 
   #withTables<T>(use: (table: (tag: string) => Buffer) => T): T | undefined {
