@@ -1,8 +1,15 @@
+import type { InspectOptions } from 'node:util';
+import { inspectPart } from '../base/inspect';
 import { INSPECT } from '../base/keys';
 import type { LineFontMetrics, ShapedLine } from '../text/line/line-shaper';
+import { nameInterface } from './idl';
 
 /** The size of a line of text, in pixels from the point that it would be drawn at. */
 export class TextMetrics {
+  static {
+    nameInterface(this, 'TextMetrics');
+  }
+
   readonly #line: ShapedLine;
   readonly #font: LineFontMetrics;
   readonly #x: number;
@@ -85,7 +92,7 @@ export class TextMetrics {
   }
 
   /** @internal */
-  [INSPECT](_: number, options: object, inspect: (...args: unknown[]) => string): string {
-    return `TextMetrics ${inspect(this.toJSON(), options)}`;
+  [INSPECT](_?: number, options?: InspectOptions): string {
+    return `TextMetrics ${inspectPart(this.toJSON(), options)}`;
   }
 }

@@ -14,6 +14,21 @@ inline void checkTextLength(const std::string& name, size_t length, size_t limit
   requireLengthAtMost(name, length, limit);
 }
 
+// A string that is refused before it is copied if it has more than `Limit` UTF-16 units, and so
+// more than that many bytes.
+template <size_t Limit>
+struct LimitedString : std::string {};
+
+template <size_t Limit>
+struct Js<LimitedString<Limit>> : Declared<"string"> {
+  static LimitedString<Limit> read(const Arg& arg) {
+    size_t units = 0;
+    napi_get_value_string_utf16(arg.runtime.env(), arg.value, nullptr, 0, &units);
+    if (units > Limit) checkTextLength(arg.name, units, Limit);
+    return {Js<std::string>::read(arg)};
+  }
+};
+
 class GlyphSource {
  public:
   std::vector<SkGlyphID> glyphsIn(const SkFont& font) && {
@@ -34,7 +49,7 @@ struct Js<GlyphSource> : Declared<"string | t.NumberList"> {
   static GlyphSource read(const Arg& arg) {
     GlyphSource source;
     if (arg.runtime.typeOf(arg.value) == napi_string) {
-      source.utf8_ = Js<std::string>::read(arg);
+      source.utf8_ = Js<LimitedString<kMaxTextLength>>::read(arg);
     } else {
       source.glyphs_ = Js<std::vector<SkGlyphID>>::read(arg);
     }

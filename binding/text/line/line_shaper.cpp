@@ -1,4 +1,6 @@
 // Shapes one line whose fonts are already chosen; see src/text/line/line-shaper.ts.
+#include <set>
+
 #include "include/core/SkFontMetrics.h"
 #include "modules/skshaper/include/SkShaper_harfbuzz.h"
 #include "modules/skunicode/include/SkUnicode.h"
@@ -22,10 +24,18 @@ struct LineSettings {
   std::vector<SkShaper::Feature> features;
 };
 
+// A font, and the features that are on wherever it is used. A tag of zero is none.
+struct LineFont {
+  SkFont font;
+  std::array<SkFourByteTag, 2> features{};
+};
+
 }  // namespace
 
 template <>
 inline constexpr const char* kHandle<LineSettings> = "LineSettings";
+template <>
+inline constexpr const char* kHandle<LineFont> = "LineFont";
 
 namespace {
 
@@ -39,18 +49,26 @@ SkFont makeFont(sk_sp<SkTypeface> typeface, float size, bool embolden = false, b
 }
 
 // `ends` has the UTF-8 offset at which each font gives way to the next, and the last one stops.
+// Skia shapes a run before it asks for the next, so each font puts its features in `slots`. With a
+// range for each run instead, Skia would look through all of them for every run.
 class FontRuns final : public SkShaper::FontRunIterator {
  public:
-  FontRuns(const std::vector<SkFont>& fonts, const std::vector<size_t>& ends)
-      : fonts_(fonts), ends_(ends) {}
-  void consume() override { current_ = makeFont(fonts_[consumed_++].refTypeface(), kShapingSize); }
+  FontRuns(const std::vector<LineFont>& fonts, const std::vector<size_t>& ends,
+           std::span<SkShaper::Feature> slots)
+      : fonts_(fonts), ends_(ends), slots_(slots) {}
+  void consume() override {
+    const LineFont& next = fonts_[consumed_++];
+    current_ = makeFont(next.font.refTypeface(), kShapingSize);
+    for (size_t i = 0; i < slots_.size(); ++i) slots_[i].tag = next.features[i];
+  }
   size_t endOfCurrentRun() const override { return consumed_ ? ends_[consumed_ - 1] : 0; }
   bool atEnd() const override { return consumed_ == fonts_.size(); }
   const SkFont& currentFont() const override { return current_; }
 
  private:
-  const std::vector<SkFont>& fonts_;
+  const std::vector<LineFont>& fonts_;
   const std::vector<size_t>& ends_;
+  std::span<SkShaper::Feature> slots_;
   size_t consumed_ = 0;
   SkFont current_;
 };
@@ -61,6 +79,7 @@ class Runs final : public SkShaper::RunHandler {
   struct Run {
     size_t textStart, textSize, first, count;
     float advance;
+    SkFourByteTag script;
   };
   std::vector<Run> runs;
   std::vector<SkUnicode::BidiLevel> levels;
@@ -71,8 +90,8 @@ class Runs final : public SkShaper::RunHandler {
  private:
   Buffer runBuffer(const RunInfo& info) override {
     const size_t first = glyphs.size();
-    runs.push_back(
-        {info.utf8Range.begin(), info.utf8Range.size(), first, info.glyphCount, info.fAdvance.fX});
+    runs.push_back({info.utf8Range.begin(), info.utf8Range.size(), first, info.glyphCount,
+                    info.fAdvance.fX, info.fScript});
     levels.push_back(info.fBidiLevel);
     glyphs.resize(first + info.glyphCount);
     positions.resize(glyphs.size());
@@ -98,7 +117,7 @@ bool mayBeRightToLeft(std::string_view text) {
 }
 
 Runs shapeRuns(Shaper& shaper, const LineSettings& settings, std::string_view text,
-               FontRuns fonts) {
+               const std::vector<LineFont>& fonts, const std::vector<size_t>& ends) {
   const auto bidi =
       settings.rightToLeft || mayBeRightToLeft(text)
           ? shaper.factory->makeBidiRunIterator(text.data(), text.size(), settings.rightToLeft)
@@ -106,21 +125,48 @@ Runs shapeRuns(Shaper& shaper, const LineSettings& settings, std::string_view te
   const auto scripts = SkShapers::HB::ScriptRunIterator(text.data(), text.size());
   if (!shaper.harfBuzz || !bidi) throw Error(Code::Internal, "The text could not be shaped");
   SkShaper::TrivialLanguageRunIterator language(settings.language.c_str(), text.size());
+  const size_t slots =
+      std::ranges::any_of(fonts, [](const LineFont& font) { return font.features[0]; })
+          ? fonts[0].features.size()
+          : 0;
   auto features = settings.features;
+  features.insert(features.begin(), slots, {0, 1, 0, 0});
   for (auto& feature : features) feature.end = text.size();
+  FontRuns fontRuns(fonts, ends, {features.data(), slots});
   Runs runs;
-  shaper.harfBuzz->shape(text, fonts, *bidi, *scripts, language, features, {}, &runs);
+  shaper.harfBuzz->shape(text, fontRuns, *bidi, *scripts, language, features, {}, &runs);
   return runs;
 }
 
-float spacingAfter(const LineSettings& settings, std::string_view cluster) {
-  const bool separatesWords = cluster.starts_with(' ') || cluster.starts_with("\u00a0");
-  return settings.letterSpacing + (separatesWords ? settings.wordSpacing : 0);
+// The scripts whose letters CSS keeps joined.
+bool isCursive(SkFourByteTag script) {
+  const auto is = [&](const char* tag) {
+    return script == SkSetFourByteTag(tag[0], tag[1], tag[2], tag[3]);
+  };
+  return std::ranges::any_of(std::array{"Arab", "Mand", "Mong", "Nkoo", "Phag", "Rohg", "Syrc"},
+                             is);
+}
+
+// Characters, such as marks, that are spaced as a part of the one before them.
+using Attached = std::set<std::string, std::less<>>;
+
+// The room to leave to the right of the letter that `rest` starts with; none if it starts no
+// letter.
+std::optional<float> spacingOf(std::string_view rest, const LineSettings& settings,
+                               const Attached& attached, bool inCursiveRun, bool rightToLeft) {
+  if (rest.starts_with(' ') || rest.starts_with("\u00a0"))
+    return settings.letterSpacing + settings.wordSpacing;
+  const int bytes = std::countl_one(uint8_t(rest[0]));
+  if (bytes > 0 && attached.contains(rest.substr(0, bytes))) return std::nullopt;
+  // Digits and punctuation from before U+0600 take on the script of words that they only adjoin.
+  return inCursiveRun && (rightToLeft || uint8_t(rest[0]) >= 0xd8) ? 0 : settings.letterSpacing;
 }
 
 auto shapeLine(Shaper& shaper, const LineSettings& settings, std::string_view text,
-               const std::vector<SkFont>& fonts, const std::vector<size_t>& ends) {
-  const Runs shaped = shapeRuns(shaper, settings, text, {fonts, ends});
+               const std::vector<LineFont>& fonts, const std::vector<size_t>& ends,
+               const Attached& attached) {
+  const Runs shaped = shapeRuns(shaper, settings, text, fonts, ends);
+  const bool isSpaced = settings.letterSpacing != 0 || settings.wordSpacing != 0;
   std::vector<int32_t> order(shaped.runs.size());
   if (order.size() > 1)
     shaper.factory->getUnicode()->reorderVisual(shaped.levels.data(), int(order.size()),
@@ -131,20 +177,26 @@ auto shapeLine(Shaper& shaper, const LineSettings& settings, std::string_view te
   for (int32_t index : order) {
     const Runs::Run& run = shaped.runs[index];
     if (run.count == 0) continue;
-    const SkFont& font = fonts[std::ranges::upper_bound(ends, run.textStart) - ends.begin()];
+    const SkFont& font = fonts[std::ranges::upper_bound(ends, run.textStart) - ends.begin()].font;
     const double scale = font.getSize() / kShapingSize;
     // The characters travel with the glyphs, for the SVG canvas to write.
     const auto& buffer = builder.allocRunTextPos(font, int(run.count), int(run.textSize));
     text.copy(buffer.utf8text, run.textSize, run.textStart);
+    const bool rightToLeft = shaped.levels[index] & 1, cursive = isSpaced && isCursive(run.script);
+    // A letter's marks come after it from left to right, and before it from right to left.
+    float owed = 0;
     for (size_t i = 0, at = run.first; i < run.count; ++i, ++at) {
+      const uint32_t cluster = shaped.clusters[at];
+      if (isSpaced && (i == 0 || shaped.clusters[at - 1] != cluster)) {
+        const auto own = spacingOf(text.substr(cluster), settings, attached, cursive, rightToLeft);
+        if (own || rightToLeft) x += std::exchange(owed, own.value_or(0));
+      }
       buffer.glyphs[i] = shaped.glyphs[at];
-      buffer.clusters[i] = shaped.clusters[at] - run.textStart;
+      buffer.clusters[i] = cluster - run.textStart;
       buffer.points()[i] = {float(x + shaped.positions[at].fX * scale),
                             float(shaped.positions[at].fY * scale)};
-      if (i + 1 == run.count || shaped.clusters[at + 1] != shaped.clusters[at]) {
-        x += spacingAfter(settings, text.substr(shaped.clusters[at]));
-      }
     }
+    x += owed;
     x += run.advance * scale;
   }
   return std::tuple(weighed(builder.make()), x);
@@ -190,9 +242,28 @@ const Group lineShaper("lineShaper", [](Functions& f) {
       settings.features.push_back({pairs[i], pairs[i + 1], 0, 0});
     return settings;
   });
-  f.def("makeFont(typeface, size, embolden, skew)",
-        [](sk_sp<SkTypeface> typeface, NonNegative size, bool embolden, bool skew) {
-    return makeFont(std::move(typeface), size, embolden, skew);
+  f.def("makeFont(typeface, size, embolden, skew, aliased, features)",
+        [](sk_sp<SkTypeface> typeface, NonNegative size, bool embolden, bool skew, bool aliased,
+           std::vector<uint32_t> features) {
+    LineFont made{makeFont(std::move(typeface), size, embolden, skew)};
+    if (aliased) made.font.setEdging(SkFont::Edging::kAlias);
+    requireLengthAtMost("features", features.size(), made.features.size());
+    std::ranges::copy(features, made.features.begin());
+    return made;
+  });
+  // As shares of the size: the heights of "x" and of capitals, the width of "0", and the width and
+  // height of an ideograph. Negative where the font does not tell.
+  f.def("proportions(typeface)", [](sk_sp<SkTypeface> typeface) {
+    const SkFont font = makeFont(std::move(typeface), kShapingSize);
+    SkFontMetrics metrics;
+    font.getMetrics(&metrics);
+    const auto height = [](float value) { return value > 0 ? value / kShapingSize : -1; };
+    const auto width = [&](SkUnichar character, float otherwise) {
+      const SkGlyphID glyph = font.unicharToGlyph(character);
+      return glyph ? font.getWidth(glyph) / kShapingSize : otherwise;
+    };
+    return std::tuple(height(metrics.fXHeight), height(metrics.fCapHeight), width('0', -1),
+                      width(U'水', 1), 1.f);
   });
   f.def("extent(typeface, size)", [](sk_sp<SkTypeface> typeface, NonNegative size) {
     SkFontMetrics metrics;
@@ -200,14 +271,16 @@ const Group lineShaper("lineShaper", [](Functions& f) {
     const double scale = size / kShapingSize;
     return std::tuple(-metrics.fAscent * scale, metrics.fDescent * scale);
   });
-  f.def("shape(settings, text, fonts, ends)",
+  f.def("shape(settings, text, fonts, ends, attached)",
         [](Runtime& runtime, const LineSettings& settings, std::string text,
-           std::vector<SkFont> fonts, std::vector<uint32_t> utf16Ends) {
+           std::vector<LineFont> fonts, std::vector<uint32_t> utf16Ends,
+           std::vector<std::string> attached) {
     if (text.empty()) return std::tuple(weighed(nullptr), 0.0);
     checkTextLength("text", text.size(), kMaxLineLength);
     const auto ends = utf8Ends(text, utf16Ends);
     requireLength("fonts", fonts.size(), ends.size());
-    return shapeLine(runtime.state<Shaper>(), settings, text, fonts, ends);
+    return shapeLine(runtime.state<Shaper>(), settings, text, fonts, ends,
+                     {attached.begin(), attached.end()});
   });
   // These two take only what `shape` gave, where each glyph has a position of its own.
   f.def("inkBounds(blob)", [](const SkTextBlob& blob) {

@@ -1,3 +1,4 @@
+import type { Capitals } from '../../text/line/capitals';
 import { LineShaper } from '../../text/line/line-shaper';
 import {
   type CanvasFontStretch,
@@ -26,17 +27,6 @@ export const RENDERINGS = [
   'geometricPrecision',
 ] as const;
 
-/** The OpenType features of each kind of capitals. */
-export const CAPS_FEATURES = {
-  normal: {},
-  'small-caps': { smcp: 1 },
-  'all-small-caps': { smcp: 1, c2sc: 1 },
-  'petite-caps': { pcap: 1 },
-  'all-petite-caps': { pcap: 1, c2pc: 1 },
-  unicase: { unic: 1 },
-  'titling-caps': { titl: 1 },
-};
-
 /** Which part of a line of text is at its x coordinate. */
 export type CanvasTextAlign = (typeof ALIGNMENTS)[number];
 /** Which part of a line of text is at its y coordinate. */
@@ -48,7 +38,7 @@ export type CanvasFontKerning = (typeof KERNINGS)[number];
 /** A hint about drawing text. */
 export type CanvasTextRendering = (typeof RENDERINGS)[number];
 /** Which of a font's kinds of capitals to use. */
-export type CanvasFontVariantCaps = keyof typeof CAPS_FEATURES;
+export type CanvasFontVariantCaps = Capitals;
 
 /** Everything that decides the glyphs of a line. */
 export interface TextStyle {
@@ -106,7 +96,7 @@ export function shaperFor(style: TextStyle): LineShaper {
     letterSpacing: pixels(style.letterSpacing),
     wordSpacing: pixels(style.wordSpacing),
     kerning: style.kerning !== 'none',
-    features: CAPS_FEATURES[style.caps],
+    capitals: style.caps,
     language: style.lang === 'inherit' ? '' : style.lang,
   });
   latest.set(font, { style, shaper });

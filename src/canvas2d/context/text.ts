@@ -1,4 +1,5 @@
-import type { LineFontMetrics } from '../../text/line/line-shaper';
+import { CAPITALS } from '../../text/line/capitals';
+import { checkLineLength, type LineFontMetrics } from '../../text/line/line-shaper';
 import { type Box, boxOf } from '../affine';
 import { type CanvasFontStretch, FONT_STRETCHES, parseFont } from '../css/font';
 import { parseSpacing } from '../css/values';
@@ -9,7 +10,6 @@ import { ContextShapes } from './shapes';
 import {
   ALIGNMENTS,
   BASELINES,
-  CAPS_FEATURES,
   type CanvasDirection,
   type CanvasFontKerning,
   type CanvasFontVariantCaps,
@@ -23,10 +23,11 @@ import {
   shaperFor,
 } from './text-style';
 
-const VARIANT_CAPS = Object.keys(CAPS_FEATURES) as CanvasFontVariantCaps[];
-
-const toLine = (text: unknown): string =>
-  toText(text).replace(/[\t-\r\0]/g, (space) => (space === '\0' ? '\u200b' : ' '));
+function toLine(value: unknown): string {
+  const text = toText(value);
+  checkLineLength(text);
+  return text.replace(/[\t-\r\0\u2028\u2029]/g, (space) => (space === '\0' ? '\u200b' : ' '));
+}
 
 /** How far above the alphabetic baseline another one is. */
 function heightOf(baseline: CanvasTextBaseline, font: LineFontMetrics): number {
@@ -110,13 +111,13 @@ export abstract class ContextText extends ContextShapes {
     this.#restyle({ stretch: choiceOr(value, FONT_STRETCHES, this.state.text.stretch) });
   }
 
-  /** Chooses small capitals and the like, in a font that has them. */
+  /** Chooses small capitals and the like, which are imitated in a font that has none. */
   get fontVariantCaps(): CanvasFontVariantCaps {
     return this.state.text.caps;
   }
 
   set fontVariantCaps(value: CanvasFontVariantCaps) {
-    this.#restyle({ caps: choiceOr(value, VARIANT_CAPS, this.state.text.caps) });
+    this.#restyle({ caps: choiceOr(value, CAPITALS, this.state.text.caps) });
   }
 
   /** A hint that changes nothing here: text is always geometrically precise. */

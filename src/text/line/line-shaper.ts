@@ -1,41 +1,22 @@
 // Shapes single lines for Canvas 2D, with font fallback and bidirectional text.
 
+import { rangeError } from '../../base/errors';
 import { Rect } from '../../geometry';
 import { native } from '../../native/generated/text/line-shaper';
 import type { Handle } from '../../native/types';
 import { Path } from '../../path/path';
 import { TextBlob } from '../blob/text-blob';
 import { Catalog } from '../fonts/catalog';
-import type { Face } from '../fonts/face';
+import type { Coordinate, Face } from '../fonts/face';
 import { FontStyle } from '../fonts/font-style';
 import { RecentMap } from '../fonts/recent-map';
 import { toTag } from '../fonts/tag';
+import { AS_WRITTEN, smallSize, splitByCase, type Treatment } from './capitals';
 import { itemize } from './itemize';
 import { type LineFontMetrics, lineFontMetrics } from './line-font-metrics';
+import { type LineStyle, SIZE_METRICS } from './line-style';
 
-export type { LineFontMetrics };
-
-/** A font and its settings, as CSS gives them. Lengths are finite, in pixels. */
-export interface LineStyle {
-  /** Unquoted names and generic families, best first. */
-  families: readonly string[];
-  size: number;
-  /** From 1 to 1000; 400 by default. */
-  weight?: number;
-  /** A `FontWidth`, from 1 to 9; 5 by default. */
-  width?: number;
-  /** A `FontSlant`: 0 upright, 1 italic, 2 oblique. */
-  slant?: number;
-  direction?: 'ltr' | 'rtl';
-  letterSpacing?: number;
-  wordSpacing?: number;
-  /** True by default. */
-  kerning?: boolean;
-  /** OpenType features, such as `{ smcp: 1 }`. */
-  features?: Readonly<Record<string, number>>;
-  /** A BCP 47 tag. */
-  language?: string;
-}
+export type { LineFontMetrics, LineStyle };
 
 /** A shaped line. Its origin is the left end of the alphabetic baseline, in either direction. */
 export class ShapedLine {
@@ -64,14 +45,27 @@ const CACHED_SHAPERS = 32;
 const CACHED_LINES = 512;
 const LONGEST_CACHED_LINE = 256;
 const PRINTABLE_ASCII = /^[ -~]*$/;
-const NO_ENDS: number[] = [];
+/** What belongs to the letter before it, and so gets no spacing of its own. */
+const ATTACHED = /[\p{M}\p{Emoji_Modifier}\p{Default_Ignorable_Code_Point}]/gu;
+const NONE: never[] = [];
+const LONGEST_LINE_BYTES = 1 << 22;
+const LARGEST_ADJUSTED_SIZE = 10000;
+
+/** Refuses a line that is past the limit, before any work is done on it. */
+export function checkLineLength(text: string): void {
+  // A UTF-16 unit makes from one to three bytes.
+  if (3 * text.length <= LONGEST_LINE_BYTES) return;
+  const bytes = text.length > LONGEST_LINE_BYTES ? text.length : Buffer.byteLength(text);
+  if (bytes > LONGEST_LINE_BYTES)
+    throw rangeError('the length of text', `at most ${LONGEST_LINE_BYTES}`, bytes);
+}
 
 /** What a shaper has worked out from the fonts; dropped when those change. */
 interface Resolved {
   primary: Face;
-  /** The primary font alone, if it has all of ASCII. */
-  asciiFonts: Handle<'Font'>[] | undefined;
-  fonts: Map<Face, Handle<'Font'>>;
+  /** The primary font alone, if it draws all of ASCII as it is written. */
+  asciiFonts?: Handle<'LineFont'>[];
+  fonts: Map<Face, Map<Treatment, Handle<'LineFont'>>>;
   lines: RecentMap<ShapedLine>;
   metrics?: LineFontMetrics;
 }
@@ -85,6 +79,7 @@ export class LineShaper {
 
   readonly #style: LineStyle;
   readonly #fontStyle: FontStyle;
+  readonly #variations: Coordinate[];
   readonly #settings: Handle<'LineSettings'>;
 
   readonly #catalog: Catalog;
@@ -95,8 +90,12 @@ export class LineShaper {
     const { letterSpacing = 0, wordSpacing = 0, language = '' } = style;
     this.#style = { ...style, families: [...style.families] };
     this.#fontStyle = new FontStyle(Math.round(style.weight ?? 400), style.width, style.slant);
+    this.#variations = Object.entries({
+      ...(style.opticalSizing === false ? {} : { opsz: style.size }),
+      ...style.variations,
+    }).map(([tag, value]) => [toTag(tag, 'an axis'), value]);
     const features = {
-      ...(letterSpacing === 0 ? {} : { liga: 0, clig: 0 }),
+      ...(letterSpacing === 0 ? {} : { liga: 0, clig: 0, calt: 0 }),
       ...(style.kerning === false ? { kern: 0 } : {}),
       ...style.features,
     };
@@ -118,8 +117,11 @@ export class LineShaper {
   /** The first available font's ascent, descent and baselines. */
   get metrics(): LineFontMetrics {
     const resolved = this.#resolve();
-    const typeface = resolved.primary.use(this.#fontStyle);
-    return (resolved.metrics ??= lineFontMetrics(typeface, this.#style.size));
+    const { primary } = resolved;
+    return (resolved.metrics ??= lineFontMetrics(
+      this.#typefaceOf(primary),
+      this.#sizeOf(primary, primary),
+    ));
   }
 
   /** Shapes text as one line; replace line breaks and tabs first. */
@@ -130,29 +132,72 @@ export class LineShaper {
   }
 
   #shape(text: string, resolved: Resolved): ShapedLine {
-    let fonts = resolved.asciiFonts;
-    let ends = NO_ENDS;
-    if (!fonts || !PRINTABLE_ASCII.test(text)) {
-      const { families, language = '' } = this.#style;
-      const runs = itemize(
-        text,
-        resolved.primary,
-        { families, style: this.#fontStyle, language },
-        this.#catalog,
-      );
-      fonts = runs.map(({ face }) => this.#fontFor(face, resolved.fonts));
-      ends = runs.slice(0, -1).map(({ end }) => end);
-    }
-    const [blob, advance] = native.shape(this.#settings, text, fonts, ends);
+    checkLineLength(text);
+    const isAscii = PRINTABLE_ASCII.test(text);
+    const [drawn, fonts, ends] =
+      isAscii && resolved.asciiFonts
+        ? [text, resolved.asciiFonts, NONE]
+        : this.#split(text, resolved);
+    const attached =
+      isAscii || !this.#style.letterSpacing ? NONE : [...new Set(drawn.match(ATTACHED))];
+    const [blob, advance] = native.shape(this.#settings, drawn, fonts, ends, attached);
     return new ShapedLine(blob && new TextBlob(blob), advance);
   }
 
-  #fontFor(face: Face, fonts: Resolved['fonts']): Handle<'Font'> {
-    let font = fonts.get(face);
+  /** The text as it is drawn, its fonts, and the offsets at which each gives way to the next. */
+  #split(text: string, resolved: Resolved): [string, Handle<'LineFont'>[], number[]] {
+    const { families, language = '', capitals = 'normal' } = this.#style;
+    const query = { families, style: this.#fontStyle, language };
+    const fonts: Handle<'LineFont'>[] = [];
+    const ends: number[] = [];
+    let drawn = '';
+    const add = (piece: string, primary: Face, treatment: Treatment) => {
+      for (const { face, end } of itemize(piece, primary, query, this.#catalog)) {
+        fonts.push(this.#fontFor(face, treatment, resolved));
+        ends.push(drawn.length + end);
+      }
+      drawn += piece;
+    };
+    if (capitals === 'normal') {
+      add(text, resolved.primary, AS_WRITTEN);
+    } else {
+      itemize(text, resolved.primary, query, this.#catalog).forEach(({ face, end }, i, runs) => {
+        const run = text.slice(i === 0 ? 0 : runs[i - 1].end, end);
+        // A face may have a letter and lack its other case, so each piece is looked up again.
+        for (const piece of splitByCase(run, face, capitals, language))
+          add(piece.text, face, piece.treatment);
+      });
+    }
+    return [drawn, fonts, ends.slice(0, -1)];
+  }
+
+  #typefaceOf(face: Face): Handle<'Typeface'> {
+    return face.use(this.#fontStyle, this.#variations);
+  }
+
+  #sizeOf(face: Face, primary: Face): number {
+    const { size, sizeAdjust } = this.#style;
+    if (!sizeAdjust) return size;
+    const shareOf = (each: Face) =>
+      native.proportions(this.#typefaceOf(each))[SIZE_METRICS.indexOf(sizeAdjust.metric)];
+    const [own, wanted] = [shareOf(face), sizeAdjust.share ?? shareOf(primary)];
+    return own > 0 && wanted >= 0 ? Math.min((size * wanted) / own, LARGEST_ADJUSTED_SIZE) : size;
+  }
+
+  #fontFor(face: Face, treatment: Treatment, { fonts, primary }: Resolved): Handle<'LineFont'> {
+    let byTreatment = fonts.get(face);
+    if (!byTreatment) fonts.set(face, (byTreatment = new Map<Treatment, Handle<'LineFont'>>()));
+    let font = byTreatment.get(treatment);
     if (!font) {
-      const style = this.#fontStyle;
-      font = native.makeFont(face.use(style), this.#style.size, ...face.lacks(style));
-      fonts.set(face, font);
+      const size = this.#sizeOf(face, primary);
+      font = native.makeFont(
+        this.#typefaceOf(face),
+        treatment.isSmall ? smallSize(size) : size,
+        ...face.lacks(this.#fontStyle),
+        this.#style.isAliased ?? false,
+        treatment.features.map((tag) => toTag(tag, 'a feature')),
+      );
+      byTreatment.set(treatment, font);
     }
     return font;
   }
@@ -160,14 +205,11 @@ export class LineShaper {
   #resolve(): Resolved {
     const known = resolvedByShaper.get(this);
     if (known) return known;
-    const primary = this.#catalog.firstOf(this.#style.families, this.#fontStyle);
-    const fonts: Resolved['fonts'] = new Map();
-    const resolved: Resolved = {
-      primary,
-      asciiFonts: primary.hasAscii() ? [this.#fontFor(primary, fonts)] : undefined,
-      fonts,
-      lines: new RecentMap(CACHED_LINES),
-    };
+    const { families, capitals = 'normal' } = this.#style;
+    const primary = this.#catalog.firstOf(families, this.#fontStyle);
+    const resolved: Resolved = { primary, fonts: new Map(), lines: new RecentMap(CACHED_LINES) };
+    if (capitals === 'normal' && primary.hasAscii())
+      resolved.asciiFonts = [this.#fontFor(primary, AS_WRITTEN, resolved)];
     resolvedByShaper.set(this, resolved);
     return resolved;
   }

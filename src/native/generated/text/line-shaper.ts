@@ -16,13 +16,17 @@ export const native = loadGroup('lineShaper') as {
     size: number,
     embolden: boolean,
     skew: boolean,
-  ): t.Handle<'Font'>;
+    aliased: boolean,
+    features: readonly number[] | t.NumberList,
+  ): t.Handle<'LineFont'>;
+  proportions(typeface: t.Native<'Typeface'>): [number, number, number, number, number];
   extent(typeface: t.Native<'Typeface'>, size: number): [number, number];
   shape(
     settings: t.Native<'LineSettings'>,
     text: string,
-    fonts: readonly t.Native<'Font'>[],
+    fonts: readonly t.Native<'LineFont'>[],
     ends: readonly number[] | t.NumberList,
+    attached: readonly string[],
   ): [t.Handle<'TextBlob'> | null, number];
   inkBounds(blob: t.Native<'TextBlob'>): t.Four;
   outline(blob: t.Native<'TextBlob'>): t.Handle<'Path'>;
