@@ -1,9 +1,7 @@
 // Pictures as bytes, in Skia's own format, with their images and typefaces.
-#include <cstring>
-
 #include "canvas/picture_images.h"
 #include "include/core/SkSerialProcs.h"
-#include "skia_private/intercept.h"
+#include "skia_private/picture_format.h"
 #include "skia_private/picture_nesting.h"
 #include "skia_private/picture_path_effects.h"
 #include "support/args/callback.h"
@@ -24,54 +22,6 @@ auto ask(const std::optional<Proc>& proc, Argument argument) {
   return result && *result ? **result : nullptr;
 }
 
-// Goes before what a caller's proc gives for a picture or a typeface. Skia stores no length for the
-// one, and loses its place after the other unless its length is a multiple of four.
-struct Frame {
-  static constexpr uint32_t kMagic = 0x636f'7270;  // "proc"
-  uint32_t magic = kMagic;
-  uint32_t size = 0;
-
-  size_t padding() const { return -size % 4; }
-};
-
-sk_sp<SkData> framed(const sk_sp<SkData>& content) {
-  if (!content) return nullptr;
-  if (content->size() > kMaxPixelBytes - 16) throw Error(Code::Limit, "A proc gave 2 GiB or more");
-  const Frame frame{.size = static_cast<uint32_t>(content->size())};
-  auto data = allocateData(sizeof frame + frame.size + frame.padding());
-  auto* out = static_cast<uint8_t*>(data->writable_data());
-  std::memcpy(out, &frame, sizeof frame);
-  content->copyRange(0, frame.size, out + sizeof frame);
-  std::memset(out + sizeof frame + frame.size, 0, frame.padding());
-  return data;
-}
-
-bool startsWithFrame(const SkStream& stream) {
-  Frame frame;
-  return stream.peek(&frame, sizeof frame) == sizeof frame && frame.magic == Frame::kMagic;
-}
-
-sk_sp<SkData> readFramed(SkStream& stream) {
-  Frame frame;
-  if (!startsWithFrame(stream) || stream.read(&frame, sizeof frame) != sizeof frame ||
-      frame.size + frame.padding() > stream.getLength() - stream.getPosition()) {
-    return nullptr;
-  }
-  auto content = SkData::MakeFromStream(&stream, frame.size);
-  stream.skip(frame.padding());
-  return content;
-}
-
-// Skia stores an inner picture again for each picture or paint that uses it, so what takes little
-// memory can take terabytes when written.
-bool isStorable(size_t size) {
-  Guard* guard = Guard::current();
-  if (guard && size > kMaxPixelBytes) {
-    guard->refuse(Code::Limit, "The picture would take 2 GiB or more when stored");
-  }
-  return !guard || !guard->hasRefused();
-}
-
 struct LimitedStream final : SkDynamicMemoryWStream {
   bool write(const void* buffer, size_t size) override {
     return isStorable(bytesWritten() + size) && SkDynamicMemoryWStream::write(buffer, size);
@@ -89,7 +39,7 @@ struct Writer {
   static sk_sp<const SkData> proc(T* object, void* context) {
     auto& self = *static_cast<Writer*>(context);
     // Something short takes the place of all that is left.
-    if (!isStorable(0)) return SkData::MakeZeroInitialized(4);
+    if (!isStorable(0)) return placeholder();
     try {
       if (!self.failure) return (self.*store)(*object);
     } catch (...) {
@@ -157,8 +107,7 @@ struct Loader {
     } else if (const auto content = readFramed(stream)) {
       face = ask(self.typeface, content);
     }
-    // Skia would go on to read the rest of the font as the picture's tags.
-    if (!face) stream.skip(SIZE_MAX);
+    if (!face) abandon(stream);
     return self.required(face);
   }
 
@@ -223,13 +172,5 @@ const Group pictureSerial("pictureSerial", [](Functions& f) {
 });
 
 }  // namespace
-
-#ifdef __ELF__
-// Paints, and the pictures within them, are gathered in memory before they reach the stream.
-INTERCEPT(growBuffer, "_ZN10SkWriter3213growToAtLeastEm", void, void* writer, size_t size) {
-  isStorable(size);
-  skias_growBuffer(writer, size);
-}
-#endif
 
 }  // namespace sd

@@ -1,9 +1,7 @@
 // Surfaces on the GPU, and display lists for them.
 #include "gpu/gpu.h"
 #include "include/gpu/ganesh/SkSurfaceGanesh.h"
-#include "include/private/chromium/GrDeferredDisplayList.h"
-#include "include/private/chromium/GrDeferredDisplayListRecorder.h"
-#include "include/private/chromium/GrSurfaceCharacterization.h"
+#include "skia_private/display_lists.h"
 
 namespace sd {
 

@@ -17,6 +17,7 @@
 #include "include/utils/SkNoDrawCanvas.h"
 #include "include/utils/SkPaintFilterCanvas.h"
 #include "skia_private/intercept.h"
+#include "skia_private/picture_format.h"
 #include "support/guard.h"
 
 namespace sd {
@@ -114,11 +115,9 @@ class Uses final : public SkPaintFilterCanvas {
     procs.fPictureCtx = &list_;
     procs.fPictureProc = [](SkPicture* picture, void* list) -> sk_sp<const SkData> {
       static_cast<std::vector<Use>*>(list)->push_back({sk_ref_sp(picture), 0});
-      return SkData::MakeZeroInitialized(4);
+      return placeholder();
     };
-    procs.fImageProc = [](SkImage*, void*) -> sk_sp<const SkData> {
-      return SkData::MakeZeroInitialized(4);
-    };
+    procs.fImageProc = [](SkImage*, void*) -> sk_sp<const SkData> { return placeholder(); };
     const auto data = effect->serialize(&procs);
     const int objects = depthOf({static_cast<const uint32_t*>(data->data()), data->size() / 4});
     for (Use& use : std::span(list_).subspan(first)) {

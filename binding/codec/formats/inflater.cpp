@@ -2,28 +2,11 @@
 
 #include <new>
 
-// Every build of Skia contains Chromium's zlib, whose inflate is vectorized, under these names.
-// Skia does not ship its header; zlib's interface is frozen, and it checks the stream's size.
-extern "C" {
-int Cr_z_inflateInit_(void* stream, const char* version, int streamSize);
-int Cr_z_inflate(void* stream, int flush);
-int Cr_z_inflateEnd(void* stream);
-}
+#include "skia_private/bundled_libraries.h"
 
 namespace sd::codec {
 
-struct Inflater::Stream {
-  const uint8_t* input;
-  unsigned inputSize;
-  unsigned long totalInput;
-  uint8_t* output;
-  unsigned outputSize;
-  unsigned long totalOutput;
-  void* messageStateAndAllocator[5];
-  int dataType;
-  unsigned long checksum;
-  unsigned long reserved;
-};
+struct Inflater::Stream : ZlibStream {};
 
 Inflater::Inflater() : stream_(std::make_unique<Stream>()) {
   if (Cr_z_inflateInit_(stream_.get(), "1", sizeof(Stream)) != 0) throw std::bad_alloc();

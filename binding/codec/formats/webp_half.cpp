@@ -1,12 +1,7 @@
 #include "codec/formats/webp_half.h"
 
 #include "codec/formats/containers.h"
-
-// Every build of Skia contains libwebp, but does not ship its headers. It checks the planes' sizes.
-extern "C" uint8_t* WebPDecodeYUVInto(const uint8_t* file, size_t fileSize,            //
-                                      uint8_t* luma, size_t lumaSize, int lumaStride,  //
-                                      uint8_t* blue, size_t blueSize, int blueStride,  //
-                                      uint8_t* red, size_t redSize, int redStride);
+#include "skia_private/bundled_libraries.h"
 
 namespace sd::codec {
 
