@@ -4,11 +4,12 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { sharedPath } from '../test/support/shared-path';
 import { buildAddon } from './setup/addon';
 import { main, ROOT, ScriptError } from './setup/shell';
 
 const FOLDER = path.join(ROOT, 'build-sanitize/fuzz');
-const SEEDS = path.join(ROOT, '../shared/images');
+const SEEDS = sharedPath('images');
 
 main(async (args) => {
   const { values, positionals } = parseArgs({

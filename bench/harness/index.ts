@@ -1,14 +1,11 @@
 // What a file in bench/cases/ uses. It has `export default defineSuite({...})`; load.ts there is
 // a small example, and docs/benchmarking.md a fuller one.
 
-import path from 'node:path';
-
 /** The contender that targets are about, unless they name another. */
 export const US = 'skia-direct';
 
-/** The path of a file in ../shared. A case that reads one sets `needsShared`. */
-export const sharedPath = (...parts: string[]): string =>
-  path.resolve(__dirname, '../../../shared', ...parts);
+// A case that reads a shared file sets `needsShared`.
+export { sharedPath } from '../../test/support/shared-path';
 
 /** Unpadded RGBA rows with straight alpha, as in ImageData. */
 export interface Pixels {
