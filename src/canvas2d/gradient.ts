@@ -2,36 +2,45 @@ import { markAsOurs } from '../base/copies';
 import { typeError } from '../base/errors';
 import { INSPECT } from '../base/keys';
 import type { Color4f } from '../css/color-like';
+import { type GradientOptions, InterpolationSpace } from '../paint/gradient';
 import { Shader } from '../paint/shader';
-import { TileMode } from '../paint/tile-mode';
 import { rotation, toSkiaMatrix } from './affine';
 import { parseColor } from './css/color';
 import { indexSizeError, requireArguments, toFinite, toFloatRange, toText } from './idl';
+import { defineInterface } from './interface';
 
 /** Gives null for a shape that paints nothing. */
-type MakeShader = (colors: Color4f[], positions: number[]) => Shader | null;
+type MakeShader = (colors: Color4f[], options: GradientOptions) => Shader | null;
 
 /** Colours that change across the canvas. A context's `create...Gradient` methods make one. */
 export class CanvasGradient {
   static {
     markAsOurs(this);
+    defineInterface(this, 'CanvasGradient', { internal: ['isOpaque', 'shader'] });
   }
 
   readonly #make: MakeShader;
   readonly #stops: { offset: number; color: Color4f }[] = [];
   #shader: Shader | null | undefined;
-
-  /** @internal Whether it hides everything under the shape that it fills. */
-  isOpaque: boolean;
+  #isOpaque: boolean;
+  #hasModernColor = false;
 
   /** @internal */
   constructor(make: MakeShader, coversPlane: boolean) {
     if (typeof make !== 'function') throw new TypeError('CanvasGradient has no public constructor');
     this.#make = make;
-    this.isOpaque = coversPlane;
+    this.#isOpaque = coversPlane;
   }
 
-  /** Sets the colour at an offset from 0 to 1. Two at one offset make a sharp edge. */
+  /** @internal Whether it hides everything under the shape that it fills. */
+  get isOpaque(): boolean {
+    return this.#isOpaque;
+  }
+
+  /**
+   * Sets the colour at an offset from 0 to 1. Two at one offset make a sharp edge. A colour in a
+   * newer syntax, such as `color()` or `oklch()`, makes the whole gradient mix in Oklab.
+   */
   addColorStop(offset: number, color: string): void {
     requireArguments(arguments.length, 2, 'addColorStop');
     offset = toFinite(offset, 'offset');
@@ -40,7 +49,8 @@ export class CanvasGradient {
     if (!parsed)
       throw new DOMException(typeError('color', 'a CSS colour', color).message, 'SyntaxError');
     this.#stops.push({ offset, color: parsed.rgba });
-    this.isOpaque &&= parsed.rgba[3] === 1;
+    this.#isOpaque &&= parsed.rgba[3] === 1;
+    this.#hasModernColor ||= parsed.modern !== undefined;
     this.#shader = undefined;
   }
 
@@ -52,7 +62,10 @@ export class CanvasGradient {
     const used = stops.length === 1 ? [stops[0], stops[0]] : stops;
     return (this.#shader = this.#make(
       used.map(({ color }) => color),
-      used.map(({ offset }) => offset),
+      {
+        positions: used.map(({ offset }) => offset),
+        ...(this.#hasModernColor && { interpolationSpace: InterpolationSpace.OKLab }),
+      },
     ));
   }
 
@@ -91,9 +104,9 @@ export function radialGradient(
 }
 
 export function conicGradient(named: Record<'startAngle' | 'x' | 'y', number>): CanvasGradient {
-  const matrix = toSkiaMatrix(rotation(...(coordinates(named) as [number, number, number])));
+  const localMatrix = toSkiaMatrix(rotation(...(coordinates(named) as [number, number, number])));
   return new CanvasGradient(
-    (...stops) => Shader.MakeSweepGradient([0, 0], ...stops, TileMode.Clamp, matrix),
+    (colors, options) => Shader.MakeSweepGradient([0, 0], colors, { ...options, localMatrix }),
     true,
   );
 }

@@ -4,6 +4,8 @@ export { Canvas, type CanvasType, SvgExportFlag, createCanvas } from './canvas';
 export { CanvasRenderingContext2D, type CanvasRenderingContext2DSettings } from './context/context';
 export type { CanvasFillRule } from './context/shapes';
 export type {
+  CanvasAntialias,
+  CanvasFilterQuality,
   CanvasLineCap,
   CanvasLineJoin,
   GlobalCompositeOperation,

@@ -7,6 +7,7 @@ import { TileMode } from '../paint/tile-mode';
 import { isInvertible, toSkiaMatrix } from './affine';
 import { type DOMMatrix2DInit, readAffine } from './dom/matrix-init';
 import { areFinite, toText } from './idl';
+import { defineInterface } from './interface';
 
 type Tiling = [x: TileMode, y: TileMode];
 
@@ -30,6 +31,7 @@ export function toTiling(repetition: unknown): Tiling {
 export class CanvasPattern {
   static {
     markAsOurs(this);
+    defineInterface(this, 'CanvasPattern', { lengths: { setTransform: 0 }, internal: ['shader'] });
   }
 
   /** Without smoothing, and with it. */

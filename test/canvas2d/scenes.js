@@ -213,8 +213,7 @@ const text = {
 function twoShapes(ctx, { tile }, name, value) {
   ctx.drawImage(tile, 10, 10, 120, 100);
   ctx[name] = value;
-  // Chromium fades a shape before its drop shadow is added; the specification says after.
-  if (!value.includes('drop-shadow')) ctx.globalAlpha = 0.8;
+  ctx.globalAlpha = 0.8;
   ctx.translate(120, 85);
   ctx.scale(2, 2);
   ctx.fillStyle = 'rgb(200, 90, 40)';

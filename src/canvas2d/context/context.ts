@@ -9,7 +9,7 @@ import { IDENTITY } from '../affine';
 import type { Canvas } from '../canvas';
 import type { Device } from '../device';
 import type { AsDom } from '../dom/types';
-import { type CanvasImageSource, checkImageSource, withContent } from '../drawable';
+import { type CanvasImageSource, Drawable, checkImageSource, withContent } from '../drawable';
 import { indexSizeError, requireArguments, toDictionary, toLong, toNumber } from '../idl';
 import {
   ImageData,
@@ -19,7 +19,9 @@ import {
   rgbaInfo,
   toColorSpaceName,
 } from '../image-data';
+import { defineInterface } from '../interface';
 import { imageShape, needsSoftEdges, placeImage } from './image-shape';
+import { isSmooth } from './state';
 import { ContextText } from './text';
 
 /** The options of a canvas's first `getContext` call. */
@@ -42,7 +44,27 @@ const sorted = (start: number, length: number): [number, number] => [
 
 /** The web's Canvas 2D API. Get one from a canvas's `getContext('2d')`. */
 export class CanvasRenderingContext2D extends ContextText {
+  static {
+    defineInterface(this, 'CanvasRenderingContext2D', {
+      lengths: {
+        createImageData: 1,
+        createPattern: 2,
+        drawCanvas: 3,
+        drawImage: 3,
+        fillText: 3,
+        getImageData: 4,
+        isPointInPath: 2,
+        isPointInStroke: 2,
+        putImageData: 3,
+        stroke: 0,
+        strokeText: 3,
+      },
+      internal: ['release', 'restart', 'savedCanvas'],
+    });
+  }
+
   readonly #canvas: Canvas;
+  #shownCanvas: Canvas;
   readonly #settings: Required<CanvasRenderingContext2DSettings>;
 
   /** @internal */
@@ -62,7 +84,7 @@ export class CanvasRenderingContext2D extends ContextText {
       desynchronized,
       willReadFrequently,
     } = toDictionary(settings, 'settings');
-    this.#canvas = canvas;
+    this.#canvas = this.#shownCanvas = canvas;
     this.#settings = {
       alpha: Boolean(alpha as unknown),
       colorSpace: toColorSpaceName(colorSpace, 'settings.colorSpace'),
@@ -74,9 +96,16 @@ export class CanvasRenderingContext2D extends ContextText {
     device.colorSpace = this.#settings.colorSpace;
   }
 
-  /** The canvas that this context draws on. */
+  /**
+   * The canvas that this context draws on. A wrapper of it, such as jsdom's element, may be assigned
+   * to be given in its place. Another canvas is ignored, as on the web.
+   */
   get canvas(): AsDom<Canvas, 'HTMLCanvasElement'> {
-    return this.#canvas;
+    return this.#shownCanvas;
+  }
+
+  set canvas(value: AsDom<Canvas, 'HTMLCanvasElement'>) {
+    if (value === this.#canvas || !((value as unknown) instanceof Drawable)) this.#shownCanvas = value;
   }
 
   /** The settings that the context was made with. */
@@ -104,8 +133,23 @@ export class CanvasRenderingContext2D extends ContextText {
     dh: number,
   ): void;
   drawImage(image: CanvasImageSource, ...args: number[]): void {
+    this.#drawImage(image, args, 'drawImage');
+  }
+
+  /** {@link drawImage} as @napi-rs/canvas also spells it. */
+  drawCanvas(
+    canvas: CanvasImageSource,
+    ...place:
+      | [dx: number, dy: number]
+      | [dx: number, dy: number, dw: number, dh: number]
+      | [sx: number, sy: number, sw: number, sh: number, dx: number, dy: number, dw: number, dh: number]
+  ): void {
+    this.#drawImage(canvas, place, 'drawCanvas');
+  }
+
+  #drawImage(image: CanvasImageSource, args: number[], method: string): void {
     if (args.length !== 2 && args.length !== 4 && args.length < 8) {
-      throw typeError('the number of arguments to drawImage', '3, 5 or 9', arguments.length);
+      throw typeError(`the number of arguments to ${method}`, '3, 5 or 9', args.length + 1);
     }
     checkImageSource(image);
     const numbers = args.slice(0, 8).map(toNumber);
@@ -136,7 +180,7 @@ export class CanvasRenderingContext2D extends ContextText {
   ): void {
     const { state } = this;
     const settings = {
-      ...(!state.isSmooth && { sampling: FilterMode.Nearest }),
+      ...(!isSmooth(state) && { sampling: FilterMode.Nearest }),
       ...checkObject(options, 'options'),
     };
     this.painter.image(

@@ -6,7 +6,7 @@ import { SVG } from '../../svg/render/svg';
 import { type Affine, type Box, boxOf } from '../affine';
 import type { Content } from '../drawable';
 import type { Shape } from './painter';
-import type { State } from './state';
+import { type State, isSmooth } from './state';
 
 const NEAREST = new SamplingOptions();
 const LINEAR = new SamplingOptions(FilterMode.Linear);
@@ -47,10 +47,11 @@ export function needsSoftEdges(m: Affine, dst: Box): boolean {
 }
 
 function samplingFor(state: State, src: Box, dst: Box): SamplingOptions {
-  if (!state.isSmooth) return NEAREST;
-  if (state.quality === 'low') return LINEAR;
+  if (!isSmooth(state)) return NEAREST;
+  const quality = state.patternQuality === 'best' ? 'high' : state.quality;
+  if (quality === 'low') return LINEAR;
   const [width, height] = extentOf(state.matrix, dst);
-  return state.quality === 'high' && width > src[2] - src[0] && height > src[3] - src[1]
+  return quality === 'high' && width > src[2] - src[0] && height > src[3] - src[1]
     ? CUBIC
     : MIPMAPS;
 }

@@ -1,4 +1,4 @@
-// The drawing model of the HTML specification: filter, shadow, alpha and compositing.
+// The drawing model of the HTML specification: alpha, filter, shadow and compositing.
 
 import type { Canvas as SkiaCanvas } from '../../canvas/canvas';
 import { BlendMode } from '../../paint/blend-mode';
@@ -11,7 +11,7 @@ import type { Device } from '../device';
 import { CanvasGradient } from '../gradient';
 import { Brush } from './brush';
 import { MaskShadow, imageFilterOf, shadowFilterOf } from './effects';
-import { BLEND_MODES, type State, type Style, hasShadow, isPlain } from './state';
+import { BLEND_MODES, type State, type Style, hasShadow, hasSoftEdges, isPlain, isSmooth } from './state';
 
 /** Something to draw. */
 export interface Shape {
@@ -56,7 +56,8 @@ export class Painter {
   constructor(private readonly device: Device) {}
 
   fill(state: State, shape: Shape): void {
-    this.#draw(state, shape, (this.#fill ??= new Brush(PaintStyle.Fill)), state.fillStyle, 0);
+    const brush = (this.#fill ??= new Brush(PaintStyle.Fill)).setAntiAlias(hasSoftEdges(state));
+    this.#draw(state, shape, brush, state.fillStyle, 0);
   }
 
   stroke(state: State, shape: Shape): void {
@@ -67,7 +68,7 @@ export class Painter {
   }
 
   image(state: State, shape: Shape, isAntiAliased: boolean): void {
-    this.#draw(state, shape, this.#imageBrush(isAntiAliased), BLACK, 0);
+    this.#draw(state, shape, this.#imageBrush(isAntiAliased && hasSoftEdges(state)), BLACK, 0);
   }
 
   /** Clearing follows only the transform and the clip. */
@@ -80,7 +81,7 @@ export class Painter {
   }
 
   strokeBrush(state: State): Brush {
-    return (this.#stroke ??= new Brush(PaintStyle.Stroke)).setLine(state);
+    return (this.#stroke ??= new Brush(PaintStyle.Stroke)).setAntiAlias(hasSoftEdges(state)).setLine(state);
   }
 
   #imageBrush(isAntiAliased: boolean): Brush {
@@ -93,7 +94,7 @@ export class Painter {
     if (isPlain(state)) {
       shape.draw(
         this.device.under(matrix),
-        brush.load(style, state.isSmooth, state.alpha, BlendMode.SrcOver),
+        brush.load(style, isSmooth(state), state.alpha, BlendMode.SrcOver),
       );
     } else {
       this.#composite({ state, shape, brush, style, matrix, reach });
@@ -112,7 +113,7 @@ export class Painter {
     }
     if (needsLayer) this.#drawLayer(job, mode, imageFilterOf(state.filter));
     else
-      shape.draw(this.device.under(matrix), brush.load(style, state.isSmooth, state.alpha, mode));
+      shape.draw(this.device.under(matrix), brush.load(style, isSmooth(state), state.alpha, mode));
     if (this.device.isOpaque && ERASING.has(mode))
       this.device.canvas().drawColor(BLACK.rgba, BlendMode.DstOver);
   }
@@ -124,7 +125,7 @@ export class Painter {
     const canvas = this.device.under(multiply([1, 0, 0, 1, state.shadowX, state.shadowY], matrix));
     const paint = brush.load(
       isOpaqueGradient(style) ? BLACK : style,
-      state.isSmooth,
+      isSmooth(state),
       state.alpha,
       mode,
     );
@@ -146,14 +147,14 @@ export class Painter {
     filter: ImageFilter | null,
   ): void {
     const own = UNBOUNDED.has(mode) ? null : shape.bounds();
-    const paint = new Paint({ alphaf: state.alpha, blendMode: mode }).setImageFilter(filter);
+    const paint = new Paint({ blendMode: mode }).setImageFilter(filter);
     const saveCount = this.device
       .under(IDENTITY)
       .saveLayer(own && mapBox(matrix, own, reach, 2), paint);
     try {
       shape.draw(
         this.device.under(matrix),
-        brush.load(style, state.isSmooth, 1, BlendMode.SrcOver),
+        brush.load(style, isSmooth(state), state.alpha, BlendMode.SrcOver),
       );
     } finally {
       paint.dispose();

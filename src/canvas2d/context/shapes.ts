@@ -4,12 +4,15 @@ import { native } from '../../native/generated/canvas2d/canvas2d';
 import { Path } from '../../path/path';
 import { PathFillType } from '../../path/path-enums';
 import { IDENTITY, boxOf, invert, mapPoint, scaleOf } from '../affine';
+import type { Device } from '../device';
 import { areFinite, requireArguments, toChoice, toFloatRange, toNumber } from '../idl';
+import { addHiddenField } from '../interface';
+import { addRect } from '../path/arcs';
 import type { RoundRect } from '../path/outline';
 import { Path2D } from '../path/path2d';
 import { SkiaPathCache } from '../path/skia-path';
 import { Painter, type Shape } from './painter';
-import { isPlain } from './state';
+import { hasSoftEdges, isPlain } from './state';
 import { ContextStyles } from './styles';
 
 const FILL_RULES = ['nonzero', 'evenodd'] as const;
@@ -53,8 +56,14 @@ const roundRectShape = ({ box, radii }: RoundRect): Shape => ({
 /** The part of a context that draws rectangles and paths, clips, and tests points. */
 export abstract class ContextShapes extends ContextStyles {
   /** @internal */
-  protected readonly painter = new Painter(this.device);
+  declare protected readonly painter: Painter;
   readonly #cache = new SkiaPathCache();
+
+  /** @internal */
+  constructor(device: Device) {
+    super(device);
+    addHiddenField(this, 'painter', new Painter(device));
+  }
 
   /** Makes a rectangle transparent, whatever the styles. */
   clearRect(x: number, y: number, w: number, h: number): void {
@@ -75,7 +84,7 @@ export abstract class ContextShapes extends ContextStyles {
     h = toNumber(h);
     const { state } = this;
     if (!areFinite(x, y, w, h) || w === 0 || h === 0 || !state.isInvertible) return;
-    if ('rgba' in state.fillStyle && isPlain(state)) {
+    if ('rgba' in state.fillStyle && isPlain(state) && hasSoftEdges(state)) {
       this.device.fillRect(state.matrix, x, y, w, h, state.fillStyle.rgba, state.alpha);
     } else {
       this.painter.fill(state, rectShape(x, y, w, h));
@@ -96,7 +105,7 @@ export abstract class ContextShapes extends ContextStyles {
     }
     // Skia would sort the corners, which moves the dashes, and would not join a flat one's ends.
     const path = new Path2D();
-    path.rect(x, y, w, h);
+    addRect(path.outline, x, y, w, h);
     this.painter.stroke(this.state, pathShape(path.borrowPath()));
   }
 
@@ -143,7 +152,7 @@ export abstract class ContextShapes extends ContextStyles {
       : this.#cache.get(this.outline, IDENTITY, fillType);
     this.savedCanvas();
     const canvas = this.device.under(given ? this.state.matrix : IDENTITY);
-    if (path) canvas.clipPath(path, ClipOp.Intersect, true);
+    if (path) canvas.clipPath(path, ClipOp.Intersect, hasSoftEdges(this.state));
     else canvas.clipRect([0, 0, 0, 0]);
     if (this.device.isShared) this.device.under(this.state.matrix);
   }

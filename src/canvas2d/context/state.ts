@@ -54,6 +54,14 @@ export type CanvasLineJoin = keyof typeof JOINS;
 /** How carefully images are scaled. */
 export type ImageSmoothingQuality = 'low' | 'medium' | 'high';
 
+export const ANTIALIASING = ['default', 'gray', 'none', 'subpixel'] as const;
+export const FILTER_QUALITIES = ['good', 'fast', 'best', 'nearest', 'bilinear'] as const;
+
+/** Whether edges are soft: with all but `none` they are, and alike. */
+export type CanvasAntialias = (typeof ANTIALIASING)[number];
+/** How images are scaled, in node-canvas's words. */
+export type CanvasFilterQuality = (typeof FILTER_QUALITIES)[number];
+
 export type Style = CssColor | CanvasGradient | CanvasPattern;
 
 /** What `save` and `restore` keep. Values are replaced, never changed, so a shallow copy will do. */
@@ -80,6 +88,9 @@ export interface State {
   dashOffset: number;
   isSmooth: boolean;
   quality: ImageSmoothingQuality;
+  patternQuality: CanvasFilterQuality;
+  sourceQuality: CanvasFilterQuality;
+  antialias: CanvasAntialias;
   text: TextStyle;
   textAlign: CanvasTextAlign;
   textBaseline: CanvasTextBaseline;
@@ -108,10 +119,19 @@ export const initialState = (): State => ({
   dashOffset: 0,
   isSmooth: true,
   quality: 'low',
+  patternQuality: 'good',
+  sourceQuality: 'good',
+  antialias: 'default',
   text: DEFAULT_TEXT_STYLE,
   textAlign: 'start',
   textBaseline: 'alphabetic',
 });
+
+export const hasSoftEdges = (state: State): boolean => state.antialias !== 'none';
+
+/** Whether images and patterns are filtered. Cairo's `fast` is its `nearest`. */
+export const isSmooth = (state: State): boolean =>
+  state.isSmooth && state.patternQuality !== 'nearest' && state.patternQuality !== 'fast';
 
 export const hasShadow = (state: State): boolean =>
   state.shadowColor.rgba[3] > 0 &&

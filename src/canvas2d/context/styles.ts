@@ -7,10 +7,14 @@ import { CanvasGradient, conicGradient, linearGradient, radialGradient } from '.
 import { choiceOr, isSequence, requireArguments, toNumber, toText } from '../idl';
 import { CanvasPattern, toTiling } from '../pattern';
 import {
+  ANTIALIASING,
   BLEND_MODES,
   CAPS,
+  type CanvasAntialias,
+  type CanvasFilterQuality,
   type CanvasLineCap,
   type CanvasLineJoin,
+  FILTER_QUALITIES,
   type GlobalCompositeOperation,
   type ImageSmoothingQuality,
   JOINS,
@@ -80,9 +84,10 @@ export abstract class ContextStyles extends ContextTransform {
     return conicGradient({ startAngle, x, y });
   }
 
-  /** A pattern that repeats both ways (`'repeat'` or null), one way, or not at all. Null if the image is not loaded. */
-  createPattern(image: CanvasImageSource, repetition: string | null): CanvasPattern | null {
-    requireArguments(arguments.length, 2, 'createPattern');
+  /** A pattern that repeats both ways (`'repeat'`, null or left out), one way, or not at all. Null if the image is not loaded. */
+  createPattern(image: CanvasImageSource, repetition?: string | null): CanvasPattern | null {
+    requireArguments(arguments.length, 1, 'createPattern');
+    if (arguments.length === 1) repetition = null;
     return withContent(checkImageSource(image), ({ source, width, height }) => {
       const tiling = toTiling(repetition);
       const size = { width: Math.ceil(width), height: Math.ceil(height) };
@@ -134,6 +139,36 @@ export abstract class ContextStyles extends ContextTransform {
 
   set imageSmoothingQuality(value: ImageSmoothingQuality) {
     this.state.quality = choiceOr(value, ['low', 'medium', 'high'], this.state.quality);
+  }
+
+  /**
+   * As in node-canvas: `nearest` and `fast` turn off the smoothing of images and patterns, and
+   * `best` scales images as an `imageSmoothingQuality` of `high` does.
+   */
+  get patternQuality(): CanvasFilterQuality {
+    return this.state.patternQuality;
+  }
+
+  set patternQuality(value: CanvasFilterQuality) {
+    this.state.patternQuality = choiceOr(value, FILTER_QUALITIES, this.state.patternQuality);
+  }
+
+  /** Kept for node-canvas, in which `patternQuality` overrides it at each draw. It changes nothing. */
+  get quality(): CanvasFilterQuality {
+    return this.state.sourceQuality;
+  }
+
+  set quality(value: CanvasFilterQuality) {
+    this.state.sourceQuality = choiceOr(value, FILTER_QUALITIES, this.state.sourceQuality);
+  }
+
+  /** With `none`, shapes, text, images and new clips have hard edges, as in node-canvas. */
+  get antialias(): CanvasAntialias {
+    return this.state.antialias;
+  }
+
+  set antialias(value: CanvasAntialias) {
+    this.state.antialias = choiceOr(value, ANTIALIASING, this.state.antialias);
   }
 
   /** The CSS colour of shadows; transparent at first, so that there are none. */

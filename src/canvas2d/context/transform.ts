@@ -4,6 +4,7 @@ import type { Device } from '../device';
 import { DOMMatrix } from '../dom/matrix';
 import { type DOMMatrix2DInit, readAffine } from '../dom/matrix-init';
 import { areFinite, requireArguments, toNumber } from '../idl';
+import { addHiddenField } from '../interface';
 import { CanvasPath } from '../path/canvas-path';
 import { type State, initialState } from './state';
 
@@ -13,15 +14,16 @@ const toAffine = (values: unknown[]): Affine =>
 /** The part of a context that keeps its stack of states and its transform. */
 export abstract class ContextTransform extends CanvasPath {
   /** @internal */
-  protected readonly device: Device;
+  declare protected readonly device: Device;
   /** @internal */
-  protected state = initialState();
+  declare protected state: State;
   #stack: State[] = [];
 
   /** @internal */
   constructor(device: Device) {
     super();
-    this.device = device;
+    addHiddenField(this, 'device', device);
+    addHiddenField(this, 'state', initialState());
   }
 
   /** Remembers the transform, the clip and every style, but not the path. */
@@ -42,6 +44,11 @@ export abstract class ContextTransform extends CanvasPath {
 
   /** Clears the canvas, the path and the saved states, and puts every style back to its default. */
   reset(): void {
+    this.restart();
+  }
+
+  /** @internal `reset`, under a name that no library replaces. */
+  restart(): void {
     this.device.clear();
     this.outline.clear();
     this.state = initialState();
@@ -70,6 +77,10 @@ export abstract class ContextTransform extends CanvasPath {
     this.state.matrix = this.outline.transform = matrix;
     this.state.isInvertible = isInvertible(matrix);
     if (this.device.isShared) this.device.under(matrix);
+  }
+
+  #replace(matrix: Affine): void {
+    if (areFinite(...matrix)) this.#setMatrix(matrix);
   }
 
   #concat(matrix: Affine): void {
@@ -105,9 +116,9 @@ export abstract class ContextTransform extends CanvasPath {
   setTransform(transform?: DOMMatrix2DInit): void;
   setTransform(...args: unknown[]): void {
     if (args.length > 1) requireArguments(args.length, 6, 'setTransform');
-    const matrix =
-      args.length > 1 ? toAffine(args) : readAffine(args[0] as DOMMatrix2DInit, 'transform');
-    if (areFinite(...matrix)) this.#setMatrix(matrix);
+    this.#replace(
+      args.length > 1 ? toAffine(args) : readAffine(args[0] as DOMMatrix2DInit, 'transform'),
+    );
   }
 
   /** Sets the transform to the identity. */
@@ -118,5 +129,14 @@ export abstract class ContextTransform extends CanvasPath {
   /** A copy of the transform. */
   getTransform(): DOMMatrix {
     return new DOMMatrix(this.state.matrix);
+  }
+
+  /** A copy of the transform, as in node-canvas. Setting it replaces the transform. */
+  get currentTransform(): DOMMatrix {
+    return new DOMMatrix(this.state.matrix);
+  }
+
+  set currentTransform(value: DOMMatrix2DInit) {
+    this.#replace(readAffine(value, 'currentTransform'));
   }
 }

@@ -1,5 +1,6 @@
 import { markAsOurs } from '../../base/copies';
 import { areFinite, indexSizeError, requireArguments, toNumber } from '../idl';
+import { addHiddenField } from '../interface';
 import {
   type CornerRadii,
   addArc,
@@ -26,7 +27,12 @@ export abstract class CanvasPath {
   }
 
   /** @internal */
-  readonly outline = new Outline();
+  declare readonly outline: Outline;
+
+  /** @internal */
+  constructor() {
+    addHiddenField(this, 'outline', new Outline());
+  }
 
   /** Joins the subpath's end to its start, and begins a new one there. */
   closePath(): void {

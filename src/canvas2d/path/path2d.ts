@@ -5,6 +5,7 @@ import type { PathFillType } from '../../path/path-enums';
 import { IDENTITY } from '../affine';
 import { type DOMMatrix2DInit, readAffine } from '../dom/matrix-init';
 import { areFinite, toText } from '../idl';
+import { defineInterface } from '../interface';
 import { CanvasPath } from './canvas-path';
 import { SkiaPathCache } from './skia-path';
 
@@ -51,6 +52,10 @@ function validPart(data: string): string {
 
 /** A path that can be kept, and drawn many times on any context. */
 export class Path2D extends CanvasPath {
+  static {
+    defineInterface(this, 'Path2D', { lengths: { addPath: 1 }, internal: ['borrowPath'] });
+  }
+
   readonly #cache = new SkiaPathCache();
 
   /** An empty path, a copy of a `Path2D` or of a Skia `Path`, or SVG path data up to its first error. */
@@ -96,7 +101,7 @@ export class Path2D extends CanvasPath {
 
   /** @internal */
   [INSPECT](): string {
-    const data = this.toSVGString();
+    const data = this.borrowPath().toSVGString();
     return `Path2D '${data.length > 200 ? `${data.slice(0, 200)}...` : data}'`;
   }
 }
