@@ -231,6 +231,10 @@ const Group pathEdit("pathEdit", [](Functions& f) {
   });
   f.def("setLastPt(this, point)",
         [](SkPathBuilder& path, SkPoint point) { path.setLastPt(point); });
+  f.def("setPoint(this, index, point)", [](SkPathBuilder& path, int index, SkPoint point) {
+    requireIndex("index", index, path.points().size());
+    path.setPoint(index, point);
+  });
   f.def("transform(this, matrix, dst)",
         [](SkPath path, SkMatrix matrix, Path& dst) { dst = Path(path.makeTransform(matrix)); });
 });

@@ -1,17 +1,13 @@
 #include "skia_private/limited_path_effect.h"
 
-#include <bit>
-
 #include "include/core/SkMilestone.h"
 #include "include/core/SkPath.h"
 #include "include/core/SkPathBuilder.h"
+#include "skia_private/path_effect_growth.h"
 #include "support/guard.h"
 
 namespace sd {
 namespace {
-
-// The most points that an effect may make from one shape: what Skia allows a dash.
-constexpr size_t kMaxPoints = 1 << 21;
 
 // The most effects in one tree of sums and compositions.
 constexpr int kMaxParts = 64;
@@ -49,7 +45,6 @@ struct Record {
     return {reinterpret_cast<const char*>(&nameWords[1]), nameWords[0]};
   }
   bool isPair() const { return name() == "SkSumPathEffect" || name() == "SkComposePathEffect"; }
-  float number(size_t index) const { return std::bit_cast<float>(fields[index]); }
 };
 
 class RecordReader {
@@ -81,47 +76,6 @@ class RecordReader {
  private:
   std::vector<Words> names_;
   int count_ = 0;
-};
-
-// What decides the size of an effect's output.
-struct Growth {
-  float step = 0;                   // of an effect that repeats along the outline
-  std::optional<SkMatrix> toCells;  // of one that repeats over the area
-  double stampPoints = 0;           // for each repeat; none for a hatch, which has one line a row
-
-  explicit Growth(const Record& record) {
-    const std::string_view name = record.name();
-    const double stamp = record.fields.size() / 2.0;
-    if (name == "SkDiscretePathEffect" || name == "SkPath1DPathEffect") {
-      step = record.number(0);
-      stampPoints = name == "SkDiscretePathEffect" ? 1 : stamp;
-    } else if (name == "SkLine2DPathEffect" || name == "SkPath2DPathEffect") {
-      toCells = SkMatrix().set9(reinterpret_cast<const float*>(record.fields.data())).invert();
-      stampPoints = name == "SkLine2DPathEffect" ? 0 : stamp;
-    }
-  }
-
-  double mostPoints(const SkPath& src) const {
-    const double points = src.countPoints();
-    if (step > 0) return points + outlineLength(src) / step * stampPoints;
-    if (!toCells) return points;
-    const SkRect cells = toCells->mapRect(src.getBounds());
-    const double columns = cells.width() + 1.0;
-    const double perRow = stampPoints ? columns * stampPoints : std::min(columns, points);
-    return std::max(columns, perRow * (cells.height() + 1.0));
-  }
-
-  // No curve is longer than the lines through its control points.
-  static double outlineLength(const SkPath& path) {
-    double length = 0;
-    SkPath::Iter iter(path, true);
-    while (const auto segment = iter.next()) {
-      const auto points = segment->fPoints;
-      for (size_t i = 1; i < points.size(); ++i)
-        length += SkPoint::Distance(points[i - 1], points[i]);
-    }
-    return length;
-  }
 };
 
 // Passes for the effect inside it, also when serialized, in all but how it is applied.
@@ -163,13 +117,9 @@ class Limited final : public Wrapper {
   bool filter(SkPathBuilder* dst, const SkPath& src, SkStrokeRec* rec, const SkRect* cull,
               const SkMatrix& ctm) const override {
     if (callIsRefused()) return true;
-    if (dst->countPoints() + growth_.mostPoints(src) <= kMaxPoints)
-      return inner_->filterPath(dst, src, rec, cull, ctm);
-    if (Guard* guard = Guard::current()) {
-      guard->refuse(Code::Limit,
-                    "The path effect could make more than " + std::to_string(kMaxPoints) +
-                        " points from this shape; use a coarser pattern or a smaller shape");
-    }
+    const auto refusal = growth_.refusal(src, *rec, dst->countPoints());
+    if (!refusal) return inner_->filterPath(dst, growth_.inPieces(src), rec, cull, ctm);
+    if (Guard* guard = Guard::current()) guard->refuse(Code::Limit, *refusal);
     return true;
   }
 
@@ -242,7 +192,8 @@ sk_sp<SkPathEffect> limited(sk_sp<SkPathEffect> effect) {
     throw Error(Code::Limit, "A path effect has at most " + std::to_string(kMaxParts) + " parts");
   }
   Words words = wordsOf(*data);
-  return (new Limited(std::move(effect), Growth(*RecordReader().next(words))))->adopt();
+  const Record record = *RecordReader().next(words);
+  return (new Limited(std::move(effect), Growth(record.name(), record.fields)))->adopt();
 }
 
 sk_sp<SkPathEffect> metered(sk_sp<SkPathEffect> effect, std::function<void(size_t)> count) {

@@ -36,5 +36,6 @@ export const native = loadGroup('pathEdit') as {
     mode: number,
   ): void;
   setLastPt(self: t.Native<'Path'>, point: t.PointLike): void;
+  setPoint(self: t.Native<'Path'>, index: number, point: t.PointLike): void;
   transform(self: t.Native<'Path'>, matrix: t.MatrixLike, dst: t.Native<'Path'>): void;
 };
