@@ -42,7 +42,7 @@ export const DOORS: Readonly<Record<string, readonly string[] | undefined>> = {
  * the other. They use each other only inside functions, so any of them can load first.
  */
 export const CIRCLES: readonly (readonly string[])[] = [
-  ['geometry/m44', 'geometry/matrix', 'geometry/rect'],
+  ['geometry/m44', 'geometry/matrix', 'geometry/matrix-mapping', 'geometry/rect'],
   ['image/decode', 'image/image', 'image/image-generator'],
   ['pixels/bitmap', 'pixels/pixel-ref'],
 ];

@@ -1,10 +1,13 @@
+export type { OutList } from '../base/lists';
 export { M44, type M44Like } from './m44';
 export { Matrix, type MatrixLike, MatrixScaleToFit } from './matrix';
+export type { OutPoints } from './matrix-mapping';
 export { MatrixTypeMask } from './matrix-math';
 export { IPoint, Point, Point as Vector, type PointLike, type PointsLike } from './point';
 export { Point3, type Point3Like } from './point3';
-export { IRect, Rect } from './rect';
+export { IRect, type OutRect, Rect } from './rect';
 export type { RectLike } from './rect-base';
+export type { RectArgs } from './rect-edit';
 export { RRect, RRectCorner, type RRectLike, RRectType } from './rrect';
 export { RSXform, type RSXformLike } from './rsxform';
 export { ISize, Size, type SizeLike } from './size';

@@ -1,5 +1,6 @@
-import { checkInt } from '../base/check';
+import { checkInstance, checkInt } from '../base/check';
 import { typeError } from '../base/errors';
+import { type OutList, deliver, storeList } from '../base/lists';
 import { Matrix, type MatrixLike, toMatrix } from './matrix';
 import { Point3, type Point3Like, toPoint3 } from './point3';
 import { toRect } from './rect';
@@ -39,12 +40,19 @@ export class M44 extends GeometryValue {
   private m: number[];
 
   /** Makes the identity, or a copy of a 4x4 or 3x3 matrix. */
-  constructor(src?: M44Like) {
+  constructor(src?: M44Like);
+  /** Makes the product `a * b`. */
+  constructor(a: M44Like, b: M44Like);
+  /** Takes 16 numbers, row by row. */
+  constructor(...values: number[]);
+  constructor(...args: unknown[]) {
     super();
+    const src = typeof args[0] === 'number' ? checkFloats(args, 'the values', 16) : args[0];
     this.m =
       src === undefined
         ? [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]
         : toM44(src, 'src').toArray();
+    if (typeof args[1] === 'object') this.preConcat(args[1] as M44Like);
   }
 
   /** From 16 numbers, row by row. */
@@ -150,13 +158,17 @@ export class M44 extends GeometryValue {
   }
 
   /** The 16 values, row by row. */
-  getRowMajor(): number[] {
-    return this.toArray();
+  getRowMajor(): number[];
+  getRowMajor<L extends OutList<number>>(dst: L): L;
+  getRowMajor(dst: OutList<number> = []): OutList<number> {
+    return storeList(dst, this.toArray(), 'dst');
   }
 
   /** The 16 values, column by column. */
-  getColMajor(): number[] {
-    return AXES.flatMap((column) => this.col(column));
+  getColMajor(): number[];
+  getColMajor<L extends OutList<number>>(dst: L): L;
+  getColMajor(dst: OutList<number> = []): OutList<number> {
+    return storeList(dst, AXES.flatMap((column) => this.col(column)), 'dst');
   }
 
   /** Becomes the identity. */
@@ -249,12 +261,16 @@ export class M44 extends GeometryValue {
   }
 
   /** A new matrix that undoes this one, or null if none does. */
-  invert(): M44 | null {
+  invert(): M44 | null;
+  /** Puts it in `inverse`, if that is not null; false, with no change, if there is none. */
+  invert(inverse: M44 | null): boolean;
+  invert(dst?: M44 | null): M44 | null | boolean {
     const { m } = this;
     const adjugate = m.map((_, i) => cofactor(m, i & 3, i >> 2));
     const determinant = AXES.reduce((sum, i) => sum + m[i] * adjugate[i * 4], 0);
     const inverse = M44.RowMajor(adjugate.map((value) => value / determinant + 0));
-    return inverse.isFinite() ? inverse : null;
+    return deliver(inverse.isFinite() ? inverse : null, dst, (out, { m: values }) =>
+ checkInstance(out, 'inverse', M44).take(values));
   }
 
   /** A new matrix with rows and columns exchanged. */

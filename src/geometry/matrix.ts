@@ -1,19 +1,11 @@
-import { checkEnum, checkInt } from '../base/check';
+import { checkEnum, checkInstance, checkInt } from '../base/check';
 import { typeError } from '../base/errors';
+import { type OutList, counted, deliver, storeList } from '../base/lists';
+import { MatrixMapping } from './matrix-mapping';
 import * as math from './matrix-math';
 import { MatrixTypeMask, type Nine } from './matrix-math';
-import {
-  Point,
-  type PointLike,
-  type PointsLike,
-  isFlat,
-  pointOrXY,
-  pointsOf,
-  toCoordinates,
-  toPoint,
-} from './point';
-import { Point3, type Point3Like, toPoint3 } from './point3';
-import { Rect, toRect } from './rect';
+import { Point, type PointLike, type PointsLike, pointOrXY, toCoordinates, toPoint } from './point';
+import { toRect } from './rect';
 import type { RectLike } from './rect-base';
 import { type RSXformLike, toRSXform } from './rsxform';
 import {
@@ -27,7 +19,6 @@ import {
   sameNumbers,
 } from './scalar';
 import { Size } from './size';
-import { GeometryValue } from './value';
 
 /** A 3x3 matrix: a {@link Matrix}, nine numbers row by row, or the first two rows. */
 export type MatrixLike = Matrix | ArrayLike<number>;
@@ -60,13 +51,32 @@ const snap = (value: number): number => (Math.abs(f(value)) <= 1 / 65536 ? 0 : v
  * A mutable 3x3 transform in 32-bit floats. `pre*` methods act on a point before the existing
  * transform does, as canvas calls do; `post*` methods act after it. Setters return the matrix.
  */
-export class Matrix extends GeometryValue {
+export class Matrix extends MatrixMapping {
   /** See {@link MatrixScaleToFit}. */
   static readonly ScaleToFit = MatrixScaleToFit;
   /** See {@link MatrixTypeMask}. */
   static readonly TypeMask = MatrixTypeMask;
+  /** An index for {@link get} and {@link set}. */
+  static readonly kMScaleX = 0;
+  /** An index for {@link get} and {@link set}. */
+  static readonly kMSkewX = 1;
+  /** An index for {@link get} and {@link set}. */
+  static readonly kMTransX = 2;
+  /** An index for {@link get} and {@link set}. */
+  static readonly kMSkewY = 3;
+  /** An index for {@link get} and {@link set}. */
+  static readonly kMScaleY = 4;
+  /** An index for {@link get} and {@link set}. */
+  static readonly kMTransY = 5;
+  /** An index for {@link get} and {@link set}. */
+  static readonly kMPersp0 = 6;
+  /** An index for {@link get} and {@link set}. */
+  static readonly kMPersp1 = 7;
+  /** An index for {@link get} and {@link set}. */
+  static readonly kMPersp2 = 8;
 
-  private m: Nine;
+  /** @internal */
+  protected m: Nine;
 
   /** Makes the identity, or a copy. */
   constructor(src?: MatrixLike) {
@@ -139,6 +149,26 @@ export class Matrix extends GeometryValue {
   /** {@link Rect2Rect} with the identity instead of null. */
   static RectToRect(src: RectLike, dst: RectLike, fit = MatrixScaleToFit.Fill): Matrix {
     return Matrix.Rect2Rect(src, dst, fit) ?? new Matrix();
+  }
+
+  /** The same as {@link RectToRect}. */
+  static RectToRectOrIdentity(src: RectLike, dst: RectLike, fit?: MatrixScaleToFit): Matrix {
+    return Matrix.RectToRect(src, dst, fit);
+  }
+
+  /** {@link RectToRect} under its older name. */
+  static MakeRectToRect(src: RectLike, dst: RectLike, fit?: MatrixScaleToFit): Matrix {
+    return Matrix.RectToRect(src, dst, fit);
+  }
+
+  /** {@link Scale} under its older name; one factor serves both axes. */
+  static MakeScale(sx: number, sy = sx): Matrix {
+    return Matrix.Scale(sx, sy);
+  }
+
+  /** {@link Translate} under its older name. */
+  static MakeTrans(dx: number, dy: number): Matrix {
+    return Matrix.Translate(dx, dy);
   }
 
   /** The matrix that takes up to four points to as many others, or null if there is none. */
@@ -301,8 +331,10 @@ export class Matrix extends GeometryValue {
   }
 
   /** The nine values, row by row. */
-  get9(): number[] {
-    return this.toArray();
+  get9(): number[];
+  get9<L extends OutList<number>>(buffer: L): L;
+  get9(buffer: OutList<number> = []): OutList<number> {
+    return storeList(buffer, this.m, 'buffer');
   }
 
   /** Takes nine values, row by row. */
@@ -329,8 +361,12 @@ export class Matrix extends GeometryValue {
   }
 
   /** The six values `a, b, c, d, e, f` of SVG and Canvas 2D, or null under perspective. */
-  asAffine(): number[] | null {
-    return this.hasPerspective() ? null : [0, 3, 1, 4, 2, 5].map((index) => this.m[index]);
+  asAffine(): number[] | null;
+  /** Writes them into `affine`, if that is not null; false under perspective. */
+  asAffine(affine: OutList<number> | null): boolean;
+  asAffine(affine?: OutList<number> | null): number[] | null | boolean {
+    const values = this.hasPerspective() ? null : [0, 3, 1, 4, 2, 5].map((index) => this.m[index]);
+    return deliver(values, affine, (dst, found) => storeList(dst, found, 'affine'));
   }
 
   /** Takes the six values `a, b, c, d, e, f` of SVG and Canvas 2D, which go column by column. */
@@ -411,8 +447,9 @@ export class Matrix extends GeometryValue {
   }
 
   /** Becomes {@link Matrix.PolyToPoly}; if there is none, stays as it is and gives false. */
-  setPolyToPoly(src: PointsLike, dst: PointsLike): boolean {
-    const matrix = Matrix.PolyToPoly(src, dst);
+  setPolyToPoly(src: PointsLike, dst: PointsLike, count?: number): boolean {
+    const [[from], [to]] = [counted(src, [count], 'src', 2), counted(dst, [count], 'dst', 2)];
+    const matrix = Matrix.PolyToPoly(from, to);
     if (matrix) this.m = matrix.m;
     return matrix !== null;
   }
@@ -483,84 +520,24 @@ export class Matrix extends GeometryValue {
   }
 
   /** A new matrix that undoes this one, or null if none does. */
-  invert(): Matrix | null {
-    const inverse = math.invert(this.m);
-    return inverse && new Matrix(inverse);
-  }
-
-  /** Where a point goes. */
-  mapPoint(x: number, y: number): Point;
-  mapPoint(point: PointLike): Point;
-  mapPoint(x: number | PointLike, y?: number): Point {
-    const xy = pointOrXY(x, y, 'point').toArray();
-    math.mapCoordinates(this.m, xy, xy);
-    return new Point(xy[0], xy[1]);
-  }
-
-  /** Where (0, 0) goes. */
-  mapOrigin(): Point {
-    return this.mapPoint(0, 0);
-  }
-
-  /** Maps points into a new list: a Float32Array for flat coordinates, otherwise points. */
-  mapPoints(points: readonly PointLike[]): Point[];
-  mapPoints(coordinates: ArrayLike<number>): Float32Array;
-  mapPoints(points: PointsLike): Point[] | Float32Array {
-    const source = toCoordinates(points, 'points');
-    const mapped = new Float32Array(source.length);
-    math.mapCoordinates(this.m, source, mapped);
-    return isFlat(points) ? mapped : pointsOf(mapped);
-  }
-
-  /** Where a direction goes: translation has no effect. */
-  mapVector(dx: number, dy: number): Point;
-  mapVector(vector: PointLike): Point;
-  mapVector(dx: number | PointLike, dy?: number): Point {
-    const vector = pointOrXY(dx, dy, 'vector');
-    if (this.hasPerspective()) return this.mapPoint(vector).subtractAssign(this.mapOrigin());
-    return this.clone().setTranslateX(0).setTranslateY(0).mapPoint(vector);
-  }
-
-  /** {@link mapVector} for each of a list. */
-  mapVectors(vectors: PointsLike): Point[] {
-    return pointsOf(toCoordinates(vectors, 'vectors')).map((vector) => this.mapVector(vector));
-  }
-
-  /** Multiplies (x, y, w) without dividing by the resulting w. */
-  mapHomogeneousPoint(point: Point3Like): Point3 {
-    const { fX, fY, fZ } = toPoint3(point, 'point');
-    const [x, y, w] = [0, 3, 6].map((row) => math.dot3(this.m, row, fX, fY, fZ));
-    return new Point3(x, y, w);
-  }
-
-  /** {@link mapHomogeneousPoint} with a w of 1. */
-  mapPointToHomogeneous(point: PointLike): Point3 {
-    return this.mapHomogeneousPoint([...toPoint(point, 'point'), 1]);
-  }
-
-  /** The mapped corners, clockwise from the top-left one. */
-  mapRectToQuad(rect: RectLike): Point[] {
-    return this.mapPoints(cornersOf(toRect(rect, 'rect')));
-  }
-
-  /** The bounds of a mapped rectangle, leaving out what a perspective puts behind the viewer. */
-  mapRect(rect: RectLike): Rect {
-    const corners = cornersOf(toRect(rect, 'rect'));
-    const mapped = this.hasPerspective()
-      ? math.mapVisiblePolygon(this.m, corners)
-      : this.mapPoints(corners);
-    return Rect.MakePointBounds(mapped) ?? new Rect();
-  }
-
-  /** The geometric mean of what becomes of a horizontal and a vertical radius. */
-  mapRadius(radius: number): number {
-    const r = checkFloat(radius, 'radius');
-    return f(Math.sqrt(f(this.mapVector(r, 0).length() * this.mapVector(0, r).length())));
+  invert(): Matrix | null;
+  /** Puts it in `inverse`, if that is not null; false, with no change, if there is none. */
+  invert(inverse: Matrix | null): boolean;
+  invert(inverse?: Matrix | null): Matrix | null | boolean {
+    const values = math.invert(this.m);
+    return deliver(values && new Matrix(values), inverse, (dst, found) =>
+      checkInstance(dst, 'inverse', Matrix).set9(found.m),
+    );
   }
 
   /** The least and the greatest factor by which a length changes; null under perspective. */
-  getMinMaxScales(): [number, number] | null {
-    return math.singularValues(this.m);
+  getMinMaxScales(): [number, number] | null;
+  /** Writes them into `scaleFactors`; false under perspective. */
+  getMinMaxScales(scaleFactors: OutList<number>): boolean;
+  getMinMaxScales(scaleFactors?: OutList<number>): [number, number] | null | boolean {
+    return deliver(math.singularValues(this.m), scaleFactors, (dst, found) =>
+      storeList(dst, found, 'scaleFactors'),
+    );
   }
 
   /** The least factor by which a length changes; -1 under perspective. */
@@ -574,11 +551,21 @@ export class Matrix extends GeometryValue {
   }
 
   /** Splits into a scale that acts first and the rest; null under perspective or a scale near 0. */
-  decomposeScale(): { scale: Size; remaining: Matrix } | null {
+  decomposeScale(): { scale: Size; remaining: Matrix } | null;
+  /** Writes the parts into those that are not null; false, with no change, if there are none. */
+  decomposeScale(scale: Size | null, remaining?: Matrix | null): boolean;
+  decomposeScale(
+    scale?: Size | null,
+    remaining?: Matrix | null,
+  ): { scale: Size; remaining: Matrix } | null | boolean {
     const [sx, sy] = [Point.Length(this.m[0], this.m[3]), Point.Length(this.m[1], this.m[4])];
-    const usable = (scale: number): boolean => Number.isFinite(scale) && scale > NEARLY_ZERO;
-    if (this.hasPerspective() || !usable(sx) || !usable(sy)) return null;
-    return { scale: new Size(sx, sy), remaining: this.clone().preScale(1 / sx, 1 / sy) };
+    const usable = (factor: number): boolean => Number.isFinite(factor) && factor > NEARLY_ZERO;
+    if (this.hasPerspective() || !usable(sx) || !usable(sy)) return scale === undefined ? null : false;
+    const rest = this.clone().preScale(1 / sx, 1 / sy);
+    if (scale === undefined) return { scale: new Size(sx, sy), remaining: rest };
+    if (scale !== null) checkInstance(scale, 'scale', Size).set(sx, sy);
+    if (remaining != null) checkInstance(remaining, 'remaining', Matrix).set9(rest.m);
+    return true;
   }
 
   /** Whether all nine values match. */
@@ -609,13 +596,4 @@ export class Matrix extends GeometryValue {
     const [sx, kx, , ky, sy] = this.m;
     return !this.hasPerspective() && Math.abs(dot2(sx, sy, -kx, ky)) > NEARLY_ZERO ** 2;
   }
-}
-
-function cornersOf({ left, top, right, bottom }: Rect): number[][] {
-  return [
-    [left, top],
-    [right, top],
-    [right, bottom],
-    [left, bottom],
-  ];
 }

@@ -1,11 +1,13 @@
+import { types } from 'node:util';
 import { checkInstance, checkInt } from '../base/check';
 import { rangeError, typeError } from '../base/errors';
+import { firstItems, storeList } from '../base/lists';
 import { checkFloat, dot2, f, fieldsOf, formatFloats, isList, isNumbers } from './scalar';
 import { GeometryValue } from './value';
 
 /** A point: a {@link Point}, an {@link IPoint}, `[x, y]` or `{ x, y }`. */
 export type PointLike =
-  Point | IPoint | ArrayLike<number> | { readonly x: number; readonly y: number };
+  Point | IPoint | ArrayLike<number> | { readonly x: number; readonly y: number } | { readonly fX: number; readonly fY: number };
 
 /** Many points: a flat list `x0, y0, x1, y1, ...` (fastest as a Float32Array) or a list of points. */
 export type PointsLike = ArrayLike<number> | readonly PointLike[];
@@ -26,7 +28,6 @@ export function toPoint(value: unknown, name: string): Point {
 }
 
 export function toIPoint(value: unknown, name: string): IPoint {
-  if (value instanceof IPoint) return value;
   return readPoint(
     value,
     name,
@@ -44,7 +45,7 @@ export function toCoordinates(value: unknown, name: string): Float32Array {
   if (!isList(value)) throw typeError(name, 'a list of points or of coordinates', value);
   if (isFlat(value)) {
     if (value.length % 2) throw rangeError(`${name}.length`, 'even (x, y pairs)', value.length);
-    if (value instanceof Float32Array) return value;
+    if (types.isFloat32Array(value)) return value;
     if (!isNumbers(value, value.length)) throw typeError(name, 'a list of numbers', value);
     return new Float32Array(value);
   }
@@ -67,23 +68,32 @@ export function pointsOf(coordinates: ArrayLike<number>): Point[] {
   return points;
 }
 
+/** Fills the start of a caller's list: a typed array with coordinates, an array with points. */
+export function storePoints<L>(dst: L, points: readonly Point[], name: string): L {
+  if (!Array.isArray(dst)) return storeList(dst, toCoordinates(points, name), name);
+  const reused = points.map((point, i) => {
+    const existing: unknown = dst[i];
+    return existing instanceof Point ? existing.set(point.fX, point.fY) : point;
+  });
+  return storeList(dst, reused, name);
+}
+
 /** Reads arguments that are either one point or its two coordinates. */
 export function pointOrXY(first: unknown, second: unknown, name: string): Point {
   return typeof first === 'number' ? new Point(first, second as number) : toPoint(first, name);
 }
 
-/** An immutable pair of 32-bit integers. */
+/** A mutable pair of 32-bit integers. */
 export class IPoint extends GeometryValue {
   /** The x coordinate. */
-  readonly fX: number;
+  fX: number;
   /** The y coordinate. */
-  readonly fY: number;
+  fY: number;
 
   constructor(x = 0, y = 0) {
     super();
     this.fX = checkInt(x, 'x') | 0;
     this.fY = checkInt(y, 'y') | 0;
-    Object.freeze(this);
   }
 
   /** The same as the constructor. */
@@ -106,8 +116,16 @@ export class IPoint extends GeometryValue {
     return this.fX === 0 && this.fY === 0;
   }
 
+  /** Replaces both coordinates. */
+  set(x: number, y: number): this {
+    return Object.assign(this, new IPoint(checkInt(x, 'x'), checkInt(y, 'y')));
+  }
+
   /** Whether the coordinates match. */
-  equals(other: PointLike): boolean {
+  equals(other: PointLike): boolean;
+  equals(x: number, y: number): boolean;
+  equals(first: number | PointLike, second?: number): boolean {
+    const other = typeof first === 'number' ? [first, second] : first;
     return readPoint(other, 'other', (x, y) => x === this.fX && y === this.fY);
   }
 
@@ -162,11 +180,17 @@ export class Point extends GeometryValue {
   /** Moves every point in place and returns the same array. */
   static Offset(points: Point[], offset: PointLike): Point[];
   static Offset(points: Point[], dx: number, dy: number): Point[];
-  static Offset(points: Point[], dx: number | PointLike, dy?: number): Point[] {
-    const { fX, fY } = pointOrXY(dx, dy, 'offset');
+  /** Moves only the first `count`. */
+  static Offset(points: Point[], count: number, offset: PointLike): Point[];
+  static Offset(points: Point[], count: number, dx: number, dy: number): Point[];
+  static Offset(points: Point[], ...args: unknown[]): Point[] {
     if (!Array.isArray(points)) throw typeError('points', 'an array of Point', points);
-    for (const point of points) checkInstance(point, 'each of points', Point);
-    for (const point of points) point.offset(fX, fY);
+    const hasCount =
+      typeof args[0] === 'number' && (typeof args[1] === 'object' || args[2] !== undefined);
+    const moved = hasCount ? firstItems(points, args.shift(), 'points') : points;
+    const { fX, fY } = pointOrXY(args[0], args[1], 'offset');
+    for (const point of moved) checkInstance(point, 'each of points', Point);
+    for (const point of moved) point.offset(fX, fY);
     return points;
   }
 

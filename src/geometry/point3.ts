@@ -4,36 +4,66 @@ import { GeometryValue } from './value';
 
 /** A point in space: a {@link Point3}, `[x, y, z]` or `{ x, y, z }`. */
 export type Point3Like =
-  Point3 | ArrayLike<number> | { readonly x: number; readonly y: number; readonly z: number };
+  Point3 | ArrayLike<number> | { readonly x: number; readonly y: number; readonly z: number } | { readonly fX: number; readonly fY: number; readonly fZ: number };
 
 export function toPoint3(value: unknown, name: string): Point3 {
-  if (value instanceof Point3) return value;
-  const { x, y, z } = fieldsOf(value);
-  const xyz = x === undefined ? value : [x, y, z];
+  const { x, y, z, fX, fY, fZ } = fieldsOf(value);
+  const xyz = fX !== undefined ? [fX, fY, fZ] : x === undefined ? value : [x, y, z];
   if (!isNumbers(xyz, 3)) throw typeError(name, 'a Point3, [x, y, z] or { x, y, z }', value);
   return new Point3(xyz[0], xyz[1], xyz[2]);
 }
 
-/** An immutable triple of 32-bit floats: a light, an axis or a homogeneous point. */
+/** A mutable triple of 32-bit floats: a light, an axis or a homogeneous point. */
 export class Point3 extends GeometryValue {
   /** The x coordinate. */
-  readonly fX: number;
+  fX: number;
   /** The y coordinate. */
-  readonly fY: number;
+  fY: number;
   /** The z coordinate. */
-  readonly fZ: number;
+  fZ: number;
 
   constructor(x = 0, y = 0, z = 0) {
     super();
     this.fX = checkFloat(x, 'x');
     this.fY = checkFloat(y, 'y');
     this.fZ = checkFloat(z, 'z');
-    Object.freeze(this);
   }
 
   /** The same as the constructor. */
   static Make(x: number, y: number, z: number): Point3 {
     return new Point3(x, y, z);
+  }
+
+  /** The distance of (x, y, z) from the origin. */
+  static Length(x: number, y: number, z: number): number {
+    return new Point3().set(x, y, z).length();
+  }
+
+  /** The dot product of two vectors. */
+  static DotProduct(a: Point3Like, b: Point3Like): number {
+    return toPoint3(a, 'a').dot(toPoint3(b, 'b'));
+  }
+
+  /** The cross product of two vectors. */
+  static CrossProduct(a: Point3Like, b: Point3Like): Point3 {
+    return toPoint3(a, 'a').cross(toPoint3(b, 'b'));
+  }
+
+  /** Replaces all three coordinates. */
+  set(x: number, y: number, z: number): this {
+    return Object.assign(this, toPoint3([x, y, z], 'x, y and z'));
+  }
+
+  /** Multiplies the coordinates in place. */
+  scale(scale: number): this {
+    return Object.assign(this, this.makeScale(scale));
+  }
+
+  /** Scales to length 1. A vector without a direction becomes all zeros and gives false. */
+  normalize(): boolean {
+    const unit = this.normalized();
+    Object.assign(this, unit ?? new Point3());
+    return unit !== null;
   }
 
   /** The x coordinate. */

@@ -2,10 +2,10 @@ import { checkNumber } from '../base/check';
 import { typeError } from '../base/errors';
 import { type IPoint, Point, type PointLike, readPoint } from './point';
 import { f, fieldsOf, formatFloats, isList, isNumbers } from './scalar';
-import { type SizeBase, type SizeLike, readSize } from './size';
+import { SizeBase, type SizeLike, readSize } from './size';
 import { GeometryValue } from './value';
 
-/** A rectangle: a `Rect`, an `IRect`, `[left, top, right, bottom]` or an object with those keys. */
+/** A rectangle: a `Rect`, an `IRect`, `[left, top, right, bottom]` or an object with those keys or Skia's. */
 export type RectLike =
   | ArrayLike<number>
   | {
@@ -13,7 +13,8 @@ export type RectLike =
       readonly top: number;
       readonly right: number;
       readonly bottom: number;
-    };
+    }
+  | Readonly<Record<'fLeft' | 'fTop' | 'fRight' | 'fBottom', number>>;
 
 /** @internal How one kind of rectangle treats its coordinates. */
 export interface Flavour<R, P, S> {
@@ -34,7 +35,7 @@ export interface Flavour<R, P, S> {
 
 /** @internal Tells a rectangle from a point, where an argument may be either. */
 export function isRectLike(value: unknown): value is RectLike {
-  return isList(value) ? value.length === 4 : 'left' in fieldsOf(value);
+  return isList(value) ? value.length === 4 : 'left' in fieldsOf(value) || 'fLeft' in fieldsOf(value);
 }
 
 /** @internal Reads the four edges without rounding them. */
@@ -43,6 +44,9 @@ export function readEdges(value: unknown, name: string): ArrayLike<number> {
   const { left, top, right, bottom } = fieldsOf(value);
   const edges = [left, top, right, bottom];
   if (isNumbers(edges, 4)) return edges;
+  const { fLeft, fTop, fRight, fBottom } = fieldsOf(value);
+  const fields = [fLeft, fTop, fRight, fBottom];
+  if (isNumbers(fields, 4)) return fields;
   throw typeError(name, 'a Rect, an IRect or [left, top, right, bottom]', value);
 }
 
@@ -60,13 +64,14 @@ export interface AnyShape {
   isEmpty(): boolean;
 }
 
-const flavourOf = <R>(type: RectClass<R>): Flavour<R, Point | IPoint, SizeBase> =>
+/** @internal */
+export const flavourOf = <R>(type: RectClass<R>): Flavour<R, Point | IPoint, SizeBase> =>
   (type.prototype as AnyRect<R>).flavour;
 
 const roundAway = (value: number): number => Math.sign(value) * Math.round(Math.abs(value));
 
 /**
- * What `Rect` and `IRect` share. Both are immutable, and the edges are kept as given, unsorted. A
+ * What `Rect` and `IRect` share. None of these methods changes its rectangle. Edges stay unsorted. A
  * rectangle is empty unless `left < right` and `top < bottom`. Integer results stop at the limits
  * of 32 bits instead of wrapping.
  */
@@ -86,7 +91,6 @@ export abstract class RectBase<
     readonly bottom: number,
   ) {
     super();
-    Object.freeze(this);
   }
 
   /** @internal */
@@ -135,9 +139,10 @@ export abstract class RectBase<
     return RectBase.MakeXYWH.call<RectClass<R>, Quad, R>(this, 0, 0, pair[0], pair[1]);
   }
 
-  /** From any {@link RectLike}. */
-  static Make<R>(this: RectClass<R>, rect: RectLike): R {
-    return flavourOf(this).toRect(rect, 'rect');
+  /** A copy of any {@link RectLike}, or a size with its top-left corner at (0, 0). */
+  static Make<R>(this: RectClass<R>, rect: RectLike | SizeLike): R {
+    const isSize = rect instanceof SizeBase;
+    return flavourOf(this).toRect(isSize ? [0, 0, ...rect] : rect, 'rect');
   }
 
   /** The smallest rectangle with every point on or inside its edges; null without points. */
@@ -358,7 +363,9 @@ export abstract class RectBase<
   /** Whether a point or a rectangle lies inside. Any area contains every empty rectangle. */
   contains(x: number, y: number): boolean;
   contains(pointOrRect: PointLike | RectLike): boolean;
-  contains(target: number | PointLike | RectLike, y?: number): boolean {
+  contains(left: number, top: number, right: number, bottom: number): boolean;
+  contains(target: number | PointLike | RectLike, y?: number, ...rest: number[]): boolean {
+    if (typeof rest[0] === 'number') return this.contains([target, y, ...rest] as number[]);
     const { left, top, right, bottom } = this;
     if (isRectLike(target)) {
       const [l, t, r, b] = Array.from(readEdges(target, 'o'), (edge) => this.comparable(edge));
@@ -435,8 +442,10 @@ export abstract class RectBase<
   }
 
   /** The same as {@link shift}. */
-  makeOffset(dx: number, dy: number): R {
-    return this.shift(dx, dy);
+  makeOffset(dx: number, dy: number): R;
+  makeOffset(offset: PointLike): R;
+  makeOffset(dx: number | PointLike, dy?: number): R {
+    return this.shift(dx as number, dy as number);
   }
 
   /** The same as {@link expand}. */
@@ -466,7 +475,8 @@ export abstract class RectBase<
     return this.flavour.name === 'Rect' ? f(value) : value;
   }
 
-  private merge(other: R, near: typeof Math.min, far: typeof Math.min): R {
+  /** @internal */
+  protected merge(other: R, near: typeof Math.min, far: typeof Math.min): R {
     return this.flavour.make(
       near(this.left, other.left),
       near(this.top, other.top),
@@ -483,7 +493,7 @@ export abstract class RectBase<
   /** Reads two numbers, a point or a size. */
   private readPair(first: unknown, second: unknown, name: string): number[] {
     if (typeof first === 'number') return [first, checkNumber(second, `${name}.y`)];
-    if ('width' in fieldsOf(first)) return Array.from(readSize(first, name));
+    if ('width' in fieldsOf(first) || 'fWidth' in fieldsOf(first)) return Array.from(readSize(first, name));
     return readPoint(first, name, (x, y) => [x, y]);
   }
 

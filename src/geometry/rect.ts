@@ -1,19 +1,20 @@
 import { INT32_MAX, INT32_MIN, checkInt } from '../base/check';
+import { typeError } from '../base/errors';
+import { type OutList, counted, isList, storeList } from '../base/lists';
 import { type M44Like, toM44 } from './m44';
 import { Matrix } from './matrix';
-import { IPoint, Point, toIPoint, toPoint } from './point';
-import { type Flavour, RectBase, type RectLike, readEdges } from './rect-base';
+import { IPoint, Point, type PointLike, type PointsLike, pointsOf, storePoints, toCoordinates, toIPoint, toPoint } from './point';
+import { type Flavour, type RectLike, readEdges } from './rect-base';
+import { EditableRect } from './rect-edit';
 import { FLOAT_MAX, checkFloat, f, saturate } from './scalar';
-import { ISize, Size, type SizeBase } from './size';
+import { ISize, Size, type SizeBase, type SizeLike } from './size';
 
 export function toRect(value: unknown, name: string): Rect {
-  if (value instanceof Rect) return value;
   const edges = readEdges(value, name);
   return new Rect(edges[0], edges[1], edges[2], edges[3]);
 }
 
 export function toIRect(value: unknown, name: string): IRect {
-  if (value instanceof IRect) return value;
   const edges = readEdges(value, name);
   for (let i = 0; i < 4; i++) {
     if ((edges[i] | 0) !== edges[i]) checkInt(edges[i], `each edge of ${name}`);
@@ -21,12 +22,25 @@ export function toIRect(value: unknown, name: string): IRect {
   return new IRect(edges[0], edges[1], edges[2], edges[3]);
 }
 
+/** A rectangle of the caller's, for a result to be written into. */
+export type OutRect = Rect | IRect | OutList<number>;
+
+/** Writes a rectangle into a caller's own, or into a list of four numbers, and returns that. */
+export function storeRect<T>(dst: T, rect: RectLike, name: string): T {
+  if (isList(dst)) return storeList(dst, readEdges(rect, name), name);
+  if (!(dst instanceof EditableRect)) throw typeError(name, 'a rectangle to fill in', dst);
+  return dst.set(rect);
+}
+
+const deliver = (rect: IRect, dst: unknown): IRect =>
+  typeof dst === 'object' ? (storeRect(dst, rect, 'dst') as IRect) : rect;
+
 /** The operations of `Rect` and `IRect` whose results are in floats for both. */
 export abstract class TransformableRect<
   R extends Rect | IRect,
   P extends Point | IPoint,
   S extends SizeBase,
-> extends RectBase<R, P, S> {
+> extends EditableRect<R, P, S> {
   /** The corners of {@link getPoints}, mapped by a 3x3 or 4x4 matrix. */
   getTransformedPoints(transform: M44Like): Point[] {
     return toM44(transform, 'transform').asM33().mapPoints(this.getPoints());
@@ -59,7 +73,7 @@ export abstract class TransformableRect<
   }
 }
 
-/** An immutable rectangle in 32-bit floats. */
+/** A rectangle in 32-bit floats. */
 export class Rect extends TransformableRect<Rect, Point, Size> {
   /** Makes all edges 0, or takes all four. */
   constructor(left?: number, top?: number, right?: number, bottom?: number) {
@@ -72,6 +86,22 @@ export class Rect extends TransformableRect<Rect, Point, Size> {
     );
   }
 
+  /** {@link MakeWH} for whole numbers. */
+  static MakeIWH(width: number, height: number): Rect {
+    return Rect.Make(IRect.MakeWH(width, height));
+  }
+
+  /** The bounds of points: all zeros if there are none, and null if one is not finite. */
+  static Bounds(points: PointsLike): Rect | null {
+    const bounds = Rect.MakePointBounds(pointsOf(toCoordinates(points, 'points'))) ?? new Rect();
+    return bounds.isFinite() ? bounds : null;
+  }
+
+  /** {@link Bounds} with all zeros instead of null. */
+  static BoundsOrEmpty(points: PointsLike): Rect {
+    return Rect.Bounds(points) ?? new Rect();
+  }
+
   /** @internal */
   get flavour(): Flavour<Rect, Point, Size> {
     return FLOATS;
@@ -82,25 +112,48 @@ export class Rect extends TransformableRect<Rect, Point, Size> {
     return this.toArray().every(Number.isFinite);
   }
 
+  /** Becomes {@link Rect.BoundsOrEmpty} of the points, or of the first `count`. */
+  setBounds(points: PointsLike, count?: number): this {
+    this.setBoundsCheck(points, count);
+    return this;
+  }
+
+  /** {@link setBounds}, which says whether all the points are finite. */
+  setBoundsCheck(points: PointsLike, count?: number): boolean {
+    const bounds = Rect.Bounds(counted(points, [count], 'points', 2)[0]);
+    this.set(bounds ?? new Rect());
+    return bounds !== null;
+  }
+
+  /** The corners, clockwise from the top-left one or, with a `Path.Direction` of 1, the other way. */
+  toQuad(dirOrQuad: number | Point[] = 0): Point[] {
+    const quad = [this.getLeftTop(), this.getRightTop(), this.getRightBottom(), this.getLeftBottom()];
+    if (typeof dirOrQuad !== 'number') return storePoints(dirOrQuad, quad, 'quad');
+    return checkInt(dirOrQuad, 'dir', 0, 1) ? [quad[0], quad[3], quad[2], quad[1]] : quad;
+  }
+
   /** The pixels that this touches. */
-  roundOut(): IRect {
-    return IRect.RoundOut(this);
+  roundOut(): IRect;
+  /** Writes them into `dst`, and returns that. */
+  roundOut<T extends OutRect>(dst: T): T;
+  roundOut(dst?: OutRect): OutRect {
+    return dst instanceof Rect ? dst.set(Rect.RoundOut(this)) : deliver(IRect.RoundOut(this), dst);
   }
 
   /** The pixels that this covers completely. */
-  roundIn(): IRect {
+  roundIn(dst?: IRect): IRect {
     const { floor, ceil } = Math;
-    return INTEGERS.make(ceil(this.left), ceil(this.top), floor(this.right), floor(this.bottom));
+    return deliver(INTEGERS.make(ceil(this.left), ceil(this.top), floor(this.right), floor(this.bottom)), dst);
   }
 
   /** Each edge at the nearest integer, halves going up as in Skia. `IRect.Round` differs there. */
-  round(): IRect {
+  round(dst?: IRect): IRect {
     const { round } = Math;
-    return INTEGERS.make(round(this.left), round(this.top), round(this.right), round(this.bottom));
+    return deliver(INTEGERS.make(round(this.left), round(this.top), round(this.right), round(this.bottom)), dst);
   }
 }
 
-/** An immutable rectangle in 32-bit integers. Fractions are refused; see `IRect.RoundOut`. */
+/** A rectangle in 32-bit integers. Fractions are refused; see `IRect.RoundOut`. */
 export class IRect extends TransformableRect<IRect, IPoint, ISize> {
   /** Makes all edges 0, or takes all four. */
   constructor(left?: number, top?: number, right?: number, bottom?: number) {
@@ -111,6 +164,11 @@ export class IRect extends TransformableRect<IRect, IPoint, ISize> {
       checkInt(right, 'right') | 0,
       checkInt(bottom, 'bottom') | 0,
     );
+  }
+
+  /** The same as {@link MakeOriginSize}. */
+  static MakePtSize(origin: PointLike, size: SizeLike): IRect {
+    return IRect.MakeOriginSize(origin, size);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
-import { checkEnum } from '../base/check';
+import { type BytesLike, firstBytes } from '../base/bytes';
+import { checkEnum, checkInstance } from '../base/check';
 import { rangeError, typeError } from '../base/errors';
 import { type MatrixLike, toMatrix } from './matrix';
 import { Point, type PointLike, type PointsLike, pointsOf, toCoordinates, toPoint } from './point';
@@ -82,6 +83,8 @@ export class RRect extends GeometryValue {
   static readonly Type = RRectType;
   /** See {@link RRectCorner}. */
   static readonly Corner = RRectCorner;
+  /** How many bytes {@link writeToMemory} writes. */
+  static readonly kSizeInMemory = 48;
 
   private bounds = new Rect();
   private corners = noRadii();
@@ -89,10 +92,7 @@ export class RRect extends GeometryValue {
   /** Makes an empty one, or a copy. */
   constructor(src?: RRectLike) {
     super();
-    if (src === undefined) return;
-    const { bounds, corners } = toRRect(src, 'src');
-    this.bounds = bounds;
-    this.corners = corners;
+    if (src !== undefined) this.set(src);
   }
 
   /** One without area, at the origin. */
@@ -118,6 +118,14 @@ export class RRect extends GeometryValue {
   /** One with an x and a y radius for each corner, clockwise from the top-left one. */
   static MakeRectRadii(rect: RectLike, radii: PointsLike): RRect {
     return new RRect().setRectRadii(rect, radii);
+  }
+
+  /** Becomes a copy of `src`. */
+  set(src: RRectLike): this {
+    const { bounds, corners } = toRRect(src, 'src');
+    this.bounds = bounds;
+    this.corners = corners;
+    return this;
   }
 
   /** Becomes {@link RRect.MakeEmpty}. */
@@ -205,12 +213,12 @@ export class RRect extends GeometryValue {
 
   /** The bounds. */
   rect(): Rect {
-    return this.bounds;
+    return Rect.Make(this.bounds);
   }
 
   /** The same as {@link rect}. */
   getBounds(): Rect {
-    return this.bounds;
+    return Rect.Make(this.bounds);
   }
 
   /** The width of the bounds. */
@@ -238,19 +246,24 @@ export class RRect extends GeometryValue {
   }
 
   /** Moves the outline inward; round corners tighten and square ones stay square. */
-  inset(dx: number, dy: number): this {
+  inset(dx: number, dy: number): this;
+  /** Puts the result in `dst` instead, and returns that. */
+  inset(dx: number, dy: number, dst: RRect): RRect;
+  inset(dx: number, dy: number, dst: RRect = this): RRect {
     const by = [checkFloat(dx, 'dx'), checkFloat(dy, 'dy')];
     const inner = this.bounds.makeInset(dx, dy);
     const { fX, fY } = inner.getCenter();
     const [left, right] = inner.left < inner.right ? [inner.left, inner.right] : [fX, fX];
     const [top, bottom] = inner.top < inner.bottom ? [inner.top, inner.bottom] : [fY, fY];
     const radii = this.corners.map((radius, i) => radius && f(radius - by[i & 1]));
-    return this.take([left, top, right, bottom], radii);
+    return checkInstance(dst, 'dst', RRect).take([left, top, right, bottom], radii);
   }
 
   /** The opposite of {@link inset}. */
-  outset(dx: number, dy: number): this {
-    return this.inset(-checkFloat(dx, 'dx'), -checkFloat(dy, 'dy'));
+  outset(dx: number, dy: number): this;
+  outset(dx: number, dy: number, dst: RRect): RRect;
+  outset(dx: number, dy: number, dst: RRect = this): RRect {
+    return this.inset(-checkFloat(dx, 'dx'), -checkFloat(dy, 'dy'), dst);
   }
 
   /** Moves this shape. */
@@ -264,7 +277,15 @@ export class RRect extends GeometryValue {
   }
 
   /** A mapped copy, or null if the result would not be an upright round rectangle with an area. */
-  transform(matrix: MatrixLike): RRect | null {
+  transform(matrix: MatrixLike): RRect | null;
+  /** Puts the result in `dst`; false, with it untouched, if there is none. */
+  transform(matrix: MatrixLike, dst: RRect): boolean;
+  transform(matrix: MatrixLike, dst?: RRect): RRect | null | boolean {
+    if (typeof dst === 'object') {
+      const result = this.transform(matrix);
+      checkInstance(dst, 'dst', RRect).set(result ?? dst);
+      return result !== null;
+    }
     const m = toMatrix(matrix, 'matrix');
     if (m.isIdentity()) return this.clone();
     const bounds = m.mapRect(this.bounds);
@@ -298,6 +319,21 @@ export class RRect extends GeometryValue {
   /** An independent copy. */
   clone(): RRect {
     return new RRect(this);
+  }
+
+  /** Writes the numbers of {@link toArray} as 32-bit floats, and returns how many bytes that is. */
+  writeToMemory(buffer: BytesLike): number {
+    const bytes = new Uint8Array(Float32Array.from(this).buffer);
+    firstBytes(buffer, 'buffer', bytes.length, 'the bytes to write').set(bytes);
+    return bytes.length;
+  }
+
+  /** Reads what {@link writeToMemory} wrote. Returns how many bytes it took, or 0 for too few. */
+  readFromMemory(buffer: BytesLike, length?: number): number {
+    const bytes = firstBytes(buffer, 'buffer', length, 'length').slice(0, RRect.kSizeInMemory);
+    if (bytes.length < RRect.kSizeInMemory) return 0;
+    this.set(new Float32Array(bytes.buffer));
+    return bytes.length;
   }
 
   /** Left, top, right, bottom, then an x and a y radius per corner, clockwise from top-left. */

@@ -1,27 +1,29 @@
 import { typeError } from '../base/errors';
-import { Point } from './point';
-import { checkFloat, dot2, f, formatFloats, isNumbers, sameNumbers } from './scalar';
+import { Point, storePoints } from './point';
+import { checkFloat, dot2, f, fieldsOf, formatFloats, isNumbers, sameNumbers } from './scalar';
+import { type SizeLike, toSize } from './size';
 import { GeometryValue } from './value';
 
-/** An {@link RSXform} or `[scos, ssin, tx, ty]`. */
-export type RSXformLike = RSXform | ArrayLike<number>;
+/** An {@link RSXform}, `[scos, ssin, tx, ty]` or an object with the fields of the class. */
+export type RSXformLike = RSXform | ArrayLike<number> | Readonly<Record<'fSCos' | 'fSSin' | 'fTx' | 'fTy', number>>;
 
 export function toRSXform(value: unknown, name: string): RSXform {
-  if (value instanceof RSXform) return value;
-  if (!isNumbers(value, 4)) throw typeError(name, 'an RSXform or [scos, ssin, tx, ty]', value);
-  return new RSXform(value[0], value[1], value[2], value[3]);
+  const { fSCos, fSSin, fTx, fTy } = fieldsOf(value);
+  const four = fSCos === undefined ? value : [fSCos, fSSin, fTx, fTy];
+  if (!isNumbers(four, 4)) throw typeError(name, 'an RSXform or [scos, ssin, tx, ty]', value);
+  return new RSXform(four[0], four[1], four[2], four[3]);
 }
 
-/** An immutable rotation, even scale and translation in four floats: the place of one sprite. */
+/** A mutable rotation, even scale and translation in four floats: the place of one sprite. */
 export class RSXform extends GeometryValue {
   /** The scale times the cosine of the angle. */
-  readonly fSCos: number;
+  fSCos: number;
   /** The scale times the sine of the angle. */
-  readonly fSSin: number;
+  fSSin: number;
   /** The horizontal translation. */
-  readonly fTx: number;
+  fTx: number;
   /** The vertical translation. */
-  readonly fTy: number;
+  fTy: number;
 
   constructor(scos = 1, ssin = 0, tx = 0, ty = 0) {
     super();
@@ -29,7 +31,6 @@ export class RSXform extends GeometryValue {
     this.fSSin = checkFloat(ssin, 'ssin');
     this.fTx = checkFloat(tx, 'tx');
     this.fTy = checkFloat(ty, 'ty');
-    Object.freeze(this);
   }
 
   /** The same as the constructor. */
@@ -58,13 +59,27 @@ export class RSXform extends GeometryValue {
     return this.fSCos === 0 || this.fSSin === 0;
   }
 
+  /** Replaces all four values. */
+  set(scos: number, ssin: number, tx: number, ty: number): this {
+    return Object.assign(this, toRSXform([scos, ssin, tx, ty], 'the values'));
+  }
+
+  /** Becomes the transform that changes nothing. */
+  setIdentity(): this {
+    return this.set(1, 0, 0, 0);
+  }
+
   /** Where the corners of a sprite of this size go, clockwise from the top-left one. */
-  toQuad(width: number, height: number): Point[] {
-    const [w, h] = [checkFloat(width, 'width'), checkFloat(height, 'height')];
+  toQuad(width: number, height: number, quad?: Point[]): Point[];
+  toQuad(size: SizeLike, quad?: Point[]): Point[];
+  toQuad(...args: unknown[]): Point[] {
+    const size = typeof args[0] === 'number' ? args.splice(0, 2) : args.shift();
+    const [w, h] = toSize(size, 'size');
     const { fSCos, fSSin, fTx, fTy } = this;
     const map = (x: number, y: number): Point =>
       new Point(dot2(fSCos, x, -fSSin, y) + fTx, dot2(fSSin, x, fSCos, y) + fTy);
-    return [map(0, 0), map(w, 0), map(w, h), map(0, h)];
+    const corners = [map(0, 0), map(w, 0), map(w, h), map(0, h)];
+    return Array.isArray(args[0]) ? storePoints(args[0] as Point[], corners, 'quad') : corners;
   }
 
   /** Whether all four values match. */

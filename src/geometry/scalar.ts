@@ -1,5 +1,8 @@
 import { INT32_MAX, INT32_MIN, checkNumber } from '../base/check';
 import { typeError } from '../base/errors';
+import { isList } from '../base/lists';
+
+export { isList };
 
 /** Rounds to a 32-bit float. Wrapping each operation in it reproduces C++ float arithmetic. */
 export const f = Math.fround;
@@ -22,11 +25,6 @@ export function saturate(value: number): number {
 /** `a * b + c * d` in floats. */
 export function dot2(a: number, b: number, c: number, d: number): number {
   return f(f(a * b) + f(c * d));
-}
-
-/** Whether `value` is an array or a typed array. */
-export function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
 /** Whether `value` is an array or typed array of exactly `length` numbers. */

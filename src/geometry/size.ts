@@ -4,24 +4,23 @@ import { checkFloat, f, fieldsOf, formatFloats, isNumbers, saturate } from './sc
 import { GeometryValue } from './value';
 
 /** A size: a {@link Size}, an {@link ISize}, `[width, height]` or `{ width, height }`. */
-export type SizeLike = ArrayLike<number> | { readonly width: number; readonly height: number };
+export type SizeLike = ArrayLike<number> | { readonly width: number; readonly height: number } | { readonly fWidth: number; readonly fHeight: number };
 
 /** Reads a size without rounding it. */
 export function readSize(value: unknown, name: string): ArrayLike<number> {
-  const { width, height } = fieldsOf(value);
-  const pair = width === undefined ? value : [width, height];
+  const fields = fieldsOf(value);
+  const width = fields.width ?? fields.fWidth;
+  const pair = width === undefined ? value : [width, fields.height ?? fields.fHeight];
   if (isNumbers(pair, 2)) return pair;
   throw typeError(name, 'a Size, [width, height] or { width, height }', value);
 }
 
 export function toSize(value: unknown, name: string): Size {
-  if (value instanceof Size) return value;
   const pair = readSize(value, name);
   return new Size(pair[0], pair[1]);
 }
 
 export function toISize(value: unknown, name: string): ISize {
-  if (value instanceof ISize) return value;
   const pair = readSize(value, name);
   return new ISize(checkInt(pair[0], `${name}.width`), checkInt(pair[1], `${name}.height`));
 }
@@ -35,7 +34,36 @@ export abstract class SizeBase extends GeometryValue {
     readonly height: number,
   ) {
     super();
-    Object.freeze(this);
+  }
+
+  /** {@link width} under Skia's name. */
+  get fWidth(): number {
+    return this.width;
+  }
+
+  /** Takes what {@link set} does. */
+  set fWidth(width: number) {
+    this.set(width, this.height);
+  }
+
+  /** {@link height} under Skia's name. */
+  get fHeight(): number {
+    return this.height;
+  }
+
+  /** Takes what {@link set} does. */
+  set fHeight(height: number) {
+    this.set(this.width, height);
+  }
+
+  /** Replaces both extents. */
+  set(width: number, height: number): this {
+    return Object.assign(this, (this instanceof Size ? toSize : toISize)([width, height], 'size'));
+  }
+
+  /** Becomes 0 by 0. */
+  setEmpty(): this {
+    return this.set(0, 0);
   }
 
   /** Whether both extents are 0. */
@@ -54,8 +82,10 @@ export abstract class SizeBase extends GeometryValue {
   }
 
   /** Whether the extents match. */
-  equals(other: SizeLike): boolean {
-    const pair = readSize(other, 'other');
+  equals(other: SizeLike): boolean;
+  equals(width: number, height: number): boolean;
+  equals(other: number | SizeLike, height?: number): boolean {
+    const pair = readSize(typeof other === 'number' ? [other, height] : other, 'other');
     const matches = (own: number, given: number): boolean =>
       own === (this instanceof Size ? f(given) : given);
     return matches(this.width, pair[0]) && matches(this.height, pair[1]);
@@ -70,7 +100,7 @@ export abstract class SizeBase extends GeometryValue {
   }
 }
 
-/** An immutable width and height in 32-bit integers. */
+/** A mutable width and height in 32-bit integers. */
 export class ISize extends SizeBase {
   constructor(width = 0, height = 0) {
     super(checkInt(width, 'width') | 0, checkInt(height, 'height') | 0);
@@ -87,15 +117,18 @@ export class ISize extends SizeBase {
   }
 }
 
-/** An immutable width and height in 32-bit floats. */
+/** A mutable width and height in 32-bit floats. */
 export class Size extends SizeBase {
   constructor(width = 0, height = 0) {
     super(checkFloat(width, 'width'), checkFloat(height, 'height'));
   }
 
   /** The same as the constructor. */
-  static Make(width: number, height: number): Size {
-    return new Size(width, height);
+  static Make(width: number, height: number): Size;
+  /** A copy of any size, in floats. */
+  static Make(size: SizeLike): Size;
+  static Make(width: number | SizeLike, height?: number): Size {
+    return typeof width === 'object' ? toSize(width, 'size') : new Size(width, height);
   }
 
   /** 0 by 0. */

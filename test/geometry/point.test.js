@@ -90,7 +90,6 @@ test('IPoint holds integers only', () => {
   expect([point.x(), point.y(), point.isZero()]).toEqual([1, -2, false]);
   expect([point.equals([1, -2]), point.equals([1.5, -2])]).toEqual([true, false]);
   expect(() => convert.toIPoint([0.5, 1], 'at')).toThrow(/at\.x to be an integer/);
-  expect(Object.isFrozen(point)).toBe(true);
 });
 
 test('Point3 does vector algebra', () => {

@@ -33,8 +33,7 @@ describe.each([
     expect(() => R.MakeLTRB(1, 2, 3)).toThrow('Expected bottom to be a number');
   });
 
-  test('cannot be changed, and prints', () => {
-    expect(Reflect.set(rect, 'left', 5)).toBe(false);
+  test('prints', () => {
     expect(inspect(rect)).toBe(`${name}(1, 2, 11, 22)`);
   });
 
