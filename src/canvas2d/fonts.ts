@@ -4,7 +4,7 @@ import { checkInstance, checkObject } from '../base/check';
 import { rangeError } from '../base/errors';
 import { FontMgr } from '../text/fonts/font-mgr';
 import { FontRegistration, type FontSource } from '../text/fonts/registration';
-import { FONT_SLANTS, FONT_STRETCHES, parseWeight } from './css/font';
+import { FONT_SLANTS, FONT_STRETCHES, parseWeight } from '../css/font';
 
 /** What a font is to be found by. Whatever is left out comes from the font itself. */
 export interface FontFaceOptions {

@@ -5,7 +5,7 @@ import type { Color4f } from '../css/color-like';
 import { type GradientOptions, InterpolationSpace } from '../paint/gradient';
 import { Shader } from '../paint/shader';
 import { rotation, toSkiaMatrix } from './affine';
-import { parseColor } from './css/color';
+import { parseColor } from '../css/canvas-color';
 import { indexSizeError, requireArguments, toFinite, toFloatRange, toText } from './idl';
 import { defineInterface } from './interface';
 

@@ -20,7 +20,7 @@ export type {
   CanvasTextBaseline,
   CanvasTextRendering,
 } from './context/text-style';
-export type { CanvasFontStretch } from './css/font';
+export type { CanvasFontStretch } from '../css/font';
 export { DOMMatrix } from './dom/matrix';
 export type { DOMMatrix2DInit, DOMMatrixInit } from './dom/matrix-init';
 export { DOMPoint, type DOMPointInit } from './dom/point';

@@ -4,7 +4,7 @@ import { Paint } from '../../paint/paint';
 import { PathEffect } from '../../paint/path-effect';
 import type { Shader } from '../../paint/shader';
 import { PaintStyle } from '../../path/stroke-enums';
-import { BLACK, TRANSPARENT } from '../css/color';
+import { BLACK, TRANSPARENT } from '../../css/canvas-color';
 import { toFloatRange } from '../idl';
 import { CAPS, JOINS, NO_DASH, type State, type Style, initialState } from './state';
 

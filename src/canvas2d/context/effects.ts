@@ -4,8 +4,8 @@ import { BlendMode } from '../../paint/blend-mode';
 import { ColorFilter } from '../../paint/color-filter';
 import { ImageFilter } from '../../paint/image-filter';
 import { BlurStyle, MaskFilter } from '../../paint/mask-filter';
-import type { CssColor } from '../css/color';
-import type { CssFilter, FilterStep } from '../css/filter';
+import type { CssColor } from '../../css/canvas-color';
+import type { CssFilter, FilterStep } from '../../css/filter';
 import { toFloatRange } from '../idl';
 import type { State } from './state';
 

@@ -6,7 +6,7 @@ import type { ImageFilter } from '../../paint/image-filter';
 import { Paint } from '../../paint/paint';
 import { PaintStyle } from '../../path/stroke-enums';
 import { type Affine, type Box, IDENTITY, mapBox, multiply } from '../affine';
-import { BLACK } from '../css/color';
+import { BLACK } from '../../css/canvas-color';
 import type { Device } from '../device';
 import { CanvasGradient } from '../gradient';
 import { Brush } from './brush';

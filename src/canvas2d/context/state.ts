@@ -1,8 +1,8 @@
 import { BlendMode } from '../../paint/blend-mode';
 import { StrokeCap, StrokeJoin } from '../../path/stroke-enums';
 import { type Affine, IDENTITY } from '../affine';
-import { BLACK, type CssColor, TRANSPARENT } from '../css/color';
-import { type CssFilter, NO_FILTER } from '../css/filter';
+import { BLACK, type CssColor, TRANSPARENT } from '../../css/canvas-color';
+import { type CssFilter, NO_FILTER } from '../../css/filter';
 import type { CanvasGradient } from '../gradient';
 import type { CanvasPattern } from '../pattern';
 import {

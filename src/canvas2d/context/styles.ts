@@ -1,7 +1,7 @@
 import { typeError } from '../../base/errors';
 import { SVG } from '../../svg/render/svg';
-import { parseColor, serializeColor } from '../css/color';
-import { parseFilter } from '../css/filter';
+import { parseColor, serializeColor } from '../../css/canvas-color';
+import { parseFilter } from '../../css/filter';
 import { type CanvasImageSource, checkImageSource, withContent } from '../drawable';
 import { CanvasGradient, conicGradient, linearGradient, radialGradient } from '../gradient';
 import { choiceOr, isSequence, requireArguments, toNumber, toText } from '../idl';

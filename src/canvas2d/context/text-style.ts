@@ -6,8 +6,8 @@ import {
   DEFAULT_FONT,
   FONT_SLANTS,
   FONT_STRETCHES,
-} from '../css/font';
-import { NO_SPACING, type Spacing, toPixels } from '../css/values';
+} from '../../css/font';
+import { NO_SPACING, type Spacing, toPixels } from '../../css/values';
 
 export const ALIGNMENTS = ['start', 'end', 'left', 'right', 'center'] as const;
 export const BASELINES = [

@@ -1,8 +1,8 @@
 import { CAPITALS } from '../../text/line/capitals';
 import { checkLineLength, type LineFontMetrics } from '../../text/line/line-shaper';
 import { type Box, boxOf } from '../affine';
-import { type CanvasFontStretch, FONT_STRETCHES, parseFont } from '../css/font';
-import { parseSpacing } from '../css/values';
+import { type CanvasFontStretch, FONT_STRETCHES, parseFont } from '../../css/font';
+import { parseSpacing } from '../../css/values';
 import { areFinite, choiceOr, requireArguments, toFloatRange, toNumber, toText } from '../idl';
 import { TextMetrics } from '../text-metrics';
 import type { Shape } from './painter';

@@ -1,6 +1,6 @@
 import { typeError } from '../../base/errors';
 import { INSPECT } from '../../base/keys';
-import { parseTransform } from '../css/transform';
+import { parseTransform } from './matrix-parse';
 import { isSequence, toNumber, toText } from '../idl';
 import {
   type DOMMatrixField,

@@ -4,7 +4,7 @@
 import type { Affine } from '../../geometry/affine';
 import { Path } from '../../path/path';
 import { PathMeasure } from '../../path/path-measure';
-import { FONT_STRETCHES } from '../../text/fonts/font-style';
+import { FONT_STRETCHES } from '../../css/font';
 import type { LineShaper, ShapedLine } from '../../text/line/line-shaper';
 import { compose, rotation, scaling, translation } from '../parse/transforms';
 import { type Box, parseLength, splitOutside, unquote } from '../parse/values';

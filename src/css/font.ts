@@ -1,6 +1,6 @@
 // The CSS `font` shorthand.
 
-import { memoize } from '../../base/memo';
+import { memoize } from '../base/memo';
 import { FONT_STRETCHES } from '../../text/fonts/font-style';
 import {
   type CssNode,
@@ -12,7 +12,18 @@ import {
   parseValue,
 } from './values';
 
-export { FONT_STRETCHES };
+/** In the order of Skia's font widths, which start at 1. */
+export const FONT_STRETCHES = [
+  'ultra-condensed',
+  'extra-condensed',
+  'condensed',
+  'semi-condensed',
+  'normal',
+  'semi-expanded',
+  'expanded',
+  'extra-expanded',
+  'ultra-expanded',
+] as const;
 
 /** In the order of Skia's FontSlant. */
 export const FONT_SLANTS = ['normal', 'italic', 'oblique'] as const;

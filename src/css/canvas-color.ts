@@ -1,4 +1,4 @@
-import { type CssColor, readCssColor } from '../../css/color';
+import { type CssColor, readCssColor } from './color';
 
 export type { CssColor };
 

@@ -1,8 +1,8 @@
 // The CSS `filter` property, with the matrices that Filter Effects 1 defines.
 
-import { memoize } from '../../base/memo';
-import type { Color4f } from '../../css/color-like';
-import { BLACK, parseColor } from './color';
+import { memoize } from '../base/memo';
+import type { Color4f } from './color-like';
+import { BLACK, parseColor } from './canvas-color';
 import {
   type CssNode,
   DEFAULT_FONT_SIZE,

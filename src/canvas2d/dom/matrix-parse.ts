@@ -1,6 +1,6 @@
 // The CSS `transform` property, which a DOMMatrix can be made from.
 
-import * as m4 from '../dom/matrix-math';
+import * as m4 from './matrix-math';
 import {
   type CssNode,
   angleOf,
@@ -9,7 +9,7 @@ import {
   parseValue,
   sourceOf,
   withoutSpace,
-} from './values';
+} from '../../css/values';
 
 const READERS: Record<string, (node: CssNode) => number | undefined> = {
   n: (node) => numberOf(node),
