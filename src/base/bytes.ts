@@ -11,6 +11,10 @@ function isRawBytes(value: unknown): value is ArrayBufferView | ArrayBufferLike 
   return ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value);
 }
 
+/** Whether a value is bytes in any form. */
+export const isBytes = (value: unknown): value is BytesLike =>
+  isRawBytes(value) || isRawBytes((value as { [PLAIN]?: unknown } | null)?.[PLAIN]);
+
 /** A new view of the same memory. Its length is fixed, and zero if the buffer is detached. */
 export function toBytes(value: unknown, name: string): Uint8Array {
   const bytes = isRawBytes(value) ? value : (value as { [PLAIN]?: unknown } | null)?.[PLAIN];

@@ -8,10 +8,11 @@ import type { AbortOptions } from '../native/job';
 import { AlphaType, ColorType } from '../pixels/color-type';
 import { SVG } from '../svg/render/svg';
 import { SVGCanvas, type SVGCanvasOptions } from '../svg/svg-canvas';
-import { CanvasRenderingContext2D, type CanvasRenderingContext2DSettings } from './context/context';
+import { CanvasRenderingContext2D } from './context/context';
 import { Device } from './device';
+import { ElementLike, parseSize } from './dom/element';
 import type { AsDom } from './dom/types';
-import { type Content, Drawable, contentOfImage } from './drawable';
+import { type Content, contentOfImage } from './drawable';
 import {
   type Callback,
   type CanvasEncodeOptions,
@@ -21,7 +22,8 @@ import {
   toEncodeOptions,
   toWebOptions,
 } from './encoding';
-import { isObject, requireArguments, toNumber, toText } from './idl';
+import { invalidStateError, isObject, nameInterface, requireArguments, toNumber, toText } from './idl';
+import type { ContextAttributes } from './settings';
 
 /** Makes an SVG canvas, as in @napi-rs/canvas. Only `ConvertTextToPaths` changes the output. */
 export enum SvgExportFlag {
@@ -61,7 +63,11 @@ function svgOptionsOf(type: unknown): SVGCanvasOptions | undefined {
 }
 
 /** Something to draw on with Canvas 2D, and then to encode. See {@link createCanvas}. */
-export class Canvas extends Drawable {
+export class Canvas extends ElementLike {
+  static {
+    nameInterface(this, 'Canvas');
+  }
+
   readonly #device: Device;
   #context: CanvasRenderingContext2D | undefined;
 
@@ -88,6 +94,7 @@ export class Canvas extends Drawable {
 
   set width(value: number) {
     this.#resize(toSide(value, DEFAULT_WIDTH), this.height);
+    this.reflect('width', `${this.width}`);
   }
 
   /** Pixels down. Setting it, even to the same number, clears the canvas and resets its context. */
@@ -97,10 +104,16 @@ export class Canvas extends Drawable {
 
   set height(value: number) {
     this.#resize(this.width, toSide(value, DEFAULT_HEIGHT));
+    this.reflect('height', `${this.height}`);
+  }
+
+  protected applyAttribute(name: string, value: string | null): void {
+    if (name === 'width') this.width = parseSize(value) ?? DEFAULT_WIDTH;
+    if (name === 'height') this.height = parseSize(value) ?? DEFAULT_HEIGHT;
   }
 
   #resize(width: number, height: number): void {
-    if (this.#context) this.#context.reset();
+    if (this.#context) this.#context.restart();
     else this.#device.clear();
     this.#device.width = width;
     this.#device.height = height;
@@ -109,7 +122,7 @@ export class Canvas extends Drawable {
   /** The canvas's one 2D context; null for any other kind. Only the first call's settings count. */
   getContext(
     contextId: '2d',
-    settings?: CanvasRenderingContext2DSettings,
+    settings?: ContextAttributes,
   ): AsDom<CanvasRenderingContext2D, 'CanvasRenderingContext2D'>;
   getContext(contextId: string, settings?: unknown): CanvasRenderingContext2D | null;
   getContext(contextId: string, settings?: unknown): CanvasRenderingContext2D | null {
@@ -272,12 +285,8 @@ export class Canvas extends Drawable {
   /** @internal */
   content(): Content | null {
     const { width, height } = this;
-    if (this.#device.isEmpty) {
-      throw new DOMException(
-        `A canvas of ${width}x${height} cannot be used as an image`,
-        'InvalidStateError',
-      );
-    }
+    if (this.#device.isEmpty)
+      throw invalidStateError(`A canvas of ${width}x${height} cannot be used as an image`);
     if (this.#device.svg)
       return { source: SVG.parse(this.getContent()), width, height, isTemporary: true };
     const snapshot = this.#surface().cachedSnapshot();
@@ -291,6 +300,11 @@ export class Canvas extends Drawable {
 
   isDisposed(): boolean {
     return this.#device.isDisposed;
+  }
+
+  /** `[object HTMLCanvasElement]`, by which Chart.js knows a picture. */
+  override toString(): string {
+    return '[object HTMLCanvasElement]';
   }
 
   protected override summary(): object {

@@ -4,11 +4,19 @@ import type { Canvas as SkiaCanvas } from '../canvas/canvas';
 import { Surface } from '../canvas/surface';
 import type { Color4f } from '../css/color-like';
 import { native } from '../native/generated/canvas2d/canvas2d';
+import { ColorType } from '../pixels/color-type';
 import { ImageInfo } from '../pixels/image-info';
 import { SVGCanvas, type SVGCanvasOptions } from '../svg/svg-canvas';
 import { type Affine, IDENTITY } from './affine';
 import { toFloatRange } from './idl';
-import { type PredefinedColorSpace, toSkiaSpace } from './image-data';
+import {
+  type CanvasColorType,
+  type CanvasRenderingContext2DSettings,
+  type PredefinedColorSpace,
+  type Settings,
+  toSettings,
+  toSkiaSpace,
+} from './settings';
 
 /** Mirrors QueuedRect in binding/canvas2d/draws.cpp. */
 const ENTRY_LENGTH = 8;
@@ -19,8 +27,7 @@ const QUEUE_CAPACITY = 256;
  * is drawn with it, and queues plain rectangles, for which a native call would be most of the cost.
  */
 export class Device {
-  colorSpace: PredefinedColorSpace = 'srgb';
-  isOpaque = false;
+  settings: Settings = toSettings();
   /** Whether the user has the Skia canvas, and so may draw on it or move it at any time. */
   isShared = false;
 
@@ -35,6 +42,25 @@ export class Device {
     public height: number,
     readonly svg?: SVGCanvasOptions,
   ) {}
+
+  /** Takes the settings of a new context, and starts afresh. */
+  configure(settings: CanvasRenderingContext2DSettings | undefined): void {
+    const converted = toSettings(settings);
+    this.clear();
+    this.settings = converted;
+  }
+
+  get colorSpace(): PredefinedColorSpace {
+    return this.settings.colorSpace;
+  }
+
+  get colorType(): CanvasColorType {
+    return this.settings.colorType;
+  }
+
+  get isOpaque(): boolean {
+    return !this.settings.alpha;
+  }
 
   get isEmpty(): boolean {
     return this.width === 0 || this.height === 0;
@@ -64,7 +90,8 @@ export class Device {
 
   #allocate(): SkiaCanvas {
     const { width, height } = this;
-    const info = ImageInfo.MakeN32Premul(width, height, toSkiaSpace(this.colorSpace));
+    let info = ImageInfo.MakeN32Premul(width, height, toSkiaSpace(this.colorSpace));
+    if (this.colorType === 'float16') info = info.makeColorType(ColorType.RGBA_F16);
     let canvas;
     if (this.isEmpty) canvas = Surface.MakeNull(1, 1)?.getCanvas();
     else if (this.svg) canvas = SVGCanvas.Make(width, height, this.svg);
@@ -130,6 +157,16 @@ export class Device {
     queue[at + 6] = color[2];
     queue[at + 7] = color[3] * alpha;
     if (this.isShared) this.canvas();
+  }
+
+  /** Makes every pixel as on a new canvas, whatever the clip, which stays. */
+  erase(): void {
+    const surface = this.surface();
+    if (!surface) return;
+    const row = new Uint8Array(this.width * 4);
+    if (this.isOpaque) for (let at = 3; at < row.length; at += 4) row[at] = 255;
+    const info = ImageInfo.MakeN32Premul(this.width, 1);
+    for (let y = 0; y < this.height; y++) surface.writePixels(info, row, row.length, 0, y);
   }
 
   /** Drops everything drawn, and the Skia canvas with it. */

@@ -3,6 +3,8 @@ import { Resource } from '../base/resource';
 import { Surface } from '../canvas/surface';
 import { Image as SkiaImage } from '../image/image';
 import type { SVG } from '../svg/render/svg';
+import { ImageData, type ImageDataArray, infoOf } from './image-data';
+import type { Settings } from './settings';
 
 /** What there is to draw of an image source, at one moment. */
 export interface Content {
@@ -13,13 +15,21 @@ export interface Content {
   readonly isTemporary: boolean;
 }
 
-/** The base of `Canvas` and `Image`, which a context can draw. */
+/** What an image is to be drawn on, which decides how much of its gamut is worth having. */
+export type Destination = Pick<Settings, 'colorSpace' | 'colorType'>;
+
+/** The base of `Canvas`, `Image` and `ImageBitmap`, which a context can draw. */
 export abstract class Drawable extends Resource {
   /** @internal Null if there is nothing to draw yet. */
-  abstract content(): Content | null;
+  abstract content(destination?: Destination): Content | null;
+
+  /** The same as `dispose`. With it, the DOM's types accept this wherever an image is drawn. */
+  close(): void {
+    this.dispose();
+  }
 }
 
-/** What a context can draw: a `Canvas` or an `Image`, or the `Image` or `Surface` of `skia-direct`. */
+/** What a context can draw: a `Canvas`, `Image` or `ImageBitmap`, or the `Image` or `Surface` of `skia-direct`. */
 export type CanvasImageSource = Drawable | SkiaImage | Surface;
 
 export const contentOfImage = (source: SkiaImage, isTemporary: boolean): Content => {
@@ -33,15 +43,23 @@ export function checkImageSource(image: unknown): CanvasImageSource {
   throw typeError('image', 'a Canvas, an Image or a Surface', image);
 }
 
-function contentOf(image: CanvasImageSource): Content | null {
-  if (image instanceof Drawable) return image.content();
+type Source = CanvasImageSource | ImageData<ImageDataArray>;
+
+function contentOf(image: Source, destination: Destination | undefined): Content | null {
+  if (image instanceof Drawable) return image.content(destination);
+  if (image instanceof ImageData)
+    return contentOfImage(SkiaImage.MakeRasterData(infoOf(image), image.data) as SkiaImage, true);
   const source = image instanceof Surface ? image.cachedSnapshot() : image;
   return source && contentOfImage(source, source !== image);
 }
 
 /** Lends a source's content to `use`; null if it has none. */
-export function withContent<T>(image: CanvasImageSource, use: (content: Content) => T): T | null {
-  const content = contentOf(image);
+export function withContent<T>(
+  image: Source,
+  use: (content: Content) => T,
+  destination?: Destination,
+): T | null {
+  const content = contentOf(image, destination);
   try {
     return content && use(content);
   } finally {

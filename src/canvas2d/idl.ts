@@ -29,6 +29,13 @@ export function toLong(value: unknown, name: string): number {
   return number | 0;
 }
 
+/** `[EnforceRange] unsigned long`. */
+export function toUnsignedLong(value: unknown, name: string): number {
+  const number = Math.trunc(toNumber(value));
+  if (number !== number >>> 0) throw typeError(name, 'a number from 0 to 4294967295', value);
+  return number >>> 0;
+}
+
 /** `DOMString`. A second copy's gradient or path would end up here, and be ignored without a word. */
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
@@ -73,6 +80,9 @@ export function requireArguments(given: number, needed: number, method: string):
 /** An `IndexSizeError`, worded like the other argument errors. */
 export const indexSizeError = (name: string, expected: string, actual: unknown): DOMException =>
   new DOMException(rangeError(name, expected, actual).message, 'IndexSizeError');
+
+export const invalidStateError = (message: string): DOMException =>
+  new DOMException(message, 'InvalidStateError');
 
 /** Whether none of the numbers is NaN or infinite. */
 export const areFinite = (a: number, b: number, c = 0, d = 0, e = 0, f = 0): boolean =>

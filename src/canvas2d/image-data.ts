@@ -1,62 +1,105 @@
 import { types } from 'node:util';
 import { markAsOurs } from '../base/copies';
 import { INSPECT } from '../base/keys';
-import { ColorSpace, NamedGamut, NamedTransferFn } from '../pixels/color-space';
 import { AlphaType, ColorType } from '../pixels/color-type';
 import { ImageInfo } from '../pixels/image-info';
-import { indexSizeError, requireArguments, toChoice, toDictionary, toNumber } from './idl';
+import {
+  indexSizeError,
+  invalidStateError,
+  nameInterface,
+  requireArguments,
+  toChoice,
+  toDictionary,
+  toNumber,
+} from './idl';
+import { type PredefinedColorSpace, toColorSpaceName, toSkiaSpace } from './settings';
 
-const COLOR_SPACES = ['srgb', 'display-p3'] as const;
+const PIXEL_FORMATS = ['rgba-unorm8', 'rgba-float16', 'rgba-float32'] as const;
 
-/** The colour spaces of a canvas and of its pixels. */
-export type PredefinedColorSpace = (typeof COLOR_SPACES)[number];
+/** A byte from 0 to 255 for each channel, or a float in which 1 is full. */
+export type ImageDataPixelFormat = (typeof PIXEL_FORMATS)[number];
+
+/** `Float16Array`, in a program whose types have it. */
+type Float16s = typeof globalThis extends { Float16Array: { prototype: infer T } } ? T : never;
+
+/** The array of an `ImageData`. Before Node 24, half floats are held in a `Float32Array`. */
+export type ImageDataArray = Uint8ClampedArray | Float32Array | Float16s;
+
+/** The array that holds pixels of a format. */
+export type ImageDataArrayOf<Format extends ImageDataPixelFormat> = {
+  'rgba-unorm8': Uint8ClampedArray<ArrayBuffer>;
+  'rgba-float16': Float16s | Float32Array<ArrayBuffer>;
+  'rgba-float32': Float32Array<ArrayBuffer>;
+}[Format];
 
 /** Options for new pixels. */
-export interface ImageDataSettings {
+export interface ImageDataSettings<Format extends ImageDataPixelFormat = 'rgba-unorm8'> {
   /** By default that of the context, or sRGB without one. */
   colorSpace?: PredefinedColorSpace;
-  /** Eight bits a channel is the only format. */
-  pixelFormat?: 'rgba-unorm8';
+  /** `'rgba-unorm8'` by default, whatever the canvas holds. */
+  pixelFormat?: Format;
 }
+
+type AnySettings = ImageDataSettings<ImageDataPixelFormat>;
 
 const MOST_BYTES = 2 ** 31 - 1;
-const skiaSpaces: Partial<Record<PredefinedColorSpace, ColorSpace | null>> = {};
 
-export const toSkiaSpace = (name: PredefinedColorSpace): ColorSpace | null =>
-  (skiaSpaces[name] ??=
-    name === 'srgb'
-      ? ColorSpace.MakeSRGB()
-      : ColorSpace.MakeRGB(NamedTransferFn.SRGB, NamedGamut.DisplayP3));
+const isFloat16s = (value: unknown): boolean =>
+  types.isTypedArray(value) && Object.prototype.toString.call(value) === '[object Float16Array]';
 
-export const toColorSpaceName = (value: unknown, name: string): PredefinedColorSpace =>
-  toChoice(value, name, COLOR_SPACES);
-
-export function colorSpaceIn(
-  settings: ImageDataSettings | undefined,
-  usual: PredefinedColorSpace,
-): PredefinedColorSpace {
-  const { colorSpace = usual, pixelFormat } = toDictionary(settings, 'settings');
-  toChoice(pixelFormat, 'settings.pixelFormat', ['rgba-unorm8']);
-  return toColorSpaceName(colorSpace, 'settings.colorSpace');
+function arrayTypeOf(format: ImageDataPixelFormat): typeof Uint8ClampedArray | typeof Float32Array {
+  if (format === 'rgba-unorm8') return Uint8ClampedArray;
+  const { Float16Array } = globalThis as { Float16Array?: typeof Float32Array };
+  // A polyfill's arrays are not typed arrays, and so cannot be lent to Skia.
+  const hasHalves = format === 'rgba-float16' && Float16Array && isFloat16s(new Float16Array(0));
+  return hasHalves ? Float16Array : Float32Array;
 }
 
-/** The format of an ImageData's bytes. */
-export const rgbaInfo = (width: number, height: number, space: PredefinedColorSpace): ImageInfo =>
-  ImageInfo.Make(width, height, ColorType.RGBA_8888, AlphaType.Unpremul, toSkiaSpace(space));
+/** The formats that an array can hold; none if the value is not an array of pixels. */
+function formatsOf(value: unknown): readonly ImageDataPixelFormat[] {
+  if (!ArrayBuffer.isView(value)) return [];
+  if (types.isUint8ClampedArray(value)) return ['rgba-unorm8'];
+  if (types.isFloat32Array(value)) return ['rgba-float32', 'rgba-float16'];
+  return isFloat16s(value) ? ['rgba-float16'] : [];
+}
 
-/** Pixels as red, green, blue and alpha bytes, not premultiplied, row by row from the top. */
-export class ImageData {
+/** A detached array has no text, and so no number; an empty one counts as 0. */
+const toSide = (value: unknown): number =>
+  types.isTypedArray(value) && value.length === 0 ? 0 : toNumber(value) >>> 0;
+
+export function toImageDataSettings(
+  settings: unknown,
+  usual: PredefinedColorSpace,
+): Required<AnySettings> {
+  const { colorSpace = usual, pixelFormat } = toDictionary(settings as AnySettings, 'settings');
+  return {
+    colorSpace: toColorSpaceName(colorSpace, 'settings.colorSpace'),
+    pixelFormat: toChoice(pixelFormat, 'settings.pixelFormat', PIXEL_FORMATS),
+  };
+}
+
+/** Pixels as red, green, blue and alpha, not premultiplied, row by row from the top. */
+export class ImageData<Data extends ImageDataArray = Uint8ClampedArray<ArrayBuffer>> {
   static {
     markAsOurs(this);
+    nameInterface(this, 'ImageData');
   }
 
-  readonly #data: Uint8ClampedArray<ArrayBuffer>;
-  readonly #width: number;
-  readonly #height: number;
-  readonly #colorSpace: PredefinedColorSpace;
+  /** The channels, which may be changed. */
+  declare readonly data: Data;
+  /** Pixels across. */
+  declare readonly width: number;
+  /** Pixels down. */
+  declare readonly height: number;
+  /** What the colours mean. */
+  declare readonly colorSpace: PredefinedColorSpace;
+  /** What kind of number each channel is. */
+  declare readonly pixelFormat: Data extends Uint8ClampedArray
+    ? 'rgba-unorm8'
+    : 'rgba-float16' | 'rgba-float32';
 
   /** Transparent pixels. */
-  constructor(width: number, height: number, settings?: ImageDataSettings);
+  constructor(width: number, height: number, settings?: AnySettings);
   /** Shares the caller's bytes. */
   constructor(
     data: Uint8ClampedArray,
@@ -64,62 +107,50 @@ export class ImageData {
     height?: number,
     settings?: ImageDataSettings,
   );
+  /** Shares the caller's floats, whose format `settings` has to name. */
+  constructor(data: Data, width: number, height?: number, settings?: AnySettings);
   constructor(...args: unknown[]) {
     requireArguments(args.length, 2, 'ImageData');
-    const data = types.isUint8ClampedArray(args[0])
-      ? (args.shift() as Uint8ClampedArray<ArrayBuffer>)
-      : undefined;
-    const width = toNumber(args[0]) >>> 0;
+    const formats = formatsOf(args[0]);
+    const given = formats.length > 0 ? (args.shift() as ImageDataArray) : undefined;
+    const width = toSide(args[0]);
     const height =
-      data && args[1] === undefined ? Math.floor(data.length / 4 / width) : toNumber(args[1]) >>> 0;
-    this.#colorSpace = colorSpaceIn(args[2] as ImageDataSettings | undefined, 'srgb');
+      given && args[1] === undefined ? Math.floor(given.length / 4 / width) : toSide(args[1]);
+    const { colorSpace, pixelFormat } = toImageDataSettings(args[2], 'srgb');
 
-    if (data && (data.length === 0 || data.length % 4 !== 0)) {
-      throw new DOMException(
-        `Expected data to hold whole pixels, got ${data.length} bytes`,
-        'InvalidStateError',
-      );
-    }
-    const length = width * height * 4;
-    if (!(length > 0 && length <= MOST_BYTES)) {
+    if (given && !formats.includes(pixelFormat))
+      throw invalidStateError(`This array needs the pixelFormat '${formats[0]}'`);
+    if (given && (given.length === 0 || given.length % 4 !== 0))
+      throw invalidStateError(`Expected data to hold whole pixels, got ${given.length} channels`);
+    const [length, Channels] = [width * height * 4, arrayTypeOf(pixelFormat)];
+    if (!(length > 0 && length * (given ?? Channels).BYTES_PER_ELEMENT <= MOST_BYTES))
       throw indexSizeError('the size', 'at least one pixel and under 2 GiB', [width, height]);
-    }
-    if (data && data.length !== length)
-      throw indexSizeError('data.length', `${length}`, data.length);
-    this.#data = data ?? new Uint8ClampedArray(length);
-    this.#width = width;
-    this.#height = height;
-  }
+    if (given && given.length !== length)
+      throw indexSizeError('data.length', `${length}`, given.length);
 
-  /** The bytes, which may be changed. */
-  get data(): Uint8ClampedArray<ArrayBuffer> {
-    return this.#data;
-  }
-
-  /** Pixels across. */
-  get width(): number {
-    return this.#width;
-  }
-
-  /** Pixels down. */
-  get height(): number {
-    return this.#height;
-  }
-
-  /** What the colours mean. */
-  get colorSpace(): PredefinedColorSpace {
-    return this.#colorSpace;
-  }
-
-  /** Always eight bits a channel. */
-  get pixelFormat(): 'rgba-unorm8' {
-    return 'rgba-unorm8';
+    // Own properties, since a test's deep comparison sees no others.
+    const own = (name: string, value: unknown): void =>
+      void Object.defineProperty(this, name, { value, enumerable: true });
+    own('data', given ?? new Channels(length));
+    own('width', width);
+    own('height', height);
+    own('colorSpace', colorSpace);
+    own('pixelFormat', pixelFormat);
   }
 
   /** @internal */
   [INSPECT](): string {
     return `ImageData { width: ${this.width}, height: ${this.height}, colorSpace: '${this.colorSpace}' }`;
   }
+}
+
+/** How Skia is to read an ImageData's array. Throws if that has been detached. */
+export function infoOf({ data, width, height, colorSpace }: ImageData<ImageDataArray>): ImageInfo {
+  if (data.length === 0) throw invalidStateError("The ImageData's buffer is detached");
+  const size = data.BYTES_PER_ELEMENT;
+  const colorType =
+    size === 1 ? ColorType.RGBA_8888 : size === 2 ? ColorType.RGBA_F16 : ColorType.RGBA_F32;
+  return ImageInfo.Make(width, height, colorType, AlphaType.Unpremul, toSkiaSpace(colorSpace));
 }
 
 /** `new ImageData(...)`, as node-canvas spells it. */

@@ -1,112 +1,167 @@
-import { type BytesLike, toBytes } from '../base/bytes';
-import { readDataUrl } from '../base/data-url';
-import { SkiaError } from '../base/errors';
+import { isBytes } from '../base/bytes';
+import { checkObject } from '../base/check';
 import { live } from '../base/resource';
 import type { ReadOptions } from '../codec/options';
-import { readWhole, readWholeAsync } from '../codec/source';
-import { isSvg } from '../codec/svg-file';
-import { Image as SkiaImage } from '../image/image';
-import type { AbortOptions } from '../native/job';
+import { isPath } from '../io/files';
+import { type AbortOptions, checkSignal } from '../native/job';
 import { SVG } from '../svg/render/svg';
-import { type Content, Drawable, contentOfImage } from './drawable';
-import { toNumber } from './idl';
+import { ElementLike, parseSize } from './dom/element';
+import type { Content, Destination } from './drawable';
+import { invalidStateError, nameInterface, toNumber } from './idl';
+import {
+  type ImageLocation,
+  type ImageSizeLimit,
+  type ImageStream,
+  readLocation,
+  readLocationAsync,
+  willFetch,
+} from './image-location';
+import { LoadedImage } from './loaded-image';
+import type { PredefinedColorSpace } from './settings';
 
-/** An image file: its bytes, its path, or a `file:` or `data:` URL. */
-export type ImageLocation = BytesLike | string | URL;
+/** The options of {@link loadImage}. */
+export interface LoadImageOptions extends ReadOptions, AbortOptions, ImageSizeLimit {
+  /** Becomes the image's `alt`. */
+  alt?: string;
+  /** From @napi-rs/canvas; ignored, since the fetcher decides. */
+  maxRedirects?: number;
+  /** From @napi-rs/canvas; ignored, since the fetcher decides. */
+  requestOptions?: object;
+}
 
-function locate(location: ImageLocation): Uint8Array | string | URL {
-  if (typeof location !== 'string' && !(location instanceof URL))
-    return toBytes(location, 'source');
-  const text = String(location);
-  const content = readDataUrl(text);
-  if (content) return content;
-  if (/^data:/i.test(text))
-    throw new SkiaError('ERR_SKIA_PARSE', 'The data URL has no comma before its content');
-  if (/^file:/i.test(text)) return new URL(text);
-  if (!/^[a-z][a-z\d+.-]+:\/\//i.test(text)) return text;
-  const message = `Images are never loaded from a ${text.slice(0, text.indexOf(':'))} URL; fetch it and pass the bytes`;
-  throw new SkiaError('ERR_SKIA_UNSUPPORTED', message);
+/** What has come of setting `src`. With none of its members, there is no source. */
+interface Load {
+  loaded?: LoadedImage;
+  error?: Error;
+  /** While a URL is being fetched. `done` never rejects. */
+  fetching?: { done: Promise<void>; controller: AbortController };
 }
 
 /** A decoded picture, or an SVG document, which is drawn sharply at any size. See {@link loadImage}. */
-export class Image extends Drawable {
+export class Image extends ElementLike {
+  static {
+    nameInterface(this, 'Image');
+  }
+
+  /** A value of {@link dataMode}. */
+  static readonly MODE_IMAGE: number = 1;
+  /** A value of {@link dataMode}. */
+  static readonly MODE_MIME: number = 2;
+
   /** Called when `src` has been loaded. */
   onload: (() => void) | null = null;
   /** Called when `src` could not be loaded. */
   onerror: ((error: Error) => void) | null = null;
+  /** A description, which is only kept. */
+  alt = '';
+  /** From node-canvas; changes nothing here. */
+  dataMode = Image.MODE_IMAGE;
+  /** Takes the CSS properties that a library sets; changes nothing here. */
+  style: Record<string, string> = {};
 
   #src: ImageLocation = '';
-  /** Null until something is loaded; undefined once disposed. */
-  #loaded: Content | Error | null | undefined = null;
+  /** Undefined once disposed. */
+  #load: Load | undefined = {};
   #width: number | undefined;
   #height: number | undefined;
 
-  /** An image with nothing to draw until `src` is set. */
-  constructor(width?: number, height?: number) {
+  /** An image with nothing to draw until `src` is set. The third argument is ignored. */
+  constructor(width?: number, height?: number, _attributes?: { colorSpace?: PredefinedColorSpace }) {
     super();
     if (width !== undefined) this.width = width;
     if (height !== undefined) this.height = height;
   }
 
   /** @internal */
-  static async load(location: ImageLocation, options?: ReadOptions & AbortOptions): Promise<Image> {
-    options?.signal?.throwIfAborted();
-    const file = locate(location);
-    const bytes = file instanceof Uint8Array ? file : await readWholeAsync(file);
+  static async load(source: unknown, options: LoadImageOptions = {}): Promise<Image> {
+    const signal = checkSignal(checkObject(options, 'options'));
     const image = new Image();
-    image.#keep(isSvg(bytes) ? SVG.parse(bytes) : await SkiaImage.decodeAsync(bytes, options));
-    image.#src = location;
+    if (source instanceof Image) {
+      await source.decode();
+      image.#load = { loaded: live(source.#load, 'Image').loaded?.share() };
+      image.#src = source.#src;
+    } else {
+      const file = readLocationAsync(source, { maxBytes: options.maxBytes, signal });
+      const bytes = ArrayBuffer.isView(file) ? file : await file;
+      image.#load = { loaded: await LoadedImage.ofAsync(bytes, options) };
+      image.#src = isPath(source) || isBytes(source) ? source : bytes;
+    }
+    if (typeof options.alt === 'string') image.alt = options.alt;
     return image;
   }
 
-  #keep(source: SkiaImage | SVG): void {
-    this.#loaded =
-      source instanceof SVG
-        ? { source, width: source.width, height: source.height, isTemporary: false }
-        : contentOfImage(source, false);
-  }
-
-  /** Where the image is from. Setting it loads the image at once, on this thread. */
+  /**
+   * Where the image is from. Setting it loads the image at once, on this thread, unless it is a URL
+   * for the fetcher of {@link setImageFetcher}.
+   */
   get src(): ImageLocation {
     return this.#src;
   }
 
   set src(location: ImageLocation) {
-    live(this.#loaded, 'Image');
     this.#release();
+    const load: Load = (this.#load = {});
     this.#src = location;
+    if (typeof location === 'string') this.reflect('src', location);
     if (location === '') return;
+    if (willFetch(location)) {
+      const controller = new AbortController();
+      load.fetching = { controller, done: this.#fetch(location, load, controller.signal) };
+      return;
+    }
     try {
-      const bytes = readWhole(locate(location));
-      this.#keep(isSvg(bytes) ? SVG.parse(bytes) : SkiaImage.decode(bytes));
+      load.loaded = LoadedImage.of(readLocation(location));
     } catch (error) {
-      this.#loaded = error as Error;
+      load.error = error as Error;
     }
     // Code for node-canvas expects the call at once; code for browsers may set its handler next.
-    const loaded = this.#loaded;
-    if (!this.#announce()) queueMicrotask(() => this.#loaded === loaded && this.#announce());
+    const wasHandled = this.#callHandler(load);
+    queueMicrotask(() => this.#announce(load, wasHandled));
   }
 
-  #announce(): boolean {
-    const error = this.#loaded instanceof Error ? this.#loaded : undefined;
+  async #fetch(url: string | URL, load: Load, signal: AbortSignal): Promise<void> {
+    try {
+      load.loaded = await LoadedImage.ofAsync(await readLocationAsync(url, { signal }), { signal });
+    } catch (error) {
+      load.error = error as Error;
+    }
+    load.fetching = undefined;
+    queueMicrotask(() => this.#announce(load, false));
+  }
+
+  #callHandler({ error }: Load): boolean {
     if (!(error ? this.onerror : this.onload)) return false;
     if (error) this.onerror?.(error);
     else this.onload?.();
     return true;
   }
 
-  get #content(): Content | undefined {
-    return this.#loaded instanceof Error ? undefined : (this.#loaded ?? undefined);
+  #announce(load: Load, wasHandled: boolean): void {
+    if (this.#load !== load) return;
+    if (!wasHandled) this.#callHandler(load);
+    const { error } = load;
+    this.dispatchEvent({ type: error ? 'error' : 'load', target: this, error });
+  }
+
+  /** `src` as text; empty if it is bytes. */
+  get currentSrc(): string {
+    return isPath(this.#src) ? String(this.#src) : '';
+  }
+
+  protected applyAttribute(name: string, value: string | null): void {
+    if (name === 'src' || name === 'alt') this[name] = value ?? '';
+    if (name === 'width') this.#width = parseSize(value);
+    if (name === 'height') this.#height = parseSize(value);
   }
 
   /** Pixels across in the file; 0 if nothing is loaded. */
   get naturalWidth(): number {
-    return Math.round(this.#content?.width ?? 0);
+    return Math.round(this.#load?.loaded?.width ?? 0);
   }
 
   /** Pixels down in the file; 0 if nothing is loaded. */
   get naturalHeight(): number {
-    return Math.round(this.#content?.height ?? 0);
+    return Math.round(this.#load?.loaded?.height ?? 0);
   }
 
   /** The natural width, unless another has been set. Only an SVG is drawn at the size that is set. */
@@ -116,6 +171,7 @@ export class Image extends Drawable {
 
   set width(value: number) {
     this.#width = toNumber(value) >>> 0;
+    this.reflect('width', `${this.#width}`);
   }
 
   /** The natural height, unless another has been set. */
@@ -125,50 +181,51 @@ export class Image extends Drawable {
 
   set height(value: number) {
     this.#height = toNumber(value) >>> 0;
+    this.reflect('height', `${this.#height}`);
   }
 
-  /** True until the image is disposed, since setting `src` leaves no loading to wait for. */
+  /** False only while a URL is being fetched, and once the image is disposed. */
   get complete(): boolean {
-    return !this.isDisposed();
+    return this.#load !== undefined && !this.#load.fetching;
   }
 
-  /** Resolves if `src` was loaded, and otherwise rejects with the reason. */
-  decode(): Promise<void> {
-    if (this.#content) return Promise.resolve();
-    const empty = new DOMException('The image has no source', 'EncodingError');
-    return Promise.reject(this.#loaded instanceof Error ? this.#loaded : empty);
+  /** Resolves once `src` has been loaded, and otherwise rejects with the reason. */
+  async decode(): Promise<void> {
+    const load = this.#load;
+    if (load?.fetching) await load.fetching.done;
+    if (load?.loaded) return;
+    throw load?.error ?? new DOMException('The image has no source', 'EncodingError');
   }
 
   /** @internal */
-  content(): Content | null {
-    const loaded = live(this.#loaded, 'Image');
-    if (loaded instanceof Error) {
-      throw new DOMException(
-        `The image could not be loaded: ${loaded.message}`,
-        'InvalidStateError',
-      );
-    }
-    if (!(loaded?.source instanceof SVG)) return loaded;
-    const { width, height } = {
-      width: this.#width ?? loaded.width,
-      height: this.#height ?? loaded.height,
-    };
-    return width > 0 && height > 0 ? { ...loaded, width, height } : null;
+  content(destination?: Destination): Content | null {
+    const { loaded, error } = live(this.#load, 'Image');
+    if (error) throw invalidStateError(`The image could not be loaded: ${error.message}`);
+    const content = loaded?.content(destination) ?? null;
+    if (!(content?.source instanceof SVG)) return content;
+    const [width, height] = [this.#width ?? content.width, this.#height ?? content.height];
+    return width > 0 && height > 0 ? { ...content, width, height } : null;
   }
 
   #release(): void {
-    this.#content?.source.dispose();
-    this.#loaded = null;
+    const { loaded, fetching } = live(this.#load, 'Image');
+    loaded?.release();
+    fetching?.controller.abort();
   }
 
   dispose(): void {
-    this.#release();
+    if (this.#load) this.#release();
     this.#src = '';
-    this.#loaded = undefined;
+    this.#load = undefined;
   }
 
   isDisposed(): boolean {
-    return this.#loaded === undefined;
+    return this.#load === undefined;
+  }
+
+  /** `[object HTMLImageElement]`, by which Chart.js knows a picture. */
+  override toString(): string {
+    return '[object HTMLImageElement]';
   }
 
   protected override summary(): object {
@@ -178,9 +235,9 @@ export class Image extends Drawable {
 
 /**
  * Loads a raster image, decoded off the main thread and turned upright, or an SVG. It opens no
- * network connection: for an `https:` URL, fetch the bytes and pass those.
+ * network connection unless {@link setImageFetcher} has been called.
  */
 export const loadImage = (
-  source: ImageLocation,
-  options?: ReadOptions & AbortOptions,
-): Promise<Image> => Image.load(source, options);
+  source: ImageLocation | ImageStream | Image,
+  options?: LoadImageOptions,
+): Promise<Image> => Image.load(source, options ?? undefined);

@@ -1,7 +1,7 @@
 export { SkiaError } from '../base/errors';
 export { PixelFormat } from '../canvas/pixel-format';
 export { Canvas, type CanvasType, SvgExportFlag, createCanvas } from './canvas';
-export { CanvasRenderingContext2D, type CanvasRenderingContext2DSettings } from './context/context';
+export { CanvasRenderingContext2D } from './context/context';
 export type { CanvasFillRule } from './context/shapes';
 export type {
   CanvasAntialias,
@@ -21,9 +21,11 @@ export type {
   CanvasTextRendering,
 } from './context/text-style';
 export type { CanvasFontStretch } from '../css/font';
+export type { ElementEvent, ElementListener } from './dom/element';
 export { DOMMatrix } from './dom/matrix';
 export type { DOMMatrix2DInit, DOMMatrixInit } from './dom/matrix-init';
 export { DOMPoint, type DOMPointInit } from './dom/point';
+export { DOMRect, type DOMRectInit } from './dom/rect';
 export type { CanvasImageSource } from './drawable';
 export type { CanvasEncodeOptions, ImageMimeType } from './encoding';
 export {
@@ -34,14 +36,30 @@ export {
   registerFont,
 } from './fonts';
 export { CanvasGradient } from './gradient';
-export { Image, type ImageLocation, loadImage } from './image';
+export { Image, type LoadImageOptions, loadImage } from './image';
 export {
   ImageData,
+  type ImageDataArray,
+  type ImageDataArrayOf,
+  type ImageDataPixelFormat,
   type ImageDataSettings,
-  type PredefinedColorSpace,
   createImageData,
 } from './image-data';
+export {
+  type ImageFetcher,
+  type ImageLocation,
+  type ImageResponse,
+  type ImageSizeLimit,
+  type ImageStream,
+  setImageFetcher,
+} from './image-location';
 export type { CornerRadii } from './path/arcs';
 export { Path2D } from './path/path2d';
 export { CanvasPattern } from './pattern';
+export type {
+  CanvasColorType,
+  CanvasRenderingContext2DSettings,
+  ContextAttributes,
+  PredefinedColorSpace,
+} from './settings';
 export { TextMetrics } from './text-metrics';

@@ -3,8 +3,12 @@ import { checkString } from '../base/check';
 import { SkiaError } from '../base/errors';
 import { Release } from '../base/release';
 
+/** Whether a value is a URL object of any realm, such as jsdom's. */
+export const isUrl = (value: unknown): value is URL =>
+  typeof value === 'object' && Object.prototype.toString.call(value) === '[object URL]';
+
 export const isPath = (file: unknown): file is string | URL =>
-  typeof file === 'string' || file instanceof URL;
+  typeof file === 'string' || isUrl(file);
 
 /** Node's message without the call and the path that end it. */
 export const reasonOf = (error: unknown): string =>
@@ -13,8 +17,8 @@ export const reasonOf = (error: unknown): string =>
 /** The error "Cannot <action> <path>: <reason>". */
 export function fileError(action: string, path: string | URL, cause: unknown): SkiaError {
   const name = String(path).slice(0, 1000);
-  const isUrl = action.startsWith('read') && /^(https?|data):/.test(name);
-  const hint = isUrl ? ' (only paths are read; pass the bytes of a URL)' : '';
+  const isRemote = action.startsWith('read') && /^(https?|data):/.test(name);
+  const hint = isRemote ? ' (only paths are read; pass the bytes of a URL)' : '';
   const message = `Cannot ${action} ${name}: ${reasonOf(cause)}${hint}`;
   return new SkiaError('ERR_SKIA_FILE', message, { cause });
 }

@@ -1,46 +1,28 @@
 import type { BytesLike } from '../../base/bytes';
-import { checkInstance, checkObject } from '../../base/check';
-import { SkiaError, typeError } from '../../base/errors';
+import { checkObject } from '../../base/check';
+import { typeError } from '../../base/errors';
 import { INSPECT } from '../../base/keys';
 import { FilterMode } from '../../base/sampling';
 import { type DrawPixelsOptions, PixelFormat } from '../../canvas/pixel-format';
 import type { PointLike } from '../../geometry';
-import { IDENTITY } from '../affine';
 import type { Canvas } from '../canvas';
 import type { Device } from '../device';
 import type { AsDom } from '../dom/types';
 import { type CanvasImageSource, Drawable, checkImageSource, withContent } from '../drawable';
-import { indexSizeError, requireArguments, toDictionary, toLong, toNumber } from '../idl';
-import {
+import { toNumber } from '../idl';
+import type {
   ImageData,
-  type ImageDataSettings,
-  type PredefinedColorSpace,
-  colorSpaceIn,
-  rgbaInfo,
-  toColorSpaceName,
+  ImageDataArray,
+  ImageDataArrayOf,
+  ImageDataPixelFormat,
+  ImageDataSettings,
 } from '../image-data';
 import { defineInterface } from '../interface';
+import { blankImageData, readImageData, writeImageData } from '../pixel-access';
+import type { CanvasRenderingContext2DSettings } from '../settings';
 import { imageShape, needsSoftEdges, placeImage } from './image-shape';
 import { isSmooth } from './state';
 import { ContextText } from './text';
-
-/** The options of a canvas's first `getContext` call. */
-export interface CanvasRenderingContext2DSettings {
-  /** With false, the canvas starts black and stays opaque. */
-  alpha?: boolean;
-  /** sRGB by default. */
-  colorSpace?: PredefinedColorSpace;
-  /** Changes nothing here. */
-  desynchronized?: boolean;
-  /** Changes nothing here: pixels are always quick to read. */
-  willReadFrequently?: boolean;
-}
-
-/** The start and length of a span whose length may be negative. */
-const sorted = (start: number, length: number): [number, number] => [
-  Math.min(start, start + length),
-  Math.abs(length),
-];
 
 /** The web's Canvas 2D API. Get one from a canvas's `getContext('2d')`. */
 export class CanvasRenderingContext2D extends ContextText {
@@ -65,7 +47,6 @@ export class CanvasRenderingContext2D extends ContextText {
 
   readonly #canvas: Canvas;
   #shownCanvas: Canvas;
-  readonly #settings: Required<CanvasRenderingContext2DSettings>;
 
   /** @internal */
   constructor(
@@ -78,22 +59,8 @@ export class CanvasRenderingContext2D extends ContextText {
         "CanvasRenderingContext2D has no public constructor; use getContext('2d')",
       );
     super(device);
-    const {
-      alpha = true,
-      colorSpace,
-      desynchronized,
-      willReadFrequently,
-    } = toDictionary(settings, 'settings');
     this.#canvas = this.#shownCanvas = canvas;
-    this.#settings = {
-      alpha: Boolean(alpha as unknown),
-      colorSpace: toColorSpaceName(colorSpace, 'settings.colorSpace'),
-      desynchronized: Boolean(desynchronized),
-      willReadFrequently: Boolean(willReadFrequently),
-    };
-    device.clear();
-    device.isOpaque = !this.#settings.alpha;
-    device.colorSpace = this.#settings.colorSpace;
+    device.configure(settings);
   }
 
   /**
@@ -110,7 +77,7 @@ export class CanvasRenderingContext2D extends ContextText {
 
   /** The settings that the context was made with. */
   getContextAttributes(): Required<CanvasRenderingContext2DSettings> {
-    return { ...this.#settings };
+    return { ...this.device.settings };
   }
 
   /** Whether the canvas has been disposed; nothing else loses a context. */
@@ -163,7 +130,7 @@ export class CanvasRenderingContext2D extends ContextText {
         imageShape(state, content, place.src, place.dst),
         needsSoftEdges(state.matrix, place.dst),
       );
-    });
+    }, this.device);
   }
 
   /**
@@ -196,16 +163,14 @@ export class CanvasRenderingContext2D extends ContextText {
   }
 
   /** Transparent pixels of a size, or of the size and colour space of others. */
-  createImageData(sw: number, sh: number, settings?: ImageDataSettings): ImageData;
-  createImageData(imageData: ImageData): ImageData;
-  createImageData(first: number | ImageData, sh?: number, settings?: ImageDataSettings): ImageData {
-    const usual = this.#settings.colorSpace;
-    if (arguments.length < 2) {
-      const { width, height, colorSpace } = checkInstance(first, 'imageData', ImageData);
-      return new ImageData(width, height, { colorSpace });
-    }
-    const [width, height] = [Math.abs(toLong(first, 'sw')), Math.abs(toLong(sh, 'sh'))];
-    return new ImageData(width, height, { colorSpace: colorSpaceIn(settings, usual) });
+  createImageData<Format extends ImageDataPixelFormat = 'rgba-unorm8'>(
+    sw: number,
+    sh: number,
+    settings?: ImageDataSettings<Format>,
+  ): ImageData<ImageDataArrayOf<Format>>;
+  createImageData<Data extends ImageDataArray>(imageData: ImageData<Data>): ImageData<Data>;
+  createImageData(...args: unknown[]): unknown {
+    return blankImageData(this.device, args);
   }
 
   /** A copy of some pixels, whatever the transform. Those outside the canvas are transparent. */
@@ -215,27 +180,23 @@ export class CanvasRenderingContext2D extends ContextText {
     sw: number,
     sh: number,
     settings?: ImageDataSettings,
-  ): ImageData {
-    requireArguments(arguments.length, 4, 'getImageData');
-    const [x, width] = sorted(toLong(sx, 'sx'), toLong(sw, 'sw'));
-    const [y, height] = sorted(toLong(sy, 'sy'), toLong(sh, 'sh'));
-    const colorSpace = colorSpaceIn(settings, this.#settings.colorSpace);
-    if (width === 0 || height === 0) throw indexSizeError(width ? 'sh' : 'sw', 'other than 0', 0);
-    if (this.device.svg)
-      throw new SkiaError('ERR_SKIA_UNSUPPORTED', 'An SVG canvas has no pixels to read');
-    const result = new ImageData(width, height, { colorSpace });
-    if (x + width > 0 && y + height > 0) {
-      this.device
-        .surface()
-        ?.readPixels(rgbaInfo(width, height, colorSpace), result.data, width * 4, x, y);
-    }
-    return result;
+  ): ImageData;
+  /** The same in floats, which keep all that a `float16` canvas holds. */
+  getImageData<Format extends ImageDataPixelFormat = 'rgba-unorm8'>(
+    sx: number,
+    sy: number,
+    sw: number,
+    sh: number,
+    settings?: ImageDataSettings<Format>,
+  ): ImageData<ImageDataArrayOf<Format>>;
+  getImageData(...args: unknown[]): unknown {
+    return readImageData(this.device, args);
   }
 
   /** Overwrites pixels, or the dirty part of them, whatever the transform, clip and styles. */
-  putImageData(imageData: ImageData, dx: number, dy: number): void;
+  putImageData(imageData: ImageData<ImageDataArray>, dx: number, dy: number): void;
   putImageData(
-    imageData: ImageData,
+    imageData: ImageData<ImageDataArray>,
     dx: number,
     dy: number,
     dirtyX: number,
@@ -243,43 +204,8 @@ export class CanvasRenderingContext2D extends ContextText {
     dirtyWidth: number,
     dirtyHeight: number,
   ): void;
-  putImageData(imageData: ImageData, ...args: number[]): void {
-    requireArguments(arguments.length, args.length > 2 ? 7 : 3, 'putImageData');
-    const { data, width, height, colorSpace } = checkInstance(imageData, 'imageData', ImageData);
-    const names = ['dx', 'dy', 'dirtyX', 'dirtyY', 'dirtyWidth', 'dirtyHeight'];
-    const [dx, dy, dirtyX = 0, dirtyY = 0, dirtyWidth = width, dirtyHeight = height] = args
-      .slice(0, 6)
-      .map((value, i) => toLong(value, names[i]));
-    if (data.length === 0)
-      throw new DOMException("The ImageData's buffer is detached", 'InvalidStateError');
-
-    const { device } = this;
-    const [[x, w], [y, h]] = [sorted(dirtyX, dirtyWidth), sorted(dirtyY, dirtyHeight)];
-    const [left, top] = [Math.max(x, 0, -dx), Math.max(y, 0, -dy)];
-    const [right, bottom] = [
-      Math.min(x + w, width, device.width - dx),
-      Math.min(y + h, height, device.height - dy),
-    ];
-    if (left >= right || top >= bottom) return;
-
-    let bytes = data.subarray((top * width + left) * 4);
-    if (device.isOpaque) bytes = bytes.map((value, i) => (i % 4 === 3 ? 255 : value));
-    const info = rgbaInfo(right - left, bottom - top, colorSpace);
-    if (device.svg) {
-      const options = { rowBytes: width * 4, colorSpace: info.colorSpace() };
-      device
-        .under(IDENTITY)
-        .drawPixels(
-          [dx + left, dy + top],
-          bytes,
-          info.width(),
-          info.height(),
-          PixelFormat.rgba8888,
-          options,
-        );
-    } else {
-      device.canvas().writePixels(info, bytes, width * 4, dx + left, dy + top);
-    }
+  putImageData(...args: unknown[]): void {
+    writeImageData(this.device, args);
   }
 
   /** @internal */

@@ -5,6 +5,7 @@ import { parseFilter } from '../../css/filter';
 import { type CanvasImageSource, checkImageSource, withContent } from '../drawable';
 import { CanvasGradient, conicGradient, linearGradient, radialGradient } from '../gradient';
 import { choiceOr, isSequence, requireArguments, toNumber, toText } from '../idl';
+import { ImageData, type ImageDataArray } from '../image-data';
 import { CanvasPattern, toTiling } from '../pattern';
 import {
   ANTIALIASING,
@@ -85,14 +86,14 @@ export abstract class ContextStyles extends ContextTransform {
   }
 
   /** A pattern that repeats both ways (`'repeat'`, null or left out), one way, or not at all. Null if the image is not loaded. */
-  createPattern(image: CanvasImageSource, repetition?: string | null): CanvasPattern | null {
+  createPattern(image: CanvasImageSource | ImageData<ImageDataArray>, repetition?: string | null): CanvasPattern | null {
     requireArguments(arguments.length, 1, 'createPattern');
     if (arguments.length === 1) repetition = null;
-    return withContent(checkImageSource(image), ({ source, width, height }) => {
+    return withContent(image instanceof ImageData ? image : checkImageSource(image), ({ source, width, height }) => {
       const tiling = toTiling(repetition);
       const size = { width: Math.ceil(width), height: Math.ceil(height) };
       return new CanvasPattern(source instanceof SVG ? source.toImage(size) : source, tiling);
-    });
+    }, this.device);
   }
 
   /** The opacity of everything drawn, from 0 to 1. */

@@ -87,20 +87,20 @@ export function rotation(axisX: number, axisY: number, axisZ: number, degrees: n
   ];
 }
 
-export const mapVector = (m: Sixteen, [x, y, z, w]: readonly number[]): number[] =>
+export const mapVector = (m: Readonly<Sixteen>, [x, y, z, w]: readonly number[]): number[] =>
   [0, 1, 2, 3].map((row) => 0 + m[row] * x + m[row + 4] * y + m[row + 8] * z + m[row + 12] * w);
 
 /** The matrix that applies `n`, then `m`. */
-export const multiply = (m: Sixteen, n: Sixteen): Sixteen =>
+export const multiply = (m: Readonly<Sixteen>, n: Readonly<Sixteen>): Sixteen =>
   [0, 4, 8, 12].flatMap((column) => mapVector(m, n.slice(column, column + 4)));
 
-function cofactor(m: Sixteen, column: number, row: number): number {
+function cofactor(m: Readonly<Sixteen>, column: number, row: number): number {
   const [a, b, c, d, e, f, g, h, i] = m.filter((_, at) => at >> 2 !== column && (at & 3) !== row);
   const minor = a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g);
   return (column + row) % 2 ? -minor : minor;
 }
 
-export function invert(m: Sixteen): Sixteen | undefined {
+export function invert(m: Readonly<Sixteen>): Sixteen | undefined {
   const determinant = [0, 1, 2, 3].reduce((sum, row) => sum + m[row] * cofactor(m, 0, row), 0);
   const inverse = m.map((_, at) => 0 + cofactor(m, at & 3, at >> 2) / determinant);
   return inverse.every(Number.isFinite) ? inverse : undefined;

@@ -1,7 +1,8 @@
+import { types } from 'node:util';
 import { typeError } from '../../base/errors';
 import { INSPECT } from '../../base/keys';
 import { parseTransform } from './matrix-parse';
-import { isSequence, toNumber, toText } from '../idl';
+import { isSequence, nameInterface, toNumber, toText } from '../idl';
 import {
   type DOMMatrixField,
   type DOMMatrixInit,
@@ -20,21 +21,26 @@ export interface DOMMatrix extends Record<DOMMatrixField, number> {}
  * the matrix and return it; their twins return a new one.
  */
 export class DOMMatrix {
-  #values = m4.identity();
-  #is2D = true;
+  // Not #private, since a test's deep comparison sees only ordinary properties. The array is
+  // replaced and never changed, so a shallow copy of the matrix is safe too.
+  /** @internal */
+  private _values: readonly number[] = m4.identity();
+  /** @internal */
+  private _is2D = true;
 
   static {
+    nameInterface(this, 'DOMMatrix');
     const define = (name: string, index: number): void => {
       Object.defineProperty(this.prototype, name, {
         configurable: true,
         enumerable: true,
         get(this: DOMMatrix) {
-          return this.#values[index];
+          return this._values[index];
         },
         set(this: DOMMatrix, value: unknown) {
-          this.#values[index] = toNumber(value);
-          this.#is2D &&=
-            m4.AFFINE_INDICES.includes(index) || this.#values[index] === m4.identity()[index];
+          this._values = this._values.with(index, toNumber(value));
+          this._is2D &&=
+            m4.AFFINE_INDICES.includes(index) || this._values[index] === m4.identity()[index];
         },
       });
     };
@@ -50,9 +56,9 @@ export class DOMMatrix {
       return;
     }
     const values = Array.from(init, toNumber);
-    this.#is2D = values.length === 6;
-    if (!this.#is2D && values.length !== 16) throw typeError('init', '6 or 16 numbers', values);
-    this.#values = this.#is2D ? m4.fromAffine(values) : values;
+    this._is2D = values.length === 6;
+    if (!this._is2D && values.length !== 16) throw typeError('init', '6 or 16 numbers', values);
+    this._values = this._is2D ? m4.fromAffine(values) : values;
   }
 
   /** A copy of a matrix or of a plain object. */
@@ -62,36 +68,36 @@ export class DOMMatrix {
 
   /** From 6 or 16 numbers. */
   static fromFloat32Array(array: Float32Array): DOMMatrix {
-    return new DOMMatrix([...array]);
+    return fromArray(array);
   }
 
   /** From 6 or 16 numbers. */
   static fromFloat64Array(array: Float64Array): DOMMatrix {
-    return new DOMMatrix([...array]);
+    return fromArray(array);
   }
 
-  #set({ values, is2D }: { values: m4.Sixteen; is2D: boolean }): this {
-    this.#values = values;
-    this.#is2D = is2D;
+  #set({ values, is2D }: { values: readonly number[]; is2D: boolean }): this {
+    this._values = values;
+    this._is2D = is2D;
     return this;
   }
 
   #copy(): DOMMatrix {
-    return new DOMMatrix().#set({ values: [...this.#values], is2D: this.#is2D });
+    return new DOMMatrix().#set({ values: this._values, is2D: this._is2D });
   }
 
-  #append(values: m4.Sixteen, is2D: boolean): this {
-    return this.#set({ values: m4.multiply(this.#values, values), is2D: this.#is2D && is2D });
+  #append(values: readonly number[], is2D: boolean): this {
+    return this.#set({ values: m4.multiply(this._values, values), is2D: this._is2D && is2D });
   }
 
   /** Whether the matrix was made as a 2D one and has had only 2D changes. */
   get is2D(): boolean {
-    return this.#is2D;
+    return this._is2D;
   }
 
   /** Whether it changes nothing. */
   get isIdentity(): boolean {
-    return m4.identity().every((value, index) => value === this.#values[index]);
+    return m4.identity().every((value, index) => value === this._values[index]);
   }
 
   /** Takes the value of a CSS transform; throws a `SyntaxError` if the text is not one. */
@@ -112,7 +118,7 @@ export class DOMMatrix {
 
   /** Applies `other` to points after this matrix. */
   preMultiplySelf(other?: DOMMatrixInit): this {
-    const [values, is2D] = [this.#values, this.#is2D];
+    const [values, is2D] = [this._values, this._is2D];
     return this.#set(readMatrix(other, 'other')).#append(values, is2D);
   }
 
@@ -169,9 +175,9 @@ export class DOMMatrix {
 
   /** Inverts the matrix; all of its numbers become NaN if it has no inverse. */
   invertSelf(): this {
-    const values = m4.invert(this.#values);
+    const values = m4.invert(this._values);
     return this.#set(
-      values ? { values, is2D: this.#is2D } : { values: m4.identity().fill(NaN), is2D: false },
+      values ? { values, is2D: this._is2D } : { values: m4.identity().fill(NaN), is2D: false },
     );
   }
 
@@ -243,24 +249,24 @@ export class DOMMatrix {
   /** A new point, moved by the matrix. */
   transformPoint(point?: DOMPointInit): DOMPoint {
     const { x, y, z, w } = DOMPoint.fromPoint(point);
-    return new DOMPoint(...m4.mapVector(this.#values, [x, y, z, w]));
+    return new DOMPoint(...m4.mapVector(this._values, [x, y, z, w]));
   }
 
   /** The 16 numbers, column by column. */
   toFloat32Array(): Float32Array<ArrayBuffer> {
-    return new Float32Array(this.#values);
+    return new Float32Array(this._values);
   }
 
   /** The 16 numbers, column by column. */
   toFloat64Array(): Float64Array<ArrayBuffer> {
-    return new Float64Array(this.#values);
+    return new Float64Array(this._values);
   }
 
   /** Every attribute, as a plain object. */
   toJSON(): Record<DOMMatrixField, number> & { is2D: boolean; isIdentity: boolean } {
     const names = [
       ...LETTERS,
-      ...this.#values.map((_, index) => fieldAt(index)),
+      ...this._values.map((_, index) => fieldAt(index)),
       'is2D',
       'isIdentity',
     ] as const;
@@ -271,21 +277,27 @@ export class DOMMatrix {
 
   /** The matrix as a CSS transform; throws an `InvalidStateError` unless its numbers are finite. */
   toString(): string {
-    if (!this.#values.every(Number.isFinite)) {
+    if (!this._values.every(Number.isFinite)) {
       throw new DOMException(
         'CSS cannot express a matrix with NaN or an infinity',
         'InvalidStateError',
       );
     }
-    return `${this.#is2D ? 'matrix' : 'matrix3d'}(${this.#numbers()})`;
+    return `${this._is2D ? 'matrix' : 'matrix3d'}(${this.#numbers()})`;
   }
 
   #numbers(): string {
-    return (this.#is2D ? LETTERS.map((name) => this[name]) : this.#values).join(', ');
+    return (this._is2D ? LETTERS.map((name) => this[name]) : this._values).join(', ');
   }
 
   /** @internal */
   [INSPECT](): string {
     return `DOMMatrix [ ${this.#numbers()} ]`;
   }
+}
+
+function fromArray(array: Float32Array | Float64Array): DOMMatrix {
+  const isUsable = types.isTypedArray(array) ? array.length > 0 : isSequence(array);
+  if (!isUsable) throw typeError('array', '6 or 16 numbers', array);
+  return new DOMMatrix(array);
 }

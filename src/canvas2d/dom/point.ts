@@ -1,4 +1,4 @@
-import { toDictionary, toNumber } from '../idl';
+import { nameInterface, toDictionary, toNumber } from '../idl';
 import { type DOMMatrixInit, readMatrix } from './matrix-init';
 import { mapVector } from './matrix-math';
 
@@ -7,6 +7,10 @@ export type DOMPointInit = Partial<Record<'x' | 'y' | 'z' | 'w', number>>;
 
 /** A point in homogeneous coordinates, as on the web. */
 export class DOMPoint {
+  static {
+    nameInterface(this, 'DOMPoint');
+  }
+
   /** Across. */
   x: number;
   /** Down. */
