@@ -64,7 +64,10 @@ test('no call crashes, hangs or throws an untyped error', async () => {
 
   // The wrong calls mean little unless the plausible ones get past the argument checks.
   expect(findings.at(-1).attempts).toBeGreaterThan(20_000);
-  expect(findings.filter(({ worked }) => worked).length / calls.length).toBeGreaterThan(0.8);
+  const working = findings.flatMap(({ worked }) => worked?.split(' ')[1] ?? []);
+  expect(working.length / calls.length).toBeGreaterThan(0.93);
+  const readers = ['thumbnail', 'thumbnailAsync', 'probe', 'loadImage'];
+  expect(readers.filter((name) => !working.includes(`${name}.function`))).toEqual([]);
 }, 1_800_000);
 
 // PROGRAM_SEED and PROGRAM_COUNT search further.

@@ -7,6 +7,7 @@ const ts = require('typescript');
 
 const numbers = (...values) => ({ items: values.map((value) => ({ value })) });
 const BY_ALIAS = {
+  AbortSignal: { specimen: 'AbortSignal' },
   BytesLike: { bytes: true },
   ColorLike: numbers(1, 0.5, 0, 1),
   ImageInfoLike: {
@@ -40,7 +41,7 @@ function planCalls(entryPoints) {
   const program = ts.createProgram(files, {
     target: ts.ScriptTarget.ES2022,
     lib: ['lib.es2023.d.ts'],
-    types: [],
+    types: ['node'],
     strict: true,
     module: ts.ModuleKind.Node16,
   });
@@ -121,12 +122,16 @@ function planCalls(entryPoints) {
     );
   }
 
+  /** False for what a class inherits from Node's or the engine's. */
+  const isOurs = ({ valueDeclaration }) =>
+    !valueDeclaration?.getSourceFile().fileName.includes('/node_modules/');
+
   const calls = [];
   function add(base, signatures) {
     for (const args of signatures.flatMap(argumentLists)) calls.push({ ...base, args });
   }
   function addMembers(base, type, kind) {
-    for (const member of type.getProperties().filter(isPublic)) {
+    for (const member of type.getProperties().filter(isPublic).filter(isOurs)) {
       const memberType = checker.getTypeOfSymbol(member);
       add({ ...base, kind, member: member.name }, memberType.getCallSignatures());
       if (member.flags & ts.SymbolFlags.SetAccessor) {

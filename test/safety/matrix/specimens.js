@@ -51,7 +51,7 @@ const SKSL = ['float2 p', 'half4 c', 'half4 a, half4 b'].map(
 );
 
 /** What to try in place of plain bytes or text, for calls that parse theirs. */
-const CONTENTS = [[...png], SVG, LOTTIE, ...SKSL];
+const CONTENTS = [[...png], SVG, LOTTIE, ...SKSL, 'red', 'repeat'];
 
 const path = () => new skia.Path().moveTo(1, 1).lineTo(7, 2).quadTo(8, 8, 2, 7).close();
 const context = () => require('skia-direct/canvas').createCanvas(8, 8).getContext('2d');
@@ -68,6 +68,7 @@ const listRecorder = () => new DeferredDisplayListRecorder(gpuSurface().characte
 
 const SPECIMENS = {
   'skia-direct': {
+    AbortSignal: () => new AbortController().signal,
     Animation: () => skia.Animation.parse(LOTTIE),
     AsyncReadResult: readResult,
     BackendRenderTarget: () => gpuSurface().getBackendRenderTarget(),
