@@ -19,7 +19,10 @@ void fuzz(ByteSpan bytes) {
   }
   require(end <= bytes.size(), "scans lie in the file");
   require(!gifIsWhole(bytes) || bytes.size() > 13, "a whole GIF has a header");
-  require(findWebpChunk(bytes, "EXIF").size() <= bytes.size(), "a chunk lies in the file");
+  const ByteSpan chunk = findWebpChunk(bytes, "EXIF");
+  const size_t offset = chunk.empty() ? 0 : chunk.data() - bytes.data();
+  require(offset <= bytes.size() && chunk.size() <= bytes.size() - offset,
+          "a chunk lies in the file");
   require(findBestIcon(isolateIcon(findBestIcon(bytes))).fileIsWhole, "an isolated icon is whole");
   require(widenBmpHeader(widenBmpHeader(bytes)).empty(), "a header is widened once");
 }

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { sharedPath } from '../test/support/shared-path';
 import { buildAddon } from './setup/addon';
-import { main, ROOT, ScriptError } from './setup/shell';
+import { main, ROOT, say, ScriptError } from './setup/shell';
 
 const FOLDER = path.join(ROOT, 'build-sanitize/fuzz');
 const SEEDS = sharedPath('images');
@@ -24,6 +24,12 @@ main(async (args) => {
     .map((file) => path.parse(file).name);
   if (!positionals.every((name) => known.includes(name))) {
     throw new ScriptError(`The targets are ${known.join(', ')}.`);
+  }
+
+  if (!existsSync(SEEDS)) {
+    // Without real files to start from, a short run never gets past a format's signature.
+    if (process.env.CI === 'true') throw new ScriptError(`The seeds are missing: ${SEEDS}`);
+    say(`Starting from nothing, because ${SEEDS} is missing`);
   }
 
   const { llvm } = await buildAddon(true, 'fuzzers');

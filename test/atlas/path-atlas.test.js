@@ -199,7 +199,11 @@ test('the direct blend is within 2 of drawAtlas, through clips and layers', () =
   const property = fc.property(...inputs, (origin, color, own, inLayer, isBgra) => {
     const draw = (canvas) =>
       atlas.drawMasks(canvas, [{ mask, origin }], new Paint(color), own === null ? null : [own]);
-    const picture = recorded(SIDE, SIDE, draw);
+    const picture = recorded(SIDE, SIDE, (canvas) => {
+      const drawAtlas = jest.spyOn(canvas, 'drawAtlas');
+      draw(canvas);
+      expect(drawAtlas).toHaveBeenCalled();
+    });
     const [direct, general] = [draw, (canvas) => canvas.drawPicture(picture)].map((drawOn) => {
       const type = isBgra ? ColorType.BGRA_8888 : ColorType.RGBA_8888;
       const surface = Surface.MakeRaster(rgbaInfo(SIDE, SIDE).makeColorType(type));
@@ -209,7 +213,9 @@ test('the direct blend is within 2 of drawAtlas, through clips and layers', () =
       canvas.clear(0xc0406080);
       const before = surface.makeImageSnapshot();
       const untouched = rgba(before);
+      const drawAtlas = jest.spyOn(canvas, 'drawAtlas');
       drawOn(canvas);
+      expect(drawAtlas).not.toHaveBeenCalled();
       canvas.restoreToCount(1);
       expect(maxDifference(rgba(before), untouched)).toBe(0);
       return rgba(surface);

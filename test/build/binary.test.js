@@ -1,6 +1,7 @@
 // What Electron, slim containers and other addons in the same process demand of the binary.
 
 const { execFileSync } = require('node:child_process');
+const { readFileSync } = require('node:fs');
 const path = require('node:path');
 const { Image } = require('skia-direct');
 const { ROOT } = require('../support/child');
@@ -49,6 +50,11 @@ describeWithTool('readelf', 'the binary', (readelf) => {
   (minor <= 36 ? test : test.skip)('loads on glibc 2.34', () => {
     expect(imported.filter((name) => /@GLIBC_2\.(\d+)/.exec(name)?.[1] > 34)).toEqual([]);
   });
+});
+
+// Else the tests of the baseline kernels would compare the AVX2 ones with themselves.
+test('the binary knows the variable that turns AVX2 off', () => {
+  expect(readFileSync(BINARY).includes('SKIA_DIRECT_NO_AVX2\0')).toBe(true);
 });
 
 test('without the DNG SDK, a DNG file is refused as any TIFF is', () => {

@@ -1,5 +1,6 @@
 const fc = require('fast-check');
 const { Animation } = require('skia-direct');
+const { CLEAR, expectPixels, inside } = require('../support/formula');
 const { coverage, drawn, pixelAt, rgba } = require('../support/pixels');
 const { PNG_URL, quadrants } = require('../svg/scenes');
 
@@ -137,7 +138,7 @@ test.each([
   );
 });
 
-test('any value in any place gives a frame or a SkiaError', () => {
+test('any value in any place gives a frame that keeps to its box, or a refusal', () => {
   const star = { ty: 'sr', sy: 1, pt: still(5), p: still([50, 25]), or: still(20), ir: still(9) };
   const stroke = {
     ty: 'gs',
@@ -178,24 +179,33 @@ test('any value in any place gives a frame or a SkiaError', () => {
     '{}',
     '"a"',
   ];
-  fc.assert(
-    fc.property(
-      fc.array(fc.tuple(fc.nat(130), fc.constantFrom(...values)), { minLength: 2 }),
-      (edits) => {
-        const replacements = new Map(edits);
-        let index = 0;
-        try {
-          const animation = Animation.parse(
-            source.replace(/(?<=[:,[])\d+/g, (whole) => replacements.get(index++) ?? whole),
-          );
-          animation.seek(0.5);
-          expect(coverage(frameOf(animation))).toBeLessThanOrEqual(5000);
-        } catch (error) {
-          if (error.name !== 'SkiaError') throw error;
-        }
-      },
-    ),
-  );
+  const places = /(?<=[:,[])\d+/g;
+  const edit = fc.tuple(fc.nat(source.match(places).length - 1), fc.constantFrom(...values));
+  const BOX = [20, 10, 80, 40];
+  const outcomes = [];
+  const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
+    const replacements = new Map(edits);
+    let index = 0;
+    let frame;
+    try {
+      const animation = Animation.parse(
+        source.replace(places, (whole) => replacements.get(index++) ?? whole),
+      );
+      animation.seek(0.5);
+      frame = frameOf(animation, BOX);
+    } catch (error) {
+      if (!/^ERR_SKIA_(PARSE|LIMIT)$/.test(error.code)) throw error;
+      outcomes.push('refused');
+      return;
+    }
+    outcomes.push(coverage(frame) > 0 ? 'drawn' : 'blank');
+    expect(frame.getCanvas().getSaveCount()).toBe(1);
+    expectPixels(frame, (x, y) => (inside(x, y, BOX) ? null : CLEAR), 0);
+  });
+  fc.assert(property, { numRuns: 300 });
+  const share = (outcome) => outcomes.filter((each) => each === outcome).length / outcomes.length;
+  expect(share('drawn')).toBeGreaterThan(0.4);
+  expect(share('refused')).toBeGreaterThan(0);
 });
 
 describe('an animated dash', () => {

@@ -177,12 +177,15 @@ test('an encoder that is aborted halfway prints nothing', () => {
     const image = require('skia-direct').Image.decode(require('node:fs').readFileSync(file));
     for (const format of ['jpeg', 'png', 'webp']) {
       for (const delay of [1, 2, 4]) {
-        await image.encodeAsync({ format, signal: AbortSignal.timeout(delay) }).catch(() => {});
+        await image.encodeAsync({ format, signal: AbortSignal.timeout(delay) }).catch((error) => {
+          console.log(error.name);
+        });
       }
     }
   };
   const ended = runNode(['-e', `(${abortEach})(process.argv[1])`, LARGE_PATH]);
-  expect(ended).toMatchObject({ status: 0, stderr: '' });
+  const stdout = expect.stringMatching(/^(TimeoutError\n)+$/);
+  expect(ended).toMatchObject({ status: 0, stdout, stderr: '' });
 });
 
 test('an encoding does not wait behind a backlog of thumbnails', async () => {

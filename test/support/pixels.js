@@ -37,6 +37,7 @@ function pixelAt(source, x, y) {
 /** The largest difference between two lists of the same length. */
 function maxDifference(a, b) {
   if (a.length !== b.length) throw new Error(`Lengths differ: ${a.length} and ${b.length}`);
+  if (!(a.length > 0)) throw new Error('There is nothing to compare');
   let largest = 0;
   for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i] - b[i]));
   return largest;

@@ -14,14 +14,18 @@ function expectSafeReader(bytes, read, use) {
   const unaligned = Buffer.concat([Buffer.of(0), bytes]).subarray(1);
   expect(read(unaligned).serialize()).toEqual(bytes);
 
+  let opened = 0;
   const change = fc.tuple(fc.nat(bytes.length - 1), fc.nat(255));
   const property = fc.property(fc.array(change, { minLength: 1, maxLength: 3 }), (changes) => {
     const damaged = Buffer.from(bytes);
     for (const [index, value] of changes) damaged[index] = value;
     const result = read(damaged);
-    if (result) use(result);
+    if (!result) return;
+    opened++;
+    use(result);
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
+  expect(opened).toBeGreaterThan(0);
 }
 
 module.exports = { expectSafeReader, serializedFixture };

@@ -15,6 +15,7 @@ test('it agrees with libjpeg at any size, quality and subsampling', async () => 
     chromaSubsampling: fc.constantFrom('4:2:0', '4:4:4'),
     optimiseCoding: fc.boolean(),
   });
+  let unequal = 0;
   await fc.assert(
     fc.asyncProperty(
       side,
@@ -30,10 +31,13 @@ test('it agrees with libjpeg at any size, quality and subsampling', async () => 
           reduce(file, small, { allowPartial: true }),
         );
         expect(max).toBeLessThanOrEqual(3);
+        if (max > 0) unequal++;
       },
     ),
     { numRuns: 60 },
   );
+  // The two round differently, which shows that libjpeg has not been compared with itself.
+  expect(unequal).toBeGreaterThan(20);
 });
 
 describeShared('with other layouts', () => {
@@ -48,6 +52,7 @@ describeShared('with other layouts', () => {
       const ideal = await fromSharp(
         toSharp(whole).resize(ours.width, ours.height, { fit: 'fill' }),
       );
+      expect(difference(ours, theirs).max).toBeGreaterThan(0);
       expect(difference(ours, ideal).mean).toBeLessThan(difference(theirs, ideal).mean + 0.05);
     },
   );

@@ -17,6 +17,7 @@ const {
   toSharp,
 } = require('../codec/pictures');
 const { runInChild } = require('../support/child');
+const { SANITIZED } = require('../support/optional');
 const { tempDir } = require('../support/temp');
 
 const png = toImage(ramp(80, 60)).encode();
@@ -212,7 +213,7 @@ describe('thumbnailAsync', () => {
 });
 
 // The sanitizers hold on to freed memory.
-(process.env.SKIA_DIRECT_SANITIZED ? test.skip : test).each(['png', 'jpeg'])(
+(SANITIZED ? test.skip : test).each(['png', 'jpeg'])(
   'memory for a %s does not follow its area',
   async (format) => {
     const create = { width: 6000, height: 6000, channels: 3, background: 'teal' };
