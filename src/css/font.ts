@@ -1,7 +1,6 @@
 // The CSS `font` shorthand.
 
 import { memoize } from '../base/memo';
-import { FONT_STRETCHES } from '../../text/fonts/font-style';
 import {
   type CssNode,
   DEFAULT_FONT_SIZE,
