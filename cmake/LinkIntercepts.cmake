@@ -4,6 +4,8 @@
 #   STEP=check    fails, and deletes BINARY, unless Skia's ARCHIVES call each intercept there
 cmake_minimum_required(VERSION 3.22)
 include("${INPUTS}")
+# Some versions of CMake list a precompiled header among the objects.
+list(FILTER OBJECTS INCLUDE REGEX "\\.o$")
 
 # Sets `out` to what llvm-nm lists, with a line break before and after each name.
 function(list_symbols out)
@@ -41,10 +43,10 @@ foreach(symbol ${symbols})
   look_up(skia_calls skias_imports ${symbol})
   if(NOT exists)
     string(APPEND faults " ${symbol}: Skia has no such function\n")
-  elseif(NOT is_linked AND skia_calls)
-    string(APPEND faults " ${symbol}: its --wrap is missing, or its callers are not linked\n")
-  elseif(NOT is_linked OR (we_call AND NOT skia_calls))
-    string(APPEND faults " ${symbol}: no call of Skia's reaches it\n")
+  elseif(NOT is_linked)
+    string(APPEND faults " ${symbol}: its --wrap is missing, or nothing calls it\n")
+  elseif(we_call AND NOT skia_calls)
+    string(APPEND faults " ${symbol}: only our own code calls it\n")
   endif()
 endforeach()
 if(faults)

@@ -59,8 +59,8 @@ test('an intercept that Skia calls is linked', () => {
 test.each([
   ['has no option', '_Z6calledv', { wrap: false }, 'its --wrap is missing'],
   ['is misspelt', '_Z6caledv', {}, 'Skia has no such function'],
-  ['nothing calls', '_Z8uncalledv', {}, "no call of Skia's reaches it"],
-  ['only we call', '_Z10calledByUsv', {}, "no call of Skia's reaches it"],
+  ['nothing calls', '_Z8uncalledv', {}, 'its --wrap is missing, or nothing calls it'],
+  ['only we call', '_Z10calledByUsv', {}, 'only our own code calls it'],
 ])('the link fails with one that %s', (_, symbol, options, fault) => {
   expect(link(symbol, options)).toEqual({
     status: 1,
