@@ -44,6 +44,16 @@ namespace {
 const Group canvasState("canvasState", [](Functions& f) {
   f.def("imageInfo(this)", [](const SkCanvas& canvas) { return canvas.imageInfo(); });
   f.def("getBaseLayerSize(this)", [](const SkCanvas& canvas) { return canvas.getBaseLayerSize(); });
+  f.def("getBaseProps(this)", [](const SkCanvas& canvas) { return canvas.getBaseProps(); });
+  f.def("getTopProps(this)", [](const SkCanvas& canvas) { return canvas.getTopProps(); });
+  // Where the top layer lies and whether it is the base; nothing unless it is in memory.
+  f.def("topLayer(this)", [](SkCanvas& canvas) -> std::optional<std::tuple<SkIPoint, bool>> {
+    SkIPoint origin;
+    SkPixmap base;
+    const void* pixels = canvas.accessTopLayerPixels(nullptr, nullptr, &origin);
+    if (!pixels || !canvas.peekPixels(&base)) return std::nullopt;
+    return std::tuple{origin, pixels == base.addr()};
+  });
 
   f.def("save(this)", [](SkCanvas& canvas) { return canvas.save(); });
   f.def("saveLayer(this, layer)",

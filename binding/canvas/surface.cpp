@@ -35,6 +35,17 @@ class NullTarget final : public SurfaceTarget {
   bool keepsCommands() const override { return false; }
 };
 
+// A canvas with a size, a matrix and a clip, but nothing to draw on.
+class BareTarget final : public Target {
+ public:
+  BareTarget(int width, int height, const SkSurfaceProps* props) : canvas_(width, height, props) {}
+  SkCanvas& canvas() override { return canvas_; }
+  bool keepsCommands() const override { return false; }
+
+ private:
+  SkCanvas canvas_;
+};
+
 // Skia keeps its last snapshot until the next draw. That misses writes made from JavaScript, and
 // disposing the image would free nothing.
 sk_sp<SkImage> snapshot(SkSurface& surface, const SkIRect* bounds, bool isFresh) {
@@ -81,6 +92,10 @@ const Group surface("surface", [](Functions& f) {
     if (width > kMaxSide || height > kMaxSide) return nullptr;
     auto surface = SkSurfaces::Null(width, height);
     return surface ? std::make_unique<NullTarget>(std::move(surface)) : nullptr;
+  });
+  f.def("makeBareCanvas(width, height, props)",
+        [](Int<0, kMaxSide> width, Int<0, kMaxSide> height, const SkSurfaceProps* props) {
+    return Sure{TargetPtr(std::make_unique<BareTarget>(width.value, height.value, props))};
   });
 
   f.def("imageInfo(this)", [](const SkSurface& surface) { return surface.imageInfo(); });

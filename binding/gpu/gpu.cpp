@@ -48,6 +48,7 @@ void Gpu::checkReady() const {
 
 void Gpu::close() {
   if (inUse == this) checkNotInCallback();
+  for (Survivor* survivor : std::exchange(survivors, {})) survivor->leave();
   shutDown();
 }
 

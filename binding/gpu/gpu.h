@@ -7,6 +7,7 @@
 
 #include <memory>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "canvas/target.h"
@@ -32,6 +33,14 @@ class Gpu : public std::enable_shared_from_this<Gpu> {
 
   // Frees everything in the context now. Its objects throw from then on.
   void close();
+
+  // Something that takes its content off the GPU when the context is closed, and so outlives it.
+  class Survivor {
+   public:
+    virtual ~Survivor() = default;
+    virtual void leave() noexcept = 0;
+  };
+  std::set<Survivor*> survivors;
 
   // Drops an object soon, but not from inside Skia.
   void dropLater(std::shared_ptr<void> object) { dropped_.push_back(std::move(object)); }

@@ -101,10 +101,12 @@ const Group gpuSurfaces("gpuSurfaces", [](Functions& f) {
     if (&kind.gpu() != &gpu) return nullptr;
     return targetFor(gpu, SkSurfaces::RenderTarget(gpu.skia(), *kind, skgpu::Budgeted{budgeted}));
   });
-  f.def("makeSurface(this, imageInfo)", [](Target& target, SkImageInfo info) -> TargetPtr {
+  f.def("makeSurface(this, imageInfo, props)",
+        [](Target& target, SkImageInfo info, const SkSurfaceProps* props) -> TargetPtr {
     auto* like = target.as<GpuTarget>();
-    return like && isValid(info) ? targetFor(like->gpu(), like->surface()->makeSurface(info))
-                                 : nullptr;
+    if (!like || !isValid(info)) return nullptr;
+    return targetFor(like->gpu(), props ? like->canvas().makeSurface(info, props)
+                                        : like->surface()->makeSurface(info));
   });
   f.def("wrap(context, backend, origin, sampleCnt, colorType, colorSpace, surfaceProps)",
         [](Gpu& gpu, const BackendHandle& handle, GrSurfaceOrigin origin, Int<0> samples,

@@ -1,5 +1,6 @@
 // Images on the GPU, and the GL textures under them.
 #include "gpu/gpu.h"
+#include "image/filter_clip.h"
 #include "include/gpu/ganesh/GrYUVABackendTextures.h"
 #include "include/gpu/ganesh/SkImageGanesh.h"
 #include "include/gpu/ganesh/SkSurfaceGanesh.h"
@@ -9,7 +10,7 @@
 namespace sd {
 namespace {
 
-class GpuTexture final : public Texture {
+class GpuTexture : public Texture {
  public:
   GpuTexture(Gpu& gpu, sk_sp<SkImage> image) : Texture(*image), image(gpu, std::move(image)) {}
 
@@ -29,9 +30,37 @@ class GpuTexture final : public Texture {
   InContext<sk_sp<SkImage>> image;
 };
 
-// Every Texture is made in this file.
+// A texture that was made from another. Nothing says to its holder that it is one, as a factory
+// that takes a context does, so its pixels are read back when the context is closed.
+class DerivedTexture final : public GpuTexture, Gpu::Survivor {
+ public:
+  DerivedTexture(Gpu& gpu, sk_sp<SkImage> image) : GpuTexture(gpu, std::move(image)) {
+    gpu.survivors.insert(this);
+  }
+  ~DerivedTexture() override { image.gpu().survivors.erase(this); }
+
+  void checkReady() const override {
+    if (!pixels_) GpuTexture::checkReady();
+  }
+
+  bool read(const SkPixmap& destination, int x, int y) const override {
+    return pixels_ ? pixels_->readPixels(nullptr, destination, x, y)
+                   : GpuTexture::read(destination, x, y);
+  }
+
+ private:
+  void leave() noexcept override {
+    const Gpu::Visit visit(image.gpu());
+    pixels_ = image->makeNonTextureImage(image.gpu().skia());
+  }
+
+  sk_sp<SkImage> pixels_;
+};
+
+// Null unless the image is on a GPU now. Every Texture is made in this file.
 const InContext<sk_sp<SkImage>>* textureOf(const Image& image) {
-  return image.texture() ? &static_cast<const GpuTexture*>(image.texture())->image : nullptr;
+  const auto* texture = static_cast<const GpuTexture*>(image.texture());
+  return texture && texture->image.gpu().isOpen() ? &texture->image : nullptr;
 }
 
 std::optional<BackendHandle> own(Gpu& gpu, const GrBackendTexture& texture, SkColorType type,
@@ -45,7 +74,7 @@ GrRenderable renderable(const Gpu& gpu, SkColorType type) {
 }
 
 sk_sp<SkImage> upload(Gpu& gpu, const Image& image, bool mips, bool budgeted) {
-  const auto source = image.texture() ? textureIn(gpu, image) : image.keep();
+  const auto source = textureOf(image) ? textureIn(gpu, image) : image.keep();
   if (!source) return nullptr;
   return SkImages::TextureFromImage(gpu.skia(), source.get(), skgpu::Mipmapped{mips},
                                     skgpu::Budgeted{budgeted});
@@ -77,6 +106,41 @@ sk_sp<SkImage> fromPlanes(Gpu& gpu, SkYUVColorSpace yuv, const BackendHandle& y,
     return copy->makeImageSnapshot();
   }
   return nullptr;
+}
+
+// What `make(context, texture)` gives, in the texture's own context. Nothing for any other image.
+template <class Make>
+std::optional<Image> derive(const Image& image, bool mips, Make make) {
+  const auto* texture = textureOf(image);
+  if (!texture) return std::nullopt;
+  Gpu& gpu = texture->gpu();
+  gpu.checkReady();
+  auto result = make(*gpu.skia(), **texture);
+  if (result && mips)
+    result = SkImages::TextureFromImage(gpu.skia(), result, skgpu::Mipmapped::kYes);
+  if (!result || !result->isTextureBacked()) return std::nullopt;
+  // A borrowed texture is the caller's again after this.
+  gpu.skia()->flush();
+  return Image(std::make_shared<DerivedTexture>(gpu, std::move(result)));
+}
+
+std::optional<std::tuple<Image, SkIRect, SkIPoint>> filtered(const Image& image,
+                                                             const SkImageFilter& filter,
+                                                             SkIRect subset, SkIRect clipBounds) {
+  if (!textureOf(image)) return std::nullopt;
+  const auto clip = filterClip(image.info(), filter, subset, clipBounds);
+  if (!clip) return std::nullopt;
+  SkIPoint offset;
+  auto result = derive(image, false, [&](GrDirectContext& context, sk_sp<SkImage> source) {
+    SkIRect valid;
+    const auto padded =
+        SkImages::MakeWithFilter(&context, source, &filter, subset, *clip, &valid, &offset);
+    // Around the valid part lies whatever the GPU's memory held before.
+    return padded ? padded->makeSubset(context.asRecorder(), valid, {}) : nullptr;
+  });
+  if (!result) return std::nullopt;
+  const SkIRect bounds = result->info().bounds();
+  return std::tuple{std::move(*result), bounds, offset};
 }
 
 const Group gpuTextures("gpuTextures", [](Functions& f) {
@@ -140,6 +204,23 @@ const Group gpuTextures("gpuTextures", [](Functions& f) {
         [](Gpu& gpu, SkYUVColorSpace yuv, const BackendHandle& y, const BackendHandle& u,
            const BackendHandle* v, GrSurfaceOrigin origin, OrNull<SkColorSpace> space) {
     return textureImage(gpu, fromPlanes(gpu, yuv, y, u, v, origin, space));
+  });
+  f.def("makeSubset(this, subset, mipmapped)", [](const Image& image, SkIRect subset, bool mips) {
+    return derive(image, mips, [&](GrDirectContext& context, sk_sp<SkImage> source) {
+      return source->bounds().contains(subset)
+                 ? source->makeSubset(context.asRecorder(), subset, {})
+                 : nullptr;
+    });
+  });
+  f.def("makeColorSpace(this, target, mipmapped)",
+        [](const Image& image, sk_sp<SkColorSpace> target, bool mips) {
+    return derive(image, mips, [&](GrDirectContext& context, sk_sp<SkImage> source) {
+      return source->makeColorSpace(context.asRecorder(), target, {});
+    });
+  });
+  f.def("makeWithFilter(this, filter, subset, clipBounds)",
+        [](const Image& image, const SkImageFilter& filter, SkIRect subset, SkIRect clip) {
+    return filtered(image, filter, subset, clip);
   });
   f.def("backend(this, flushPendingGrContextIO)",
         [](const Image& image, bool flush) -> std::optional<BackendHandle> {

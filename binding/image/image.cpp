@@ -98,7 +98,11 @@ const Group image("image", [](Functions& f) {
   f.def("imageInfo(this)", [](const Image& image) { return image.info(); });
   f.def("dimensions(this)", [](const Image& image) { return image.info().dimensions(); });
   f.def("uniqueID(this)", [](const Image& image) { return image.uniqueID(); });
-  f.def("isAlphaOnly(this)", [](const Image& image) { return image.borrow()->isAlphaOnly(); });
+  f.def("isAlphaOnly(this)", [](const Image& image) {
+    const SkColorType type = image.info().colorType();
+    return type == kAlpha_8_SkColorType || type == kA16_unorm_SkColorType ||
+           type == kA16_float_SkColorType;
+  });
   f.def("isTextureBacked(this)", [](const Image& image) { return image.texture() != nullptr; });
   f.def("isLazyGenerated(this)",
         [](const Image& image) { return !image.texture() && image.borrow()->isLazyGenerated(); });

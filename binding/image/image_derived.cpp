@@ -1,5 +1,6 @@
 // Images that are made from other images and from pictures.
-#include "image/image.h"
+#include "canvas/target.h"
+#include "image/filter_clip.h"
 #include "skia_private/working_memory.h"
 
 namespace sd {
@@ -7,13 +8,9 @@ namespace sd {
 template <>
 inline constexpr EnumRange kEnum<SkImages::BitDepth>{"Image.BitDepth", SkImages::BitDepth::kF16};
 
-namespace {
-
-using Filtered = std::tuple<Sure<sk_sp<SkImage>>, SkIRect, SkIPoint>;
-
-std::optional<Filtered> filtered(sk_sp<SkImage> image, const SkImageFilter& filter, SkIRect subset,
-                                 SkIRect clip) {
-  if (!image->bounds().contains(subset)) return std::nullopt;
+std::optional<SkIRect> filterClip(const SkImageInfo& source, const SkImageFilter& filter,
+                                  SkIRect subset, SkIRect clip) {
+  if (!source.bounds().contains(subset)) return std::nullopt;
   // A clip of "everything" is too wide for Skia, which takes it for empty.
   constexpr int kReach = kMaxSide / 2;
   SkIRect area =
@@ -25,23 +22,36 @@ std::optional<Filtered> filtered(sk_sp<SkImage> image, const SkImageFilter& filt
     throw Error(Code::Limit,
                 "The filter's output would take 2 GiB or more; give smaller clipBounds");
   }
-  drawingOn(std::max(layerBytes(info), layerBytes(image->imageInfo())));
+  drawingOn(std::max(layerBytes(info), layerBytes(source)));
+  return clip;
+}
+
+namespace {
+
+using Filtered = std::tuple<Sure<sk_sp<SkImage>>, SkIRect, SkIPoint>;
+
+std::optional<Filtered> filtered(sk_sp<SkImage> image, const SkImageFilter& filter, SkIRect subset,
+                                 SkIRect clipBounds) {
+  const auto clip = filterClip(image->imageInfo(), filter, subset, clipBounds);
+  if (!clip) return std::nullopt;
   SkIRect valid;
   SkIPoint offset;
-  auto result = SkImages::MakeWithFilter(std::move(image), &filter, subset, clip, &valid, &offset);
+  auto result = SkImages::MakeWithFilter(std::move(image), &filter, subset, *clip, &valid, &offset);
   if (!result) return std::nullopt;
   return Filtered{{std::move(result)}, valid, offset};
 }
 
 const Group imageDerived("imageDerived", [](Functions& f) {
-  f.def("makeFromPicture(picture, dimensions, matrix, paint, bitDepth, colorSpace)",
+  f.def("makeFromPicture(picture, dimensions, matrix, paint, bitDepth, colorSpace, props)",
         [](sk_sp<SkPicture> picture, SkISize size, const SkMatrix* matrix, const SkPaint* paint,
-           SkImages::BitDepth depth, OrNull<SkColorSpace> space) -> sk_sp<SkImage> {
+           SkImages::BitDepth depth, OrNull<SkColorSpace> space,
+           const SkSurfaceProps* props) -> sk_sp<SkImage> {
     const auto type = depth == SkImages::BitDepth::kF16 ? kRGBA_F16_SkColorType : kN32_SkColorType;
     const auto info = SkImageInfo::Make(size, type, kPremul_SkAlphaType);
     if (!isValidLayout(info, info.minRowBytes())) return nullptr;
     return SkImages::DeferredFromPicture(picture, size, matrix, paint, depth,
-                                         space ? space : SkColorSpace::MakeSRGB());
+                                         space ? space : SkColorSpace::MakeSRGB(),
+                                         props ? *props : SkSurfaceProps());
   });
   f.def("makeSubset(this, subset)", [](const Image& image, SkIRect subset) -> sk_sp<SkImage> {
     const SkIRect bounds = image.info().bounds();

@@ -60,6 +60,8 @@ const Group colorSpace("colorSpace", [](Functions& f) {
         [](const SkColorSpace& space) { return Space{space.makeLinearGamma()}; });
   f.def("makeSRGBGamma(this)",
         [](const SkColorSpace& space) { return Space{space.makeSRGBGamma()}; });
+  f.def("makeColorSpin(this)",
+        [](const SkColorSpace& space) { return Space{space.makeColorSpin()}; });
   f.def("serialize(this)", [](const SkColorSpace& space) { return Sure{space.serialize()}; });
   f.def("transferFn(this)", [](const SkColorSpace& space) {
     skcms_TransferFunction transferFn;

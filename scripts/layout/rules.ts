@@ -31,6 +31,7 @@ export const SHARED_TYPES = { first: 'pixels', last: 'canvas', also: 'gpu' };
 
 /** The modules that reach a later row, by a `require` inside the function that needs it. */
 export const DOORS: Readonly<Record<string, readonly string[] | undefined>> = {
+  'pixels/bitmap': ['image/bitmap-image'],
   'image/image-gpu': ['gpu/images'],
   'canvas/surface-gpu': ['gpu/surfaces'],
   'image/decode': ['svg/render/image-file'],
@@ -44,5 +45,6 @@ export const DOORS: Readonly<Record<string, readonly string[] | undefined>> = {
 export const CIRCLES: readonly (readonly string[])[] = [
   ['geometry/m44', 'geometry/matrix', 'geometry/matrix-mapping', 'geometry/rect'],
   ['image/decode', 'image/image', 'image/image-generator'],
+  ['canvas/canvas', 'canvas/surface'],
   ['pixels/bitmap', 'pixels/pixel-ref'],
 ];

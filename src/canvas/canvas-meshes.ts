@@ -1,6 +1,6 @@
 import type { BytesLike } from '../base/bytes';
 import { checkEnum } from '../base/check';
-import { FilterMode, type SamplingLike } from '../base/sampling';
+import type { SamplingLike } from '../base/sampling';
 import type { ColorLike } from '../css/color-like';
 import type { MatrixLike, PointLike, RectLike } from '../geometry';
 import type { Image } from '../image/image';
@@ -8,9 +8,9 @@ import { native } from '../native/generated/canvas/canvas-meshes';
 import { native as shadows } from '../native/generated/canvas/shadow-utils';
 import type { ColorList, NumberList } from '../native/types';
 import { BlendMode } from '../paint/blend-mode';
-import type { Paint } from '../paint/paint';
+import { Paint } from '../paint/paint';
 import { CanvasShapes } from './canvas-shapes';
-import { SrcRectConstraint } from './overloads';
+import { type FilterArgs, SrcRectConstraint, filterArgs, upTo } from './overloads';
 import type { ShadowArgs } from './shadow-utils';
 import type { Vertices } from './vertices';
 
@@ -36,6 +36,23 @@ export interface Lattice {
   /** The part of the image to use; all of it by default. */
   bounds?: RectLike | null;
 }
+
+/** Also reads the fields under Skia's names, with their counts. */
+function toLattice(lattice: Lattice): Lattice {
+  const { fXDivs, fYDivs, fXCount, fYCount, fRectTypes, fColors, fBounds } = Object(
+    lattice,
+  ) as Record<string, unknown>;
+  if (fXDivs === undefined && fYDivs === undefined) return lattice;
+  const [xDivs, yDivs] = [
+    upTo(fXCount, fXDivs ?? [], 'fXDivs'),
+    upTo(fYCount, fYDivs ?? [], 'fYDivs'),
+  ];
+  return { xDivs, yDivs, rectTypes: fRectTypes, colors: fColors, bounds: fBounds } as Lattice;
+}
+
+/** Older Skia may leave out the blend mode, which then modulates. */
+const withMode = (args: unknown[]): [BlendMode, Paint] =>
+  (args[0] instanceof Paint ? [BlendMode.Modulate, ...args] : args) as [BlendMode, Paint];
 
 /** Bits for the edges of a quad that are antialiased. Also `Canvas.QuadAAFlags`. */
 export enum QuadAAFlags {
@@ -74,8 +91,11 @@ export abstract class CanvasMeshes extends CanvasShapes {
    * Draws triangles, without antialiasing. If they have colours, `mode` blends the paint's shader
    * or colour (the source) onto these; `BlendMode.Dst` shows just the colours.
    */
-  drawVertices(vertices: Vertices, mode: BlendMode, paint: Paint): void {
-    native.drawVertices(this, vertices, mode, paint);
+  drawVertices(vertices: Vertices, mode: BlendMode, paint: Paint): void;
+  /** The same, with `BlendMode.Modulate`. */
+  drawVertices(vertices: Vertices, paint: Paint): void;
+  drawVertices(vertices: Vertices, ...style: unknown[]): void {
+    native.drawVertices(this, vertices, ...withMode(style));
   }
 
   /**
@@ -88,30 +108,31 @@ export abstract class CanvasMeshes extends CanvasShapes {
     texCoords: readonly PointLike[] | NumberList | null,
     mode: BlendMode,
     paint: Paint,
+  ): void;
+  /** The same, with `BlendMode.Modulate`. */
+  drawPatch(
+    cubics: readonly PointLike[] | NumberList,
+    colors: ColorList | null,
+    texCoords: readonly PointLike[] | NumberList | null,
+    paint: Paint,
+  ): void;
+  drawPatch(
+    cubics: readonly PointLike[] | NumberList,
+    colors: ColorList | null,
+    texCoords: readonly PointLike[] | NumberList | null,
+    ...style: unknown[]
   ): void {
-    native.drawPatch(this, cubics, colors, texCoords, mode, paint);
+    native.drawPatch(this, cubics, colors, texCoords, ...withMode(style));
   }
 
   /** Fills `dst` by stretching `center` and the sides around it, while the corners keep their size. */
-  drawImageNine(
-    image: Image,
-    center: RectLike,
-    dst: RectLike,
-    filter = FilterMode.Nearest,
-    paint?: Paint | null,
-  ): void {
-    native.drawImageNine(this, image, center, dst, filter, paint);
+  drawImageNine(image: Image, center: RectLike, dst: RectLike, ...style: FilterArgs): void {
+    native.drawImageNine(this, image, center, dst, ...filterArgs(style));
   }
 
   /** Like {@link drawImageNine}, with any number of columns and rows. */
-  drawImageLattice(
-    image: Image,
-    lattice: Lattice,
-    dst: RectLike,
-    filter = FilterMode.Nearest,
-    paint?: Paint | null,
-  ): void {
-    native.drawImageLattice(this, image, lattice, dst, filter, paint);
+  drawImageLattice(image: Image, lattice: Lattice, dst: RectLike, ...style: FilterArgs): void {
+    native.drawImageLattice(this, image, toLattice(lattice), dst, ...filterArgs(style));
   }
 
   /**

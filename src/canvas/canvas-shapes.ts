@@ -1,3 +1,4 @@
+import { upTo } from './overloads';
 import type { ColorLike } from '../css/color-like';
 import type { PointLike, RectLike, RRectLike } from '../geometry';
 import { toIRect, toPoint } from '../geometry/convert';
@@ -50,8 +51,18 @@ export abstract class CanvasShapes extends CanvasState {
   }
 
   /** Draws dots or lines. A long list is quickest as one `Float32Array` of x, y pairs. */
-  drawPoints(mode: PointMode, points: readonly PointLike[] | NumberList, paint: Paint): void {
-    native.drawPoints(this, mode, points, paint);
+  drawPoints(mode: PointMode, points: readonly PointLike[] | NumberList, paint: Paint): void;
+  /** The same, for the first `count` points. */
+  drawPoints(
+    mode: PointMode,
+    count: number,
+    points: readonly PointLike[] | NumberList,
+    paint: Paint,
+  ): void;
+  drawPoints(mode: PointMode, ...args: unknown[]): void {
+    const count = typeof args[0] === 'number' ? args.shift() : undefined;
+    const [points, paint] = args as [NumberList, Paint];
+    native.drawPoints(this, mode, upTo(count, points, 'points', 2), paint);
   }
 
   /** Strokes a line, whatever the paint's style. */

@@ -1,3 +1,6 @@
+import { formError } from '../base/errors';
+import type { RectOut } from '../pixels/out-params';
+import { SurfaceProps } from './surface-props';
 import { checkFinite, checkInt, checkObject } from '../base/check';
 import {
   IRect,
@@ -9,7 +12,7 @@ import {
   type RectLike,
   type RRectLike,
 } from '../geometry';
-import { toIRect, toM44, toMatrix } from '../geometry/convert';
+import { storeRect, toIRect, toM44, toMatrix } from '../geometry/convert';
 import { native } from '../native/generated/canvas/canvas-state';
 import { NativeObject } from '../native/object';
 import type { Native } from '../native/types';
@@ -54,6 +57,29 @@ export interface SaveLayerRec {
   flags?: number;
 }
 
+/** Also reads the fields under Skia's names. */
+function toLayer(rec: SaveLayerRec): SaveLayerRec {
+  if (!Object.keys(rec).some((key) => /^f[A-Z]/.test(key))) return rec;
+  const skia = rec as Record<string, unknown>;
+  if ((Object(skia.fFilters) as unknown[]).length > 0)
+    throw formError('canvas.saveLayer({ paint }) with one image filter on the paint');
+  return {
+    bounds: skia.fBounds ?? rec.bounds,
+    paint: skia.fPaint ?? rec.paint,
+    backdrop: skia.fBackdrop ?? rec.backdrop,
+    backdropTileMode: skia.fBackdropTileMode ?? rec.backdropTileMode,
+    colorSpace: skia.fColorSpace ?? rec.colorSpace,
+    flags: skia.fSaveLayerFlags ?? rec.flags,
+  } as SaveLayerRec;
+}
+
+/** Clip bounds as the result or, if the caller gave a rectangle to fill in, whether they have any area. */
+function boundsResult<R extends Rect | IRect>(bounds: R, out: RectOut | undefined): R | boolean {
+  if (out === undefined) return bounds;
+  storeRect(out, bounds, 'bounds');
+  return !bounds.isEmpty();
+}
+
 /** What follows the shape in a clip call. The default is to intersect, without antialiasing. */
 export type ClipArgs = [op?: ClipOp, antiAlias?: boolean] | [antiAlias: boolean];
 
@@ -73,6 +99,18 @@ export abstract class CanvasState extends NativeObject<'Canvas'> {
     return new ISize(...native.getBaseLayerSize(this));
   }
 
+  /** The flags and pixel geometry that the canvas was made with. */
+  getBaseProps(): SurfaceProps {
+    const { flags, pixelGeometry } = native.getBaseProps(this);
+    return new SurfaceProps(flags, pixelGeometry);
+  }
+
+  /** Those of the layer that is being drawn into. */
+  getTopProps(): SurfaceProps {
+    const { flags, pixelGeometry } = native.getTopProps(this);
+    return new SurfaceProps(flags, pixelGeometry);
+  }
+
   /** Remembers the matrix and the clip. Returns the count to give to {@link restoreToCount}. */
   save(): number {
     return native.save(this);
@@ -85,7 +123,7 @@ export abstract class CanvasState extends NativeObject<'Canvas'> {
   saveLayer(first?: RectLike | SaveLayerRec | Paint | null, paint?: Paint | null): number {
     if (first == null || isMeantAsRect(first))
       return native.saveLayer(this, { bounds: first, paint });
-    const layer = first instanceof Paint ? { paint: first } : checkObject(first, 'layer');
+    const layer = first instanceof Paint ? { paint: first } : toLayer(checkObject(first, 'layer'));
     return native.saveLayer(this, layer);
   }
 
@@ -202,13 +240,19 @@ export abstract class CanvasState extends NativeObject<'Canvas'> {
   }
 
   /** A box around the clip in the current coordinates, grown by a pixel for antialiasing. */
-  getLocalClipBounds(): Rect {
-    return Rect.MakeLTRB(...native.getLocalClipBounds(this));
+  getLocalClipBounds(): Rect;
+  /** Fills in `bounds` instead, and says whether they have any area. */
+  getLocalClipBounds(bounds: RectOut): boolean;
+  getLocalClipBounds(out?: RectOut): Rect | boolean {
+    return boundsResult(Rect.MakeLTRB(...native.getLocalClipBounds(this)), out);
   }
 
   /** A box around the clip in device pixels. */
-  getDeviceClipBounds(): IRect {
-    return IRect.MakeLTRB(...native.getDeviceClipBounds(this));
+  getDeviceClipBounds(): IRect;
+  /** Fills in `bounds` instead, and says whether they have any area. */
+  getDeviceClipBounds(bounds: RectOut): boolean;
+  getDeviceClipBounds(out?: RectOut): IRect | boolean {
+    return boundsResult(IRect.MakeLTRB(...native.getDeviceClipBounds(this)), out);
   }
 
   /** Whether the clip lets nothing through. */

@@ -1,4 +1,5 @@
-import { checkString } from '../base/check';
+import { upTo } from './overloads';
+import { checkNoSurplus, checkString } from '../base/check';
 import type { PointLike, RSXformLike } from '../geometry';
 import { native } from '../native/generated/text/canvas-text';
 import { native as paragraphs } from '../native/generated/text/paragraph';
@@ -47,8 +48,34 @@ export abstract class CanvasText extends CanvasMeshes {
     origin: PointLike,
     font: Font,
     paint: Paint,
-  ): void {
-    native.drawGlyphs(this, glyphs, positions, origin, font, paint);
+  ): void;
+  /** The same, for the first `count` glyphs. */
+  drawGlyphs(
+    count: number,
+    glyphs: NumberList,
+    positions: readonly PointLike[] | NumberList,
+    origin: PointLike,
+    font: Font,
+    paint: Paint,
+  ): void;
+  drawGlyphs(...args: unknown[]): void {
+    const count = typeof args[0] === 'number' ? args.shift() : undefined;
+    checkNoSurplus(args.slice(5), 'canvas.drawGlyphs(glyphs, positions, origin, font, paint)');
+    const [glyphs, positions, origin, font, paint] = args as [
+      NumberList,
+      NumberList,
+      PointLike,
+      Font,
+      Paint,
+    ];
+    native.drawGlyphs(
+      this,
+      upTo(count, glyphs, 'glyphs'),
+      upTo(count, positions, 'positions', 2),
+      origin,
+      font,
+      paint,
+    );
   }
 
   /** Draws glyphs, each with its own rotation, scale and offset from `origin`. */

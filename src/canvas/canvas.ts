@@ -1,53 +1,95 @@
 import type { BytesLike } from '../base/bytes';
-import type { SamplingLike } from '../base/sampling';
-import type { MatrixLike, PointLike, RectLike, RSXformLike } from '../geometry';
-import type { Image } from '../image/image';
+import { checkNoSurplus } from '../base/check';
+import { IPoint, type MatrixLike, type PointLike } from '../geometry';
 import { native } from '../native/generated/canvas/canvas-images';
+import { native as state } from '../native/generated/canvas/canvas-state';
 import { native as raw } from '../native/generated/canvas/draw-pixels';
+import { native as surfaces } from '../native/generated/canvas/surface';
 import { isHandle } from '../native/object';
-import type { ColorList, Handle, NumberList } from '../native/types';
-import { BlendMode } from '../paint/blend-mode';
+import type { Handle } from '../native/types';
 import type { Paint } from '../paint/paint';
 import type { Bitmap } from '../pixels/bitmap';
+import { ImageInfo, type ImageInfoLike } from '../pixels/image-info';
 import { type PixelArgs, pixelArgs } from '../pixels/pixel-holder';
+import { Pixmap, peeked } from '../pixels/pixmap';
 import { BitmapTarget } from './bitmap-target';
+import { CanvasImages } from './canvas-images';
 import { PointMode } from './canvas-shapes';
 import { SaveLayerFlags } from './canvas-state';
-import { CanvasText } from './canvas-text';
-import { type ImageStyleArgs, SrcRectConstraint, imageStyleArgs, isMeantAsRect } from './overloads';
 import type { Picture } from './picture';
-import type { DrawPixelsOptions, PixelFormat } from './pixel-format';
-import type { Surface } from './surface';
+import { type DrawPixelsOptions, PixelFormat } from './pixel-format';
+import { Surface } from './surface';
+import { type DirectContext, gpuSurfaces } from './surface-gpu';
 import type { SurfacePropsLike } from './surface-props';
 
-type ImageRectStyle = ImageStyleArgs<[constraint?: SrcRectConstraint]>;
+/** What {@link Canvas.accessTopLayerPixels} gives. */
+export interface TopLayerPixels {
+  /** The live bytes. */
+  pixels: Uint8Array;
+  /** Their size and format. */
+  info: ImageInfo;
+  /** The stride. */
+  rowBytes: number;
+  /** Where the layer's corner lies on the canvas. */
+  origin: IPoint;
+}
+
+function targetOf(args: unknown[]): Handle<'Canvas'> | BitmapTarget {
+  const [first, second, third] = args;
+  if (isHandle<'Canvas'>(first)) return first;
+  if (args.length === 0) return surfaces.makeBareCanvas(0, 0, null);
+  return typeof first === 'number'
+    ? surfaces.makeBareCanvas(first, second as number, third as SurfacePropsLike | null)
+    : new BitmapTarget(first as Bitmap, second ?? null);
+}
 
 /**
  * Draws, through a matrix and a clip. Get one from a `Surface` or a `PictureRecorder`, or make
  * one on a `Bitmap`. A surface and its canvas share one life: disposing either disposes both.
  */
-export class Canvas extends CanvasText {
+export class Canvas extends CanvasImages {
   /** {@link PointMode} under Skia's name. */
   static readonly PointMode = PointMode;
   /** {@link SaveLayerFlags} under Skia's name. */
   static readonly SaveLayerFlags = SaveLayerFlags;
-  /** {@link SrcRectConstraint} under Skia's name. */
-  static readonly SrcRectConstraint = SrcRectConstraint;
+  /** {@link PixelFormat} under the class's name. */
+  static readonly PixelFormat = PixelFormat;
 
   readonly #surface: Surface | null;
   readonly #bitmap: BitmapTarget | null;
 
   /** Draws into the pixels that a bitmap has now. Throws if it has none or is immutable. */
   constructor(bitmap: Bitmap, props?: SurfacePropsLike | null);
+  /** A canvas with a matrix and a clip but no pixels, which ignores all drawing. Empty by default. */
+  constructor(width?: number, height?: number, props?: SurfacePropsLike | null);
   /** @internal */
   constructor(handle: Handle<'Canvas'>, surface?: Surface | null);
-  constructor(source: Bitmap | Handle<'Canvas'>, second: SurfacePropsLike | Surface | null = null) {
-    const target = isHandle<'Canvas'>(source)
-      ? source
-      : new BitmapTarget(source, second as SurfacePropsLike | null);
+  constructor(...args: unknown[]) {
+    const target = targetOf(args);
     super(target instanceof BitmapTarget ? target.handle : target);
     this.#bitmap = target instanceof BitmapTarget ? target : null;
-    this.#surface = this.#bitmap ? null : (second as Surface | null);
+    this.#surface = isHandle(args[0]) ? ((args[1] ?? null) as Surface | null) : null;
+  }
+
+  /** The canvas of `Surface.MakeRasterDirect`, which draws straight into the caller's bytes. */
+  static MakeRasterDirect(
+    info: ImageInfoLike,
+    pixels: BytesLike | null,
+    rowBytes?: number,
+    props?: SurfacePropsLike | null,
+  ): Canvas | null {
+    const stride = rowBytes === 0 ? undefined : rowBytes;
+    return Surface.MakeRasterDirect(info, pixels, stride, props)?.getCanvas() ?? null;
+  }
+
+  /** As {@link MakeRasterDirect}, in the usual format. */
+  static MakeRasterDirectN32(
+    width: number,
+    height: number,
+    pixels: BytesLike | null,
+    rowBytes?: number,
+  ): Canvas | null {
+    return Canvas.MakeRasterDirect(ImageInfo.MakeN32Premul(width, height), pixels, rowBytes);
   }
 
   /**
@@ -64,6 +106,69 @@ export class Canvas extends CanvasText {
     return this.#surface;
   }
 
+  /** The context that the canvas draws in; null unless it is on the GPU. */
+  recordingContext(): DirectContext | null {
+    this.getSaveCount();
+    return this.#surface?.recordingContext() ?? null;
+  }
+
+  /** Older Skia's name for {@link recordingContext}. */
+  getGrContext(): DirectContext | null {
+    return this.recordingContext();
+  }
+
+  /** Graphite's recorder: always null, since the backend is Ganesh. */
+  recorder(): null {
+    this.getSaveCount();
+    return null;
+  }
+
+  /** Sends pending work to the GPU. Any other canvas has none. */
+  flush(): void {
+    surfaces.flush(this);
+  }
+
+  /**
+   * A new, empty surface on the GPU or in memory, as this canvas is, and with its props by default.
+   * Null for a bad `info`, or if the canvas has no pixels.
+   */
+  makeSurface(info: ImageInfoLike, props?: SurfacePropsLike | null): Surface | null {
+    const context = this.recordingContext();
+    if (context) return gpuSurfaces().makeLike(this, context, info, props);
+    const hasPixels = this.imageInfo().bytesPerPixel() > 0;
+    return hasPixels ? Surface.MakeRaster(info, props ?? this.getBaseProps()) : null;
+  }
+
+  /** @internal The pixels of the base layer or of the top one, if they are JavaScript's. */
+  protected layerPixels(isBase: boolean): Pixmap | null {
+    if (!isBase) return null;
+    const block = this.#bitmap?.block;
+    return block
+      ? new Pixmap(block.info, block.pixels, block.rowBytes)
+      : (this.#surface?.peekPixels() ?? null);
+  }
+
+  /** A live view of the pixels under any layers; null if they are not in memory. */
+  peekPixels(): Pixmap | null;
+  /** Points `pixmap` at the pixels instead, and says whether it did. */
+  peekPixels(pixmap: Pixmap | null): boolean;
+  peekPixels(out?: Pixmap | null): Pixmap | null | boolean {
+    this.getSaveCount();
+    return peeked(this.layerPixels(true), out);
+  }
+
+  /**
+   * The live pixels that are being drawn into. Null if they are not in memory, or are those of a
+   * layer that no `RasterHandleAllocator` supplied.
+   */
+  accessTopLayerPixels(): TopLayerPixels | null;
+  accessTopLayerPixels(...outs: unknown[]): TopLayerPixels | null {
+    checkNoSurplus(outs, '{ pixels, info, rowBytes, origin } = canvas.accessTopLayerPixels()');
+    const layer = state.topLayer(this);
+    const view = layer && this.layerPixels(layer[1]);
+    return view && { ...view.lend(), origin: new IPoint(...layer[0]) };
+  }
+
   /**
    * Draws the caller's pixels with their top-left corner at `at`, through the matrix and the clip.
    * Nothing is kept, so the bytes may be reused at once; a canvas that records takes a copy.
@@ -78,56 +183,6 @@ export class Canvas extends CanvasText {
     options?: DrawPixelsOptions,
   ): void {
     raw.drawPixels(this, at, bytes, width, height, pixelFormat, options);
-  }
-
-  /** Draws an image with its top-left corner at (x, y). */
-  drawImage(image: Image, x = 0, y = 0, ...style: ImageStyleArgs): void {
-    native.drawImage(this, image, x, y, ...imageStyleArgs(style));
-  }
-
-  /**
-   * Draws an image, or the part of it in `src`, stretched over `dst`. The constraint is strict by
-   * default when `src` leaves part of the image out.
-   */
-  drawImageRect(
-    image: Image,
-    ...args:
-      [dst: RectLike, ...ImageRectStyle] | [src: RectLike | null, dst: RectLike, ...ImageRectStyle]
-  ): void {
-    const [src, dst, ...style] = (isMeantAsRect(args[1]) ? args : [null, ...args]) as [
-      RectLike | null,
-      RectLike,
-      ...ImageRectStyle,
-    ];
-    const [sampling, paint, constraint] = imageStyleArgs<[SrcRectConstraint?]>(style);
-    native.drawImageRect(this, image, src, dst, sampling, paint, constraint);
-  }
-
-  /**
-   * Draws many sprites of one image: each of `rects`, placed by its transform and, with `colors`,
-   * tinted by `mode`. Long lists are quickest as typed arrays of four numbers a sprite.
-   */
-  drawAtlas(
-    atlas: Image,
-    xforms: readonly RSXformLike[] | NumberList,
-    rects: readonly RectLike[] | NumberList,
-    colors?: ColorList | null,
-    mode: BlendMode | null = null,
-    sampling?: SamplingLike | null,
-    cullRect?: RectLike | null,
-    paint?: Paint | null,
-  ): void {
-    native.drawAtlas(
-      this,
-      atlas,
-      xforms,
-      rects,
-      colors,
-      mode ?? BlendMode.Modulate,
-      sampling,
-      cullRect,
-      paint,
-    );
   }
 
   /** Replays a picture, through `matrix` and in a layer with `paint` if they are given. */

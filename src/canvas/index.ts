@@ -1,10 +1,10 @@
-export { Canvas } from './canvas';
+export { Canvas, type TopLayerPixels } from './canvas';
 export { type ImageSetEntry, type Lattice, LatticeRectType, QuadAAFlags } from './canvas-meshes';
 export { PointMode } from './canvas-shapes';
 export { type ClipArgs, ClipOp, SaveLayerFlags, type SaveLayerRec } from './canvas-state';
 export { type Capabilities, SkSLVersion } from './capabilities';
 export { Graphics } from './graphics';
-export { type ImageStyleArgs, SrcRectConstraint } from './overloads';
+export { type FilterArgs, type ImageStyleArgs, SrcRectConstraint } from './overloads';
 export { Picture, PictureAbortCallback } from './picture';
 export { PictureRecorder } from './picture-recorder';
 export type { DeserialProc, DeserialProcs, SerialProc, SerialProcs } from './picture-serial';

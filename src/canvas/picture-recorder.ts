@@ -18,14 +18,15 @@ export class PictureRecorder extends Resource {
    */
   beginRecording(
     ...args:
-      [bounds: RectLike, useRTree?: boolean] | [width: number, height: number, useRTree?: boolean]
+      | [bounds: RectLike, useRTree?: boolean | null]
+      | [width: number, height: number, useRTree?: boolean | null]
   ): Canvas {
-    const [bounds, useRTree = false] = (
+    const [bounds, useRTree] = (
       typeof args[0] === 'number'
         ? [[0, 0, checkFinite(args[0], 'width'), checkFinite(args[1], 'height')], args[2]]
         : args
-    ) as [RectLike, boolean?];
-    const canvas = new Canvas(native.begin(bounds, useRTree));
+    ) as [RectLike, (boolean | null)?];
+    const canvas = new Canvas(native.begin(bounds, useRTree ?? false));
     this.getRecordingCanvas()?.dispose();
     return (this.#canvas = canvas);
   }

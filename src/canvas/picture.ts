@@ -34,11 +34,12 @@ export class Picture extends NativeObject<'Picture'> {
 
   /** Reads what {@link serialize} wrote, from the bytes or the first `size` of them; else null. */
   static MakeFromData<Context>(
-    data: BytesLike,
+    data: BytesLike | null,
     ...rest:
       | [procs?: DeserialProcs<Context> | null]
       | [size: number, procs?: DeserialProcs<Context> | null]
   ): Picture | null {
+    if (data === null) return null;
     const [size, procs] = (typeof rest[0] === 'number' ? rest : [undefined, ...rest]) as [
       number?,
       (DeserialProcs<Context> | null)?,
@@ -48,9 +49,10 @@ export class Picture extends NativeObject<'Picture'> {
 
   /** As {@link MakeFromData}. A stream that can seek is left just after the picture. */
   static MakeFromStream<Context>(
-    stream: Stream,
+    stream: Stream | null,
     procs?: DeserialProcs<Context> | null,
   ): Picture | null {
+    if (stream === null) return null;
     return adopt(Picture, deserializePicture(checkInstance(stream, 'stream', Stream), procs ?? {}));
   }
 

@@ -1,3 +1,4 @@
+import { Pixmap } from '../pixels/pixmap';
 import { declareAbstract } from '../base/abstract';
 import { type BytesLike, toBytes } from '../base/bytes';
 import { checkMethods, checkObject, checkSize } from '../base/check';
@@ -170,6 +171,11 @@ class AllocatorCanvas extends Canvas {
   override restoreToCount(saveCount: number): void {
     super.restoreToCount(saveCount);
     this.#releaseAbove(this.getSaveCount());
+  }
+
+  protected override layerPixels(isBase: boolean): Pixmap | null {
+    const block = this.#layers.get(isBase ? 1 : native.topLayer(this)[0])?.block;
+    return block ? new Pixmap(block.info, block.pixels, block.rowBytes) : null;
   }
 
   override accessTopRasterHandle(): unknown {

@@ -1,3 +1,4 @@
+import { checkMethods } from '../base/check';
 import type { ColorLike } from '../css/color-like';
 import { type MatrixLike, type Point3Like, Rect } from '../geometry';
 import { native } from '../native/generated/canvas/shadow-utils';
@@ -40,7 +41,7 @@ export type ShadowArgs = [
 export const ShadowUtils = Object.freeze({
   /** Draws a shape's two shadows, but not the shape. Also `canvas.drawShadow`. */
   DrawShadow(canvas: Canvas, ...args: ShadowArgs): void {
-    canvas.drawShadow(...args);
+    checkMethods(canvas, 'canvas', 'drawShadow').drawShadow(...args);
   },
 
   /** A box around both shadows, in the shape's coordinates; null if `ctm` has no inverse. */

@@ -1,6 +1,8 @@
 // The GPU members of Surface. Their code is loaded when one is first called.
 
-import { checkEnum } from '../base/check';
+import { upTo } from './overloads';
+import { checkOut } from '../pixels/out-params';
+import { checkEnum, checkNoSurplus } from '../base/check';
 import { typeError } from '../base/errors';
 import type { Release } from '../base/release';
 import type { BackendRenderTarget, BackendTexture } from '../gpu/backend';
@@ -21,6 +23,13 @@ function isForWriting(access: BackendHandleAccess): boolean {
     checkEnum(access, 'backendHandleAccess', BackendHandleAccess, 'Surface.BackendHandleAccess') !==
     BackendHandleAccess.FlushRead
   );
+}
+
+/** Accepts a list of semaphores, alone or after its length. */
+function checkSemaphores(args: unknown[], name: string): void {
+  const [count, list] =
+    typeof args[0] === 'number' ? [args[0], args[1] ?? []] : [undefined, args[0]];
+  if (!Array.isArray(upTo(count, list, name))) throw typeError(name, 'an array', list);
 }
 
 /** The part of a `Surface` that concerns the GPU. A `DirectContext` comes from `skia-direct/gpu`. */
@@ -88,17 +97,28 @@ export abstract class SurfaceGpu extends PixelSource<'Canvas'> {
   }
 
   /** Flushes, and says whether the semaphores were submitted: never, as there are none on GL. */
-  flushAndSignalSemaphores(signalSemaphores: readonly unknown[] = []): boolean {
-    if (!Array.isArray(signalSemaphores))
-      throw typeError('signalSemaphores', 'an array', signalSemaphores);
+  flushAndSignalSemaphores(signalSemaphores?: readonly unknown[]): boolean;
+  /** The same, with their number first. */
+  flushAndSignalSemaphores(
+    numSemaphores: number,
+    signalSemaphores: readonly unknown[] | null,
+  ): boolean;
+  flushAndSignalSemaphores(first: unknown = [], second?: unknown): boolean {
+    checkSemaphores([first, second], 'signalSemaphores');
     this.flush();
     return false;
   }
 
   /** Says whether the GPU will wait for the semaphores: never, as there are none on GL. */
-  wait(waitSemaphores: readonly unknown[], _deleteSemaphoresAfterWait = true): boolean {
-    if (!Array.isArray(waitSemaphores))
-      throw typeError('waitSemaphores', 'an array', waitSemaphores);
+  wait(waitSemaphores: readonly unknown[], _deleteSemaphoresAfterWait?: boolean): boolean;
+  /** The same, with their number first. */
+  wait(
+    numSemaphores: number,
+    waitSemaphores: readonly unknown[] | null,
+    _deleteSemaphoresAfterWait?: boolean,
+  ): boolean;
+  wait(...args: unknown[]): boolean {
+    checkSemaphores(args, 'waitSemaphores');
     native.checkUsable(this);
     return false;
   }
@@ -119,8 +139,24 @@ export abstract class SurfaceGpu extends PixelSource<'Canvas'> {
   }
 
   /** The GL name of the framebuffer; false if there is none. */
-  getRenderTargetHandle(backendHandleAccess = BackendHandleAccess.FlushRead): number | false {
-    return gpuSurfaces().nameOf(this.getBackendRenderTarget(backendHandleAccess)) || false;
+  getRenderTargetHandle(backendHandleAccess?: BackendHandleAccess): number | false;
+  /** Sets `out.backendObject` to that name instead, and says whether there is one. */
+  getRenderTargetHandle(
+    out: { backendObject?: number },
+    backendHandleAccess: BackendHandleAccess,
+  ): boolean;
+  getRenderTargetHandle(
+    first?: BackendHandleAccess | { backendObject?: number },
+    access?: BackendHandleAccess,
+  ): number | boolean {
+    if (access === undefined)
+      return (
+        gpuSurfaces().nameOf(this.getBackendRenderTarget(first as BackendHandleAccess)) || false
+      );
+    const out = checkOut(first as { backendObject?: number }, 'backendObject');
+    const name = this.getRenderTargetHandle(access);
+    if (name) out.backendObject = name;
+    return name !== false;
   }
 
   /**
@@ -136,7 +172,9 @@ export abstract class SurfaceGpu extends PixelSource<'Canvas'> {
   }
 
   /** What a display list needs to know about this surface; null for a raster one. */
-  characterize(): SurfaceCharacterization | null {
+  characterize(): SurfaceCharacterization | null;
+  characterize(...outs: unknown[]): SurfaceCharacterization | null {
+    checkNoSurplus(outs, 'characterization = surface.characterize()');
     return gpuSurfaces().characterize(this);
   }
 

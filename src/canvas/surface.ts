@@ -44,7 +44,7 @@ interface Backing extends PixelBlock {
   readonly owned: boolean;
 }
 
-/** Pixels to draw on. Factories give null for an empty size, an unknown format or 2 GiB and more. */
+/** Pixels to draw on. Factories give null for an empty size, an unknown format, null pixels or 2 GiB and more. */
 export class Surface extends SurfaceGpu {
   /** {@link ContentChangeMode} under Skia's name. */
   static readonly ContentChangeMode = ContentChangeMode;
@@ -101,11 +101,18 @@ export class Surface extends SurfaceGpu {
    */
   static MakeRasterDirect(
     imageInfo: ImageInfoLike,
-    pixels: BytesLike,
+    pixels: BytesLike | null,
     rowBytes?: number,
     props?: SurfacePropsLike | null,
-  ): Surface | null {
-    const info = toImageInfo(imageInfo, 'imageInfo');
+  ): Surface | null;
+  /** The same, into the bytes of a `Pixmap`. */
+  static MakeRasterDirect(pixmap: Pixmap, props?: SurfacePropsLike | null): Surface | null;
+  static MakeRasterDirect(first: ImageInfoLike | Pixmap, ...rest: unknown[]): Surface | null {
+    const [pixels, rowBytes, props] = (
+      first instanceof Pixmap ? [first.addr(), first.rowBytes(), ...rest] : rest
+    ) as [BytesLike | null, number?, SurfacePropsLike?];
+    const info = first instanceof Pixmap ? first.info() : toImageInfo(first, 'imageInfo');
+    if (pixels === null) return null;
     const block = {
       info,
       pixels: toBytes(pixels, 'pixels'),
@@ -118,7 +125,7 @@ export class Surface extends SurfaceGpu {
    * As {@link MakeRasterDirect}. `releaseProc` runs once, when the surface is disposed or
    * collected; it does not run if the result is null.
    */
-  static MakeRasterDirectReleaseProc<Pixels extends BytesLike, Context = undefined>(
+  static MakeRasterDirectReleaseProc<Pixels extends BytesLike | null, Context = undefined>(
     imageInfo: ImageInfoLike,
     pixels: Pixels,
     rowBytes: number,
@@ -197,7 +204,9 @@ export class Surface extends SurfaceGpu {
     ...args: [imageInfo: ImageInfoLike] | [width: number, height: number]
   ): Surface | null {
     const info =
-      args.length === 2 ? this.imageInfo().makeWH(...args) : toImageInfo(args[0], 'imageInfo');
+      typeof args[0] === 'number'
+        ? this.imageInfo().makeWH(...(args as [number, number]))
+        : toImageInfo(args[0], 'imageInfo');
     if (this.#context) return gpuSurfaces().makeLike(this, this.#context, info);
     const props = this.props();
     return this.#backing
@@ -206,7 +215,7 @@ export class Surface extends SurfaceGpu {
   }
 
   /** The content now, or the part in `bounds`; later drawing never shows in it. Null if empty. */
-  makeImageSnapshot(bounds?: RectLike): Image | null {
+  makeImageSnapshot(bounds?: RectLike | null): Image | null {
     return adopt(Image, native.makeImageSnapshot(this, bounds, true));
   }
 
@@ -237,8 +246,8 @@ export class Surface extends SurfaceGpu {
   /** A live view of the pixels, until the surface is disposed; null if they are not in memory. */
   peekPixels(): Pixmap | null;
   /** Points `pixmap` at the pixels instead, and says whether it did. */
-  peekPixels(pixmap: Pixmap): boolean;
-  peekPixels(out?: Pixmap): Pixmap | null | boolean {
+  peekPixels(pixmap: Pixmap | null): boolean;
+  peekPixels(out?: Pixmap | null): Pixmap | null | boolean {
     return peeked(this.#view(), out);
   }
 

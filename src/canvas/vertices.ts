@@ -1,3 +1,4 @@
+import { colorsUpTo, upTo } from './overloads';
 import { type PointLike, Rect } from '../geometry';
 import { native } from '../native/generated/canvas/vertices';
 import { NativeObject } from '../native/object';
@@ -28,8 +29,35 @@ export class Vertices extends NativeObject<'Vertices'> {
     texCoords?: readonly PointLike[] | NumberList | null,
     colors?: ColorList | null,
     indices?: NumberList | null,
-  ): Vertices {
-    return new Vertices(native.makeCopy(mode, positions, texCoords, colors, indices));
+  ): Vertices;
+  /** The same, from the first `vertexCount` corners and `indexCount` indices. */
+  static MakeCopy(
+    mode: VertexMode,
+    vertexCount: number,
+    positions: readonly PointLike[] | NumberList,
+    texCoords: readonly PointLike[] | NumberList | null,
+    colors: ColorList | null,
+    indexCount?: number,
+    indices?: NumberList | null,
+  ): Vertices;
+  static MakeCopy(mode: VertexMode, ...args: unknown[]): Vertices {
+    const count = typeof args[0] === 'number' ? args.shift() : undefined;
+    const [indexCount] = count === undefined ? [] : args.splice(3, 1);
+    const [positions, texCoords, colors, indices] = args as [
+      NumberList,
+      NumberList?,
+      ColorList?,
+      NumberList?,
+    ];
+    return new Vertices(
+      native.makeCopy(
+        mode,
+        upTo(count, positions, 'positions', 2),
+        upTo(count, texCoords, 'texCoords', 2),
+        colorsUpTo(count, colors),
+        indexCount === 0 ? null : upTo(indexCount, indices, 'indices'),
+      ),
+    );
   }
 
   /** A box around the positions; empty if they are too few for a triangle. */

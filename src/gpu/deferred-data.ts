@@ -5,7 +5,7 @@ import { checkInt, checkObject } from '../base/check';
 import { rangeError, typeError } from '../base/errors';
 import { FilterMode, MipmapMode, SamplingOptions } from '../base/sampling';
 import { Image } from '../image/image';
-import { FilterQuality } from '../image/image-enums';
+import { FilterQuality } from '../pixels/filter-quality';
 import type { ImageDeferredTextureImageUsageParams as Usage, ImageGpu } from '../image/image-gpu';
 import { ColorSpace } from '../pixels/color-space';
 import { AlphaType, ColorType } from '../pixels/color-type';
@@ -28,8 +28,11 @@ export function pack(
     checkObject(proxy, 'contextThreadSafeProxy').maxTextureSize,
     'maxTextureSize',
   );
-  if (!(Symbol.iterator in Object(usages))) throw typeError('params', 'an array', usages);
-  const levels = usages.map((usage) => checkInt(usage.fPreScaleMipLevel, 'fPreScaleMipLevel', 0));
+  const list: unknown = usages;
+  if (!Array.isArray(list)) throw typeError('params', 'an array', usages);
+  const levels = usages.map((usage) =>
+    checkInt(checkObject(usage, 'each of params').fPreScaleMipLevel, 'fPreScaleMipLevel', 0),
+  );
   const scale = 2 ** -(levels.length ? Math.min(...levels) : 0);
   const [width, height] = [image.width(), image.height()].map((side) =>
     Math.max(1, Math.floor(side * scale)),

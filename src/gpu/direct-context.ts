@@ -1,4 +1,4 @@
-import { checkObject } from '../base/check';
+import { checkInstance, checkObject } from '../base/check';
 import type { ColorLike } from '../css/color-like';
 import { SurfaceOrigin } from '../image/gpu-enums';
 import { native } from '../native/generated/gpu/gpu-context';
@@ -140,7 +140,7 @@ export class DirectContext extends NativeObject<'DirectContext'> {
 
   /** The same as `texture.dispose()`. */
   deleteBackendTexture(texture: BackendTexture): void {
-    texture.dispose();
+    checkInstance(texture, 'texture', BackendTexture).dispose();
   }
 
   /** Ends the context. Its surfaces, images and textures throw from then on. */

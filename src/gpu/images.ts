@@ -29,7 +29,10 @@ type Look<Context> = [
   releaseContext?: Context,
 ];
 
-/** How to see a texture. The colour type is its own by default; to give one, give the alpha type too. */
+/**
+ * How to see a texture; the colour type is its own by default. A number by itself is the colour type
+ * if it is the texture's or is no alpha type.
+ */
 export type TextureFormat<Context> = Look<Context> | [colorType: ColorType, ...look: Look<Context>];
 
 /** What `Image.MakeBackendTextureFromSkImage` gives. */
@@ -63,7 +66,7 @@ function moveTo(
 
 export const fromEncoded = (
   context: DirectContext | null,
-  data: BytesLike,
+  data: BytesLike | null,
   mipmapped: boolean,
 ): Image | null => moveTo(context, Image.MakeFromEncoded(data), mipmapped);
 
@@ -83,19 +86,27 @@ export function fromDeferredData(
   return content && moveTo(context, content.image, content.mipmapped, budgeted);
 }
 
+function startsWithColorType([first, second]: unknown[], texture: BackendTexture): boolean {
+  if (typeof second === 'number') return true;
+  if (typeof first !== 'number') return false;
+  if (!(first in AlphaType)) return true;
+  const own: number = texture.colorType();
+  return second === undefined && first === own;
+}
+
 export function borrow<Context>(
   context: DirectContext,
   texture: BackendTexture,
   origin: SurfaceOrigin,
   format: TextureFormat<Context>,
 ): Image | null {
-  const typed = typeof format[1] === 'number' ? format : [undefined, ...format];
+  const backend = textureHandle(texture);
+  const typed = startsWithColorType(format, texture) ? format : [undefined, ...format];
   const [colorType, alphaType = AlphaType.Premul, space, proc, releaseContext] = typed as [
     ColorType?,
     ...Look<Context>,
   ];
   const release = Release.of(proc, 'textureReleaseProc', releaseContext as Context);
-  const backend = textureHandle(texture);
   const handle = backend && native.borrow(context, backend, origin, colorType, alphaType, space);
   if (handle) return new Image(handle, undefined, false, release);
   release?.runIfUnclaimed();

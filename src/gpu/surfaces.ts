@@ -8,7 +8,7 @@ import type { SurfacePropsLike } from '../canvas/surface-props';
 import { SurfaceOrigin } from '../image/gpu-enums';
 import { native } from '../native/generated/gpu/gpu-surfaces';
 import { adopt } from '../native/object';
-import type { Handle } from '../native/types';
+import type { Handle, Native } from '../native/types';
 import type { ColorSpace } from '../pixels/color-space';
 import type { ColorType } from '../pixels/color-type';
 import type { ImageInfoLike } from '../pixels/image-info';
@@ -74,10 +74,11 @@ export function makeRenderTarget(context: DirectContext, args: RenderTargetArgs)
 }
 
 export const makeLike = (
-  surface: Surface,
+  surface: Native<'Canvas'>,
   context: DirectContext,
   info: ImageInfoLike,
-): Surface | null => surfaceIn(context, native.makeSurface(surface, info));
+  props?: Props,
+): Surface | null => surfaceIn(context, native.makeSurface(surface, info, props));
 
 function wrap(
   context: DirectContext,

@@ -1,4 +1,4 @@
-import { type BytesLike, toBytes } from '../base/bytes';
+import { type BytesLike, firstBytes } from '../base/bytes';
 import { checkEnum, checkInstance, checkObject, checkString } from '../base/check';
 import { checkLive } from '../base/resource';
 import { toleranceOf } from '../codec/options';
@@ -153,8 +153,13 @@ export class ImageDecoder extends DecoderSettings {
   }
 
   /** As {@link DecodeFile}, from bytes. */
-  static DecodeMemory(buffer: BytesLike, ...args: DecodeIntoArgs): boolean {
-    return ImageDecoder.DecodeStream(new MemoryStream(toBytes(buffer, 'buffer')), ...args);
+  static DecodeMemory(buffer: BytesLike, ...args: DecodeIntoArgs): boolean;
+  /** The same, from the first `size` of them. */
+  static DecodeMemory(buffer: BytesLike, size: number, ...args: DecodeIntoArgs): boolean;
+  static DecodeMemory(buffer: BytesLike, ...args: unknown[]): boolean {
+    const size = typeof args[0] === 'number' ? (args.shift() as number) : undefined;
+    const stream = new MemoryStream(firstBytes(buffer, 'buffer', size));
+    return ImageDecoder.DecodeStream(stream, ...(args as DecodeIntoArgs));
   }
 
   /** As {@link DecodeFile}, from the rest of a stream. */

@@ -1,3 +1,4 @@
+import { declareAbstract } from '../base/abstract';
 import type { BytesLike } from '../base/bytes';
 import { Resource, live } from '../base/resource';
 import type { Picture } from '../canvas/picture';
@@ -25,14 +26,14 @@ export abstract class ImageGenerator extends Resource {
   }
 
   /** Decodes a file on first use; null where `Image.MakeFromEncoded` gives null. */
-  static MakeFromEncoded(encoded: BytesLike): ImageGenerator | null {
+  static MakeFromEncoded(encoded: BytesLike | null): ImageGenerator | null {
     return LazyGenerator.of(Image.MakeFromEncoded(encoded));
   }
 
   /** Draws a picture on first use; null where `Image.MakeFromPicture` gives null. */
   static MakeFromPicture(
     dimensions: SizeLike,
-    picture: Picture,
+    picture: Picture | null,
     matrix?: MatrixLike | null,
     paint?: Paint | null,
     bitDepth = BitDepth.U8,
@@ -50,12 +51,13 @@ export abstract class ImageGenerator extends Resource {
 
   /** Fills a `Pixmap`, a `Bitmap` or bytes; false if it cannot, or if they have another size. */
   getPixels(
-    ...args: [pixels: PixelHolder] | [info: ImageInfoLike, pixels: BytesLike, rowBytes?: number]
+    ...args:
+      [pixels: PixelHolder] | [info: ImageInfoLike, pixels: BytesLike | null, rowBytes?: number]
   ): boolean {
     const dst =
       args[0] instanceof PixelHolder
         ? args[0]
-        : new Pixmap(...(args as [ImageInfoLike, BytesLike, number?]));
+        : new Pixmap(...(args as [ImageInfoLike, BytesLike | null, number?]));
     return (
       dst.dimensions().equals(this.getInfo().dimensions()) &&
       (this.#generate()?.readPixels(dst) ?? false)
@@ -90,6 +92,8 @@ export abstract class ImageGenerator extends Resource {
     return summarize(this.getInfo());
   }
 }
+// The method is protected, so its name is no key of the class.
+declareAbstract(ImageGenerator, 'onGetPixels' as never);
 
 /** One of Skia's own generators, which a lazy image holds. */
 class LazyGenerator extends ImageGenerator {

@@ -1,7 +1,9 @@
 // The GPU members of Image. Their code is loaded when one is first called.
 
+import { firstItems } from '../base/lists';
+import { checkOut } from '../pixels/out-params';
 import type { BytesLike } from '../base/bytes';
-import { checkEnum, checkInt } from '../base/check';
+import { checkEnum, checkInt, checkNoSurplus } from '../base/check';
 import type { Matrix, MatrixLike, SizeLike } from '../geometry';
 import { toMatrix } from '../geometry/convert';
 import type { BackendTexture } from '../gpu/backend';
@@ -13,7 +15,7 @@ import type { PixelHolder } from '../pixels/pixel-holder';
 import type { YUVColorSpace } from '../pixels/yuv';
 import type { SurfaceOrigin } from './gpu-enums';
 import type { Image } from './image';
-import { FilterQuality } from './image-enums';
+import { FilterQuality } from '../pixels/filter-quality';
 import { ImagePixels } from './image-pixels';
 
 const gpu = (): typeof Images => require('../gpu/images') as typeof Images;
@@ -39,6 +41,9 @@ export class ImageDeferredTextureImageUsageParams {
  * outside its own context's canvases, its pixels are read back once.
  */
 export abstract class ImageGpu extends ImagePixels {
+  /** {@link ImageDeferredTextureImageUsageParams} under Skia's name. */
+  static readonly DeferredTextureImageUsageParams = ImageDeferredTextureImageUsageParams;
+
   /** Shows a texture, which it keeps alive and which should not change. Null if it is another context's. */
   static MakeFromTexture<Context = undefined>(
     context: DirectContext,
@@ -64,7 +69,7 @@ export abstract class ImageGpu extends ImagePixels {
   /** Decodes a file into a texture, or lazily without a context. Null if it cannot. Colours are not converted. */
   static MakeCrossContextFromEncoded(
     context: DirectContext | null,
-    data: BytesLike,
+    data: BytesLike | null,
     buildMips = false,
     _dstColorSpace?: ColorSpace | null,
   ): Image | null {
@@ -137,7 +142,16 @@ export abstract class ImageGpu extends ImagePixels {
   static MakeBackendTextureFromSkImage(
     context: DirectContext,
     image: Image,
+  ): Images.ReleasableTexture | null;
+  static MakeBackendTextureFromSkImage(
+    context: DirectContext,
+    image: Image,
+    ...outs: unknown[]
   ): Images.ReleasableTexture | null {
+    checkNoSurplus(
+      outs,
+      '{ backendTexture, backendTextureReleaseProc } = Image.MakeBackendTextureFromSkImage(context, image)',
+    );
     return gpu().copyToTexture(context, image);
   }
 
@@ -146,18 +160,36 @@ export abstract class ImageGpu extends ImagePixels {
     return context == null ? !this.isTextureBacked() : gpu().isValidIn(context, this);
   }
 
-  /** The texture, which also knows its origin; null if the image has none. */
-  getTextureHandle(flushPendingGrContextIO = true): BackendTexture | null {
-    return gpu().textureOf(this, flushPendingGrContextIO);
+  /** The texture, whose origin is also written to `out`; null if the image has none. */
+  getTextureHandle(
+    flushPendingGrContextIO = true,
+    out?: { origin?: SurfaceOrigin } | null,
+  ): BackendTexture | null {
+    if (out != null) checkOut(out, 'origin');
+    const texture = gpu().textureOf(this, flushPendingGrContextIO);
+    if (texture && out) out.origin = texture.origin();
+    return texture;
   }
 
   /** This image as a texture, with its colours unconverted. Null without a context, if it is another context's, or too large. */
   makeTextureImage(
     context: DirectContext | null,
     _dstColorSpace?: ColorSpace | null,
-    mipmapped = false,
+    mipmapped?: boolean,
+  ): Image | null;
+  /** The same in later Skia's form. A budgeted texture, the default, counts towards the cache limit. */
+  makeTextureImage(
+    context: DirectContext | null,
+    mipmapped: boolean,
+    budgeted?: boolean,
+  ): Image | null;
+  makeTextureImage(
+    context: DirectContext | null,
+    second?: ColorSpace | boolean | null,
+    third?: boolean,
   ): Image | null {
-    return context == null ? null : gpu().upload(context, this, mipmapped);
+    const [mipmapped = false, budgeted] = typeof second === 'boolean' ? [second, third] : [third];
+    return context == null ? null : gpu().upload(context, this, mipmapped, budgeted);
   }
 
   /**
@@ -171,14 +203,27 @@ export abstract class ImageGpu extends ImagePixels {
     buffer: BytesLike | null,
     dstColorSpace?: ColorSpace | null,
     dstColorType?: ColorType,
+  ): number;
+  /**
+   * The same, for the first `paramCnt` of `params`.
+   * @deprecated Use {@link makeTextureImage}.
+   */
+  getDeferredTextureImageData(
+    contextThreadSafeProxy: ContextThreadSafeProxy,
+    params: readonly ImageDeferredTextureImageUsageParams[],
+    paramCnt: number,
+    buffer: BytesLike | null,
+    dstColorSpace?: ColorSpace | null,
+    dstColorType?: ColorType,
+  ): number;
+  getDeferredTextureImageData(
+    proxy: ContextThreadSafeProxy,
+    params: readonly ImageDeferredTextureImageUsageParams[],
+    ...rest: unknown[]
   ): number {
-    return gpu().toDeferredData(
-      this,
-      contextThreadSafeProxy,
-      params,
-      buffer,
-      dstColorSpace,
-      dstColorType,
-    );
+    const usages =
+      typeof rest[0] === 'number' ? firstItems(params, rest.shift(), 'params') : params;
+    const destination = rest as [BytesLike | null, ColorSpace?, ColorType?];
+    return gpu().toDeferredData(this, proxy, usages, ...destination);
   }
 }

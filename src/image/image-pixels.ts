@@ -1,3 +1,4 @@
+import type { DirectContext } from '../gpu/direct-context';
 import { checkEnum, checkString } from '../base/check';
 import type { SamplingLike } from '../base/sampling';
 import { IRect, ISize } from '../geometry';
@@ -8,7 +9,9 @@ import type { AlphaType, ColorType } from '../pixels/color-type';
 import { type ImageInfo, fromNativeInfo, summarize } from '../pixels/image-info';
 import { type PixelArgs, type PixelHolder, pixelArgs } from '../pixels/pixel-holder';
 import { PixelSource } from '../pixels/pixel-source';
-import { CachingHint, FilterQuality, samplingFor } from './image-enums';
+import { FilterQuality, samplingFor } from '../pixels/filter-quality';
+import { afterContext } from './context-args';
+import { CachingHint } from './image-enums';
 
 const caches = (hint: CachingHint = CachingHint.Allow): boolean =>
   checkEnum(hint, 'cachingHint', CachingHint, 'Image.CachingHint') === CachingHint.Allow;
@@ -91,8 +94,14 @@ export abstract class ImagePixels extends PixelSource<'Image'> {
   }
 
   /** Copies and converts the part that overlaps the destination placed at (x, y); false if none does. */
-  readPixels(...args: PixelArgs<[cachingHint?: CachingHint]>): boolean {
-    const [destination, x, y, hint] = pixelArgs(args);
+  readPixels(...args: PixelArgs<[cachingHint?: CachingHint]>): boolean;
+  /** The same, after a context, which is not needed. */
+  readPixels(
+    context: DirectContext | null,
+    ...args: PixelArgs<[cachingHint?: CachingHint]>
+  ): boolean;
+  readPixels(...args: unknown[]): boolean {
+    const [destination, x, y, hint] = pixelArgs(afterContext(args) as PixelArgs<[CachingHint?]>);
     return native.readPixels(this, destination, x, y, caches(hint));
   }
 

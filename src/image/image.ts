@@ -1,3 +1,7 @@
+import { type RequiredProperties, filtered, inColorSpace, subsetOf } from './derived';
+import type { DirectContext } from '../gpu/direct-context';
+import type { SurfacePropsLike } from '../canvas/surface-props';
+import type { PointOut, RectOut } from '../pixels/out-params';
 import { type BytesLike, toBytes } from '../base/bytes';
 import { checkEnum, checkInstance, checkInt } from '../base/check';
 import { SkiaError } from '../base/errors';
@@ -5,7 +9,7 @@ import { type LetGo, Release, type ReleaseProc } from '../base/release';
 import type { Picture } from '../canvas/picture';
 import { type EncodeOptions, OUTPUT_FORMATS, encodeImage, encodeImageAsync } from '../codec/encode';
 import type { DecodeOptions } from '../codec/options';
-import { IPoint, IRect, type MatrixLike, type RectLike, type SizeLike } from '../geometry';
+import type { IPoint, IRect, MatrixLike, RectLike, SizeLike } from '../geometry';
 import { toIRect } from '../geometry/convert';
 import { native } from '../native/generated/image/image';
 import { native as derived } from '../native/generated/image/image-derived';
@@ -41,7 +45,7 @@ interface Shared extends PixelBlock {
   readonly release?: Release | undefined;
 }
 
-/** Pixels that never change. Raster factories give null for an empty size, a bad format or too few bytes. */
+/** Pixels that never change. Raster factories give null for an empty size, a bad format, or null or too few bytes. */
 export class Image extends ImageGpu {
   /** {@link BitDepth} under Skia's name. */
   static readonly BitDepth = BitDepth;
@@ -81,10 +85,11 @@ export class Image extends ImageGpu {
    */
   static MakeRasterData(
     imageInfo: ImageInfoLike,
-    pixels: BytesLike,
+    pixels: BytesLike | null,
     rowBytes?: number,
   ): Image | null {
     const info = toImageInfo(imageInfo, 'info');
+    if (pixels === null) return null;
     const block = {
       info,
       pixels: toBytes(pixels, 'pixels'),
@@ -121,7 +126,11 @@ export class Image extends ImageGpu {
   }
 
   /** What a generator makes, or `subset` of it; null if it fails. The generator is disposed. */
-  static MakeFromGenerator(imageGenerator: ImageGenerator, subset?: RectLike | null): Image | null {
+  static MakeFromGenerator(
+    imageGenerator: ImageGenerator | null,
+    subset?: RectLike | null,
+  ): Image | null {
+    if (imageGenerator === null) return null;
     const area = subset == null ? null : toIRect(subset, 'subset');
     const whole = checkInstance(imageGenerator, 'imageGenerator', ImageGenerator).makeImage();
     imageGenerator.dispose();
@@ -133,16 +142,18 @@ export class Image extends ImageGpu {
 
   /** An image that draws the picture when it is first used, in sRGB unless told otherwise. */
   static MakeFromPicture(
-    picture: Picture,
+    picture: Picture | null,
     dimensions: SizeLike,
     matrix?: MatrixLike | null,
     paint?: Paint | null,
     bitDepth = BitDepth.U8,
     colorSpace?: ColorSpace | null,
+    props?: SurfacePropsLike | null,
   ): Image | null {
+    if (picture === null) return null;
     return adopt(
       Image,
-      derived.makeFromPicture(picture, dimensions, matrix, paint, bitDepth, colorSpace),
+      derived.makeFromPicture(picture, dimensions, matrix, paint, bitDepth, colorSpace, props),
     );
   }
 
@@ -151,7 +162,8 @@ export class Image extends ImageGpu {
    * are first used. Null if the file is unknown, over the default pixel limit or seen to be
    * damaged, or if `subset` does not lie within it.
    */
-  static MakeFromEncoded(encoded: BytesLike, subset?: RectLike | null): Image | null {
+  static MakeFromEncoded(encoded: BytesLike | null, subset?: RectLike | null): Image | null {
+    if (encoded === null) return null;
     return decodeLazily(encoded, subset);
   }
 
@@ -168,8 +180,8 @@ export class Image extends ImageGpu {
   /** The pixels, if they are in memory: a live view of shared bytes, and otherwise a copy. */
   peekPixels(): Pixmap | null;
   /** Points `pixmap` at them instead, and says whether it did. */
-  peekPixels(pixmap: Pixmap): boolean;
-  peekPixels(out?: Pixmap): Pixmap | null | boolean {
+  peekPixels(pixmap: Pixmap | null): boolean;
+  peekPixels(out?: Pixmap | null): Pixmap | null | boolean {
     if (this.isLazyGenerated() || this.isTextureBacked()) return peeked(null, out);
     const info = this.imageInfo();
     if (this.#shared)
@@ -201,9 +213,16 @@ export class Image extends ImageGpu {
     return copied;
   }
 
-  /** The part inside `subset`; null if that is empty or not wholly inside. */
-  makeSubset(subset: RectLike): Image | null {
-    return adopt(Image, derived.makeSubset(this, subset));
+  /** The part inside `subset`, as a texture if this is one; null if it is empty or not wholly inside. */
+  makeSubset(subset: RectLike): Image | null;
+  /** The same, after a context, which is not needed. */
+  makeSubset(
+    context: DirectContext | null,
+    subset: RectLike,
+    properties?: RequiredProperties,
+  ): Image | null;
+  makeSubset(...args: unknown[]): Image | null {
+    return adopt(Image, subsetOf(this, args));
   }
 
   /** Another object for the same image, so that each can be disposed by itself. */
@@ -225,24 +244,42 @@ export class Image extends ImageGpu {
   }
 
   /** The same colours in another colour space. An image without one counts as sRGB. */
-  makeColorSpace(target: ColorSpace, _premulBehavior?: number): Image | null {
-    return adopt(Image, derived.makeColorSpace(this, target));
+  makeColorSpace(target: ColorSpace, _premulBehavior?: number): Image | null;
+  /** The same, after a context, which is not needed. */
+  makeColorSpace(
+    context: DirectContext | null,
+    target: ColorSpace,
+    properties?: RequiredProperties,
+  ): Image | null;
+  makeColorSpace(...args: unknown[]): Image | null {
+    return adopt(Image, inColorSpace(this, args));
   }
 
-  /** Filters the part in `subset`, as far as `clipBounds` needs; null if nothing is left. */
+  /** Filters the part in `subset`, as far as `clipBounds` needs; null if nothing is left. A texture gives a texture. */
   makeWithFilter(
     filter: ImageFilter,
-    subset: RectLike = this.bounds(),
-    clipBounds: RectLike = IRect.MakeMaximum(),
-  ): FilteredImage | null {
-    const result = derived.makeWithFilter(this, filter, subset, clipBounds);
-    return (
-      result && {
-        image: new Image(result[0]),
-        outSubset: IRect.MakeLTRB(...result[1]),
-        offset: new IPoint(...result[2]),
-      }
-    );
+    subset?: RectLike,
+    clipBounds?: RectLike,
+  ): FilteredImage | null;
+  /** Fills in `outSubset` and `offset` instead, and gives the image alone. */
+  makeWithFilter(
+    filter: ImageFilter,
+    subset: RectLike,
+    clipBounds: RectLike,
+    outSubset: RectOut,
+    offset: PointOut,
+  ): Image | null;
+  /** The same, after a context, which is not needed. */
+  makeWithFilter(
+    context: DirectContext | null,
+    filter: ImageFilter,
+    subset: RectLike,
+    clipBounds: RectLike,
+    outSubset: RectOut,
+    offset: PointOut,
+  ): Image | null;
+  makeWithFilter(...args: unknown[]): FilteredImage | Image | null {
+    return filtered(this, args, (handle) => new Image(handle));
   }
 
   /** A shader that tiles this image. */

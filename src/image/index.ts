@@ -1,3 +1,4 @@
+export type { RequiredProperties } from './derived';
 export { type ImageFrame, ImageFrames } from './frames';
 export { BackendHandleAccess, SurfaceOrigin } from './gpu-enums';
 export { type FilteredImage, Image } from './image';
@@ -12,7 +13,6 @@ export {
   BitDepth,
   CachingHint,
   EncodedImageFormat,
-  FilterQuality,
   LegacyBitmapMode,
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- still public
   TransferFunctionBehavior,

@@ -1,5 +1,5 @@
 import { declareAbstract } from '../base/abstract';
-import { checkMethods, checkObject } from '../base/check';
+import { checkMethods } from '../base/check';
 import type { Bitmap } from './bitmap';
 
 /** Supplies the memory of bitmaps. Extend it, or pass any object with its one method. */
@@ -12,7 +12,7 @@ declareAbstract(BitmapAllocator, 'allocPixelRef');
 /** The usual allocator, whose memory is new and zeroed. */
 export class BitmapHeapAllocator extends BitmapAllocator {
   allocPixelRef(bitmap: Bitmap): boolean {
-    return checkObject(bitmap, 'bitmap').tryAllocPixels();
+    return checkMethods(bitmap, 'bitmap', 'tryAllocPixels').tryAllocPixels();
   }
 }
 

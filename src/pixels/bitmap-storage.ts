@@ -1,5 +1,8 @@
+import { type Mask, pixelsOfMask } from './mask';
+import type { Image } from '../image/image';
+import type { ColorSpace } from './color-space';
 import { type BytesLike, toBytes } from '../base/bytes';
-import { INT32_MAX, checkEnum, checkObject, checkSize } from '../base/check';
+import { INT32_MAX, checkEnum, checkSize } from '../base/check';
 import { SkiaError } from '../base/errors';
 import { PLAIN } from '../base/keys';
 import { type LetGo, Release, type ReleaseProc } from '../base/release';
@@ -11,16 +14,6 @@ import { AlphaType, ColorType } from './color-type';
 import { ImageInfo, type ImageInfoLike, toImageInfo } from './image-info';
 import { type PixelBlock, PixelHolder, type PixelLayout, requireBytes } from './pixel-holder';
 import { PixelStore, allocatePixels } from './pixel-store';
-
-/** Coverage from 0 to 255, a byte a pixel. */
-export interface Mask {
-  /** The bytes. */
-  fImage: BytesLike | null;
-  /** Where the mask lies; a bitmap takes only its size. */
-  fBounds: RectLike;
-  /** The stride. */
-  fRowBytes: number;
-}
 
 interface State extends PixelLayout {
   readonly store?: PixelStore;
@@ -34,6 +27,9 @@ const EMPTY: State = { info: new ImageInfo(), rowBytes: 0, pixels: null, origin:
 export abstract class BitmapStorage extends PixelHolder {
   #state: State | undefined = EMPTY;
   #letGo: LetGo | undefined;
+
+  /** @internal The image that draws these pixels, from the first draw until they are replaced. */
+  view: Image | null = null;
 
   protected layout(): PixelLayout {
     return this.#now;
@@ -60,6 +56,8 @@ export abstract class BitmapStorage extends PixelHolder {
     const letGo = this.#letGo;
     this.#letGo = state?.store?.release?.claim(this);
     state?.store?.join();
+    this.view?.dispose();
+    this.view = null;
     this.#state?.store?.leave();
     this.#state = state;
     letGo?.();
@@ -113,13 +111,24 @@ export abstract class BitmapStorage extends PixelHolder {
     return state !== null;
   }
 
-  /** Changes the meaning of alpha for this bitmap alone; false if the colour type rules it out. */
+  /**
+   * Changes the meaning of alpha, here and in the info of the `PixelRef`, but not for other bitmaps
+   * that share it. False if the colour type rules it out.
+   */
   setAlphaType(alphaType: AlphaType): boolean {
     checkEnum(alphaType, 'alphaType', AlphaType, 'AlphaType');
     const suitable = native.validateAlphaType(this.colorType(), alphaType);
     if (suitable === null) return false;
-    this.#state = { ...this.#now, info: this.info().makeAlphaType(suitable) };
+    this.#become({ ...this.#now, info: this.info().makeAlphaType(suitable) });
+    const { store } = this;
+    if (store?.info.colorType() === this.colorType())
+      store.info = store.info.makeAlphaType(suitable);
     return true;
+  }
+
+  /** Changes what the pixels mean for this bitmap alone, without converting them. */
+  setColorSpace(colorSpace: ColorSpace | null): void {
+    this.#become({ ...this.#now, info: this.info().makeColorSpace(colorSpace) });
   }
 
   /** Allocates zeroed pixels for the present info, or throws a `SkiaError` that says why not. */
@@ -183,9 +192,10 @@ export abstract class BitmapStorage extends PixelHolder {
    * @deprecated Use {@link installPixels} with `ImageInfo.MakeA8`.
    */
   installMaskPixels(mask: Mask): boolean {
-    const { fImage, fBounds, fRowBytes } = checkObject(mask, 'mask');
-    const bounds = toIRect(fBounds, 'mask.fBounds');
-    return this.installPixels(ImageInfo.MakeA8(bounds.width(), bounds.height()), fImage, fRowBytes);
+    const pixels = pixelsOfMask(mask);
+    if (pixels) return this.installPixels(...pixels);
+    this.reset();
+    return false;
   }
 
   /** Shares other bytes, or none, with the same info and stride. */
@@ -195,7 +205,8 @@ export abstract class BitmapStorage extends PixelHolder {
 
   /** Where this bitmap's first pixel lies in its `pixelRef`. */
   pixelRefOrigin(): IPoint {
-    return this.#now.origin;
+    const { fX, fY } = this.#now.origin;
+    return new IPoint(fX, fY);
   }
 
   /** Whether the pixels are promised never to change. */

@@ -1,19 +1,21 @@
-import { checkBoolean, checkInstance, checkInt, checkObject } from '../base/check';
-import { SkiaError, rangeError, typeError } from '../base/errors';
+import type * as Images from '../image/bitmap-image';
+import type { Image } from '../image/image';
+import type { ImageShaderArgs, Shader } from '../paint/shader';
+import { type PointOut, type RectOut, checkOut, storePoint } from './out-params';
+import { checkBoolean, checkInstance, checkInt, checkObject, checkString } from '../base/check';
+import { SkiaError, rangeError } from '../base/errors';
 import { checkLive } from '../base/resource';
-import type { ColorLike } from '../css/color-like';
-import { IPoint, type IRect, Point, type RectLike } from '../geometry';
-import { toIRect } from '../geometry/convert';
+import { IPoint, type IRect, type RectLike } from '../geometry';
+import { storeRect, toIRect } from '../geometry/convert';
 import { native } from '../native/generated/pixels/bitmap';
-import { native as pixmap } from '../native/generated/pixels/pixmap';
 import type { Paint } from '../paint/paint';
 import { BitmapAllocator, BitmapHeapAllocator, checkAllocator } from './bitmap-allocator';
-import { BitmapStorage, requireMutable } from './bitmap-storage';
-import { AlphaType, ColorType } from './color-type';
+import { BitmapPixels } from './bitmap-pixels';
+import { AlphaType, ColorType, colorTypeName } from './color-type';
 import { ImageInfo, type ImageInfoLike } from './image-info';
-import { PixelHolder, attached } from './pixel-holder';
+import { attached } from './pixel-holder';
 import { PixelRef } from './pixel-ref';
-import { Pixmap, peeked } from './pixmap';
+import { Pixmap } from './pixmap';
 
 /** Bits for {@link Bitmap.allocPixelsFlags}. Also `Bitmap.AllocFlags`. */
 export enum AllocFlags {
@@ -25,13 +27,7 @@ export enum AllocFlags {
 export type AllocArgs =
   [allocator?: BitmapAllocator | null] | [info: ImageInfoLike, rowBytes?: number];
 
-/** Receives a position: a `Point`, an array or a plain object. An `IPoint` cannot change. */
-export type PointOut = Point | number[] | { x?: number; y?: number };
-
-function writePoint(out: PointOut, [x, y]: [number, number]): void {
-  if (out instanceof Point) out.set(x, y);
-  else Object.assign(out, Array.isArray(out) ? [x, y] : { x, y });
-}
+const images = (): typeof Images => require('../image/bitmap-image') as typeof Images;
 
 const takesAllocator = (args: AllocArgs): args is [(BitmapAllocator | null)?] =>
   args[0] == null || 'allocPixelRef' in checkObject(args[0], 'info');
@@ -45,9 +41,9 @@ const n32 = (width: number, height: number, isOpaque: boolean): ImageInfo =>
 
 /**
  * Pixels in JavaScript's memory that can be changed. Copies and subsets share them. To draw on
- * one, use `new Canvas(bitmap)`; to draw one, {@link Image.MakeFromBitmap}.
+ * one, use `new Canvas(bitmap)`; to draw one, `canvas.drawBitmap`.
  */
-export class Bitmap extends BitmapStorage {
+export class Bitmap extends BitmapPixels {
   /** {@link AllocFlags} under Skia's name. */
   static readonly AllocFlags = AllocFlags;
   /** {@link BitmapAllocator} under Skia's name. */
@@ -96,11 +92,6 @@ export class Bitmap extends BitmapStorage {
     return this.info().isEmpty();
   }
 
-  /** Whether there is no memory for the pixels. */
-  isNull(): boolean {
-    return !this.store;
-  }
-
   /** Whether it is {@link empty} or {@link isNull}. */
   drawsNothing(): boolean {
     return this.empty() || this.isNull();
@@ -111,9 +102,24 @@ export class Bitmap extends BitmapStorage {
     return !this.isNull();
   }
 
-  /** The same as {@link bounds}. */
-  getBounds(): IRect {
+  /** The same as {@link bounds}, which it also writes to `out`. */
+  getBounds(out?: RectOut): IRect {
+    if (out !== undefined) storeRect(out, this.bounds(), 'bounds');
     return this.bounds();
+  }
+
+  /** The pixels as an image: a copy, or shared if they are immutable. Null if there are none. */
+  asImage(): Image | null {
+    return images().imageOf(this);
+  }
+
+  /** A shader that tiles the pixels as they are now; null if there are none. */
+  makeShader(...args: ImageShaderArgs): Shader | null {
+    return (
+      images()
+        .viewOf(this)
+        ?.makeShader(...args) ?? null
+    );
   }
 
   /** The memory that this bitmap shares with its copies and subsets, or null. */
@@ -121,24 +127,26 @@ export class Bitmap extends BitmapStorage {
     return this.store ? PixelRef.of(this.store) : null;
   }
 
-  /** Uses the part of `pixelRef` at (dx, dy), with its stride. Throws if the bitmap does not fit. */
+  /**
+   * Uses the part of `pixelRef` at (dx, dy), with its stride, and reads the bytes in this bitmap's
+   * own format. The origin is pinned so that the bitmap lies inside; throws if it is too large to.
+   */
   setPixelRef(pixelRef: PixelRef | null, dx = 0, dy = 0): void {
-    if (pixelRef === null) {
+    const store =
+      pixelRef === null ? null : checkInstance<PixelRef>(pixelRef, 'pixelRef', PixelRef).store;
+    const info = this.info();
+    if (!store || info.colorType() === ColorType.Unknown) {
       this.setPixels(null);
       return;
     }
-    const { store } = checkInstance<PixelRef>(pixelRef, 'pixelRef', PixelRef);
-    const info = this.info();
-    const [spareX, spareY] = [
-      store.info.width() - info.width(),
-      store.info.height() - info.height(),
-    ];
-    if (spareX < 0 || spareY < 0 || store.info.bytesPerPixel() !== info.bytesPerPixel()) {
+    attached(store);
+    store.describeAs(info);
+    const origin = store.pin(info, checkInt(dx, 'dx'), checkInt(dy, 'dy'));
+    if (!origin) {
       const needed = `at least ${info.width()}x${info.height()} pixels of ${info.bytesPerPixel()} bytes`;
       throw rangeError('pixelRef', needed, pixelRef);
     }
-    attached(store);
-    this.use(info, store, new IPoint(checkInt(dx, 'dx', 0, spareX), checkInt(dy, 'dy', 0, spareY)));
+    this.use(info, store, origin);
   }
 
   /** The part of its {@link pixelRef} that this bitmap covers. */
@@ -233,113 +241,16 @@ export class Bitmap extends BitmapStorage {
     this.allocPixels(n32(width, height, isOpaque));
   }
 
-  /** A live view of the pixels, with their format. It has no bytes if the bitmap has none. */
-  pixmap(): Pixmap {
-    return new Pixmap(this.info(), this.getPixels(), this.rowBytes());
-  }
-
-  /** A live view of the pixels; null if there are none. */
-  peekPixels(): Pixmap | null;
-  /** Points `pixmap` at the pixels instead, and says whether there are any. */
-  peekPixels(pixmap: Pixmap): boolean;
-  peekPixels(out?: Pixmap): Pixmap | null | boolean {
-    return peeked(this.isNull() ? null : this.pixmap(), out);
-  }
-
-  /** The live bytes from the first pixel on; null if there are none. */
-  getPixels(): Uint8Array | null {
-    return this.isNull() ? null : this.lend().pixels.subarray();
-  }
-
-  /** The live bytes from the pixel at (x, y) on; null if there are none. */
-  getAddr(x: number, y: number): Uint8Array | null {
-    return this.pixmap().addr(checkInt(x, 'x'), checkInt(y, 'y'));
-  }
-
-  #wordsAt(x: number, y: number, size: number): [ArrayBufferLike, number, number] {
-    const bytes = this.getAddr(x, y);
-    if (!bytes || this.bytesPerPixel() !== size) {
-      throw new SkiaError('ERR_SKIA_INVALID_STATE', `This bitmap has no ${8 * size}-bit pixels`);
-    }
-    if (bytes.byteOffset % size !== 0) {
-      throw rangeError("the pixels' byteOffset", `a multiple of ${size}`, bytes.byteOffset);
-    }
-    return [bytes.buffer, bytes.byteOffset, bytes.length / size];
-  }
-
-  /** As {@link getAddr}, an element a pixel. Throws unless there are pixels of four bytes. */
-  getAddr32(x: number, y: number): Uint32Array {
-    return new Uint32Array(...this.#wordsAt(x, y, 4));
-  }
-
-  /** As {@link getAddr}, an element a pixel. Throws unless there are pixels of two bytes. */
-  getAddr16(x: number, y: number): Uint16Array {
-    return new Uint16Array(...this.#wordsAt(x, y, 2));
-  }
-
-  /** As {@link getAddr}. Throws unless there are pixels of one byte. */
-  getAddr8(x: number, y: number): Uint8Array {
-    return new Uint8Array(...this.#wordsAt(x, y, 1));
-  }
-
-  #change(write: () => boolean): boolean {
-    requireMutable(this);
-    const written = write();
-    if (written) this.notifyPixelsChanged();
-    return written;
-  }
-
-  /** Overwrites the pixels in `area` with an sRGB colour, without blending. */
-  erase(c: ColorLike, area: RectLike): void {
-    this.#change(() => pixmap.erase(this, c, area));
-  }
-
-  /** Overwrites every pixel with an sRGB colour, without blending. */
-  eraseColor(c: ColorLike): void {
-    this.erase(c, this.bounds());
-  }
-
-  /** {@link eraseColor} with channels from 0 to 255. */
-  eraseARGB(a: number, r: number, g: number, b: number): void {
-    this.eraseColor(
-      Object.entries({ r, g, b, a }).map(([name, value]) => checkInt(value, name, 0, 255) / 255),
-    );
-  }
-
-  /**
-   * Overwrites every pixel with an opaque colour.
-   * @deprecated Use {@link eraseARGB}.
-   */
-  eraseRGB(r: number, g: number, b: number): void {
-    this.eraseARGB(255, r, g, b);
-  }
-
-  /**
-   * Overwrites the pixels in `area`.
-   * @deprecated Use {@link erase}.
-   */
-  eraseArea(area: RectLike, c: ColorLike): void {
-    this.erase(c, area);
-  }
-
-  /** Overwrites pixels at (dstX, dstY), converting them; false if none is written. */
-  writePixels(src: PixelHolder, dstX = 0, dstY = 0, _behavior?: number): boolean {
-    checkInstance(src, 'src', PixelHolder);
-    // No pixels can overlap at the one offset that cannot be negated.
-    const negated = (offset: number, name: string): number =>
-      -Math.max(checkInt(offset, name), -0x7fffffff);
-    return this.#change(() => src.readPixels(this, negated(dstX, 'dstX'), negated(dstY, 'dstY')));
-  }
-
   /** A bitmap that shares the pixels inside `subset`; null if there are none. */
   extractSubset(subset: RectLike): Bitmap | null;
   /** Makes `dst` that bitmap instead, and says whether it did. */
-  extractSubset(dst: Bitmap, subset: RectLike): boolean;
-  extractSubset(first: Bitmap | RectLike, subset?: RectLike): Bitmap | null | boolean {
+  extractSubset(dst: Bitmap | null, subset: RectLike): boolean;
+  extractSubset(first: Bitmap | RectLike | null, subset?: RectLike): Bitmap | null | boolean {
     if (subset === undefined) {
       const dst = new Bitmap();
       return this.extractSubset(dst, toIRect(first, 'subset')) ? dst : null;
     }
+    if (first === null) return false;
     const dst = checkInstance<Bitmap>(first, 'dst', Bitmap);
     const part = this.bounds().intersection(toIRect(subset, 'subset'));
     if (!part || this.isNull()) return false;
@@ -368,22 +279,14 @@ export class Bitmap extends BitmapStorage {
     ...rest: (BitmapAllocator | PointOut | null | undefined)[]
   ): { bitmap: Bitmap; offset: IPoint } | null | boolean {
     if (!(dst instanceof Bitmap)) {
-      const [bitmap, corner] = [new Bitmap(), new Point(0, 0)];
-      return this.extractAlpha(bitmap, dst, corner)
-        ? { bitmap, offset: new IPoint(corner.fX, corner.fY) }
-        : null;
+      const [bitmap, corner] = [new Bitmap(), new IPoint()];
+      return this.extractAlpha(bitmap, dst, corner) ? { bitmap, offset: corner } : null;
     }
     const [allocator, offset] = (rest.length > 1 ? rest : [null, ...rest]) as [
       BitmapAllocator | null,
       (PointOut | null)?,
     ];
-    if (offset != null && checkObject(offset, 'offset') instanceof IPoint) {
-      throw typeError(
-        'offset',
-        'a Point, an array or a plain object, which can be changed',
-        offset,
-      );
-    }
+    if (offset != null) checkOut(offset, 'offset');
     const extracted = native.extractAlpha(this, paint);
     if (!extracted) return false;
     const [bytes, size, corner] = extracted;
@@ -393,8 +296,20 @@ export class Bitmap extends BitmapStorage {
     result.setInfo(alpha.info(), Math.ceil(alpha.width() / 4) * 4);
     const done = result.tryAllocPixels(allocator) && result.writePixels(alpha);
     if (done) dst.set(result);
-    if (done && offset) writePoint(offset, corner);
+    if (done && offset) storePoint(offset, corner, 'offset');
     result.dispose();
     return done;
+  }
+
+  /** `prefix`, then the size, the colour type and whether the pixels are opaque and immutable. */
+  override toString(prefix = ''): string {
+    checkString(prefix, 'prefix');
+    if (this.isDisposed()) return `${prefix}bitmap: (disposed)`;
+    const traits = [
+      colorTypeName(this.colorType()),
+      this.isOpaque() ? 'opaque' : 'non-opaque',
+      this.isImmutable() ? 'immutable' : 'mutable',
+    ];
+    return `${prefix}bitmap: ((${this.width()}, ${this.height()}) ${traits.join(' ')})`;
   }
 }

@@ -1,4 +1,6 @@
-import type { BytesLike } from '../base/bytes';
+import { storeList } from '../base/lists';
+import { storeNumbers } from './out-params';
+import { type BytesLike, firstBytes } from '../base/bytes';
 import { native } from '../native/generated/pixels/color-space';
 import { NativeObject, adopt } from '../native/object';
 import type { NumberList } from '../native/types';
@@ -45,9 +47,9 @@ export class ColorSpace extends NativeObject<'ColorSpace'> {
     return adopt(ColorSpace, native.makeFromICC(profile));
   }
 
-  /** Reads what {@link serialize} wrote; null for anything else. */
-  static Deserialize(data: BytesLike): ColorSpace | null {
-    return adopt(ColorSpace, native.deserialize(data));
+  /** Reads what {@link serialize} wrote, from the bytes or the first `length` of them; else null. */
+  static Deserialize(data: BytesLike, length?: number): ColorSpace | null {
+    return adopt(ColorSpace, native.deserialize(firstBytes(data, 'data', length, 'length')));
   }
 
   /** Whether both are null, or have the same curve and gamut. */
@@ -80,14 +82,28 @@ export class ColorSpace extends NativeObject<'ColorSpace'> {
     return new ColorSpace(native.makeSRGBGamma(this));
   }
 
-  /** The curve's seven coefficients. */
-  transferFn(): number[] {
-    return native.transferFn(this);
+  /** The same curve with the primaries rotated, which makes a missed conversion plain to see. */
+  makeColorSpin(): ColorSpace {
+    return new ColorSpace(native.makeColorSpin(this));
+  }
+
+  /** The curve's seven coefficients, which it also writes to `out`: in order, or as g and a to f. */
+  transferFn(out?: number[] | Float32Array | Record<string, number>): number[] {
+    const coefficients = native.transferFn(this);
+    const [g, a, b, c, d, e, f] = coefficients;
+    if (out) storeNumbers(out, { g, a, b, c, d, e, f }, 'fn');
+    return coefficients;
   }
 
   /** The gamut as a row-major 3x3 matrix to XYZ D50. */
-  toXYZD50(): number[] {
-    return native.toXYZD50(this);
+  toXYZD50(): number[];
+  /** Writes those nine numbers to `out` instead, and gives true. */
+  toXYZD50(out: number[] | Float32Array): boolean;
+  toXYZD50(out?: number[] | Float32Array): number[] | boolean {
+    const matrix = native.toXYZD50(this);
+    if (out === undefined) return matrix;
+    storeList(out, matrix, 'toXYZD50');
+    return true;
   }
 
   /** Bytes for {@link Deserialize}. */

@@ -38,8 +38,8 @@ export class Data extends Resource {
   }
 
   /** The text as UTF-8, followed by a zero byte. */
-  static MakeWithCString(text: string): Data {
-    return Data.MakeWithCopy(Buffer.from(`${checkString(text, 'text')}\0`));
+  static MakeWithCString(text: string | null): Data {
+    return Data.MakeWithCopy(Buffer.from(`${text === null ? '' : checkString(text, 'text')}\0`));
   }
 
   /** A file's content; null if it cannot be read. */
@@ -78,6 +78,18 @@ export class Data extends Resource {
     return this.bytes();
   }
 
+  /** The same as {@link bytes}. */
+  writable_data(): Uint8Array {
+    return this.bytes();
+  }
+
+  /** Copies a part, cut to the end, into `buffer` unless that is null. Gives the part's length. */
+  copyRange(offset: number, length: number, buffer: BytesLike | null): number {
+    const part = Data.MakeSubset(this, offset, length).bytes();
+    if (buffer !== null) firstBytes(buffer, 'buffer', part.length, 'length').set(part);
+    return part.length;
+  }
+
   /** The number of bytes. */
   size(): number {
     return this.bytes().length;
@@ -86,6 +98,11 @@ export class Data extends Resource {
   /** Whether there are no bytes. */
   isEmpty(): boolean {
     return this.size() === 0;
+  }
+
+  /** The same as {@link isEmpty}. */
+  empty(): boolean {
+    return this.isEmpty();
   }
 
   /** Whether the other bytes are the same. */

@@ -1,3 +1,5 @@
+import type { InspectOptions } from 'node:util';
+import { inspectPart } from '../base/inspect';
 import { checkEnum, checkInstance, checkInt, checkObject, checkSize } from '../base/check';
 import { markAsOurs } from '../base/copies';
 import { INSPECT, PLAIN } from '../base/keys';
@@ -20,6 +22,14 @@ export interface ImageInfoFields {
 
 /** An `ImageInfo`, or a plain object with its fields. */
 export type ImageInfoLike = ImageInfo | ImageInfoFields;
+
+/** Spreads a size into a width and a height, unless the arguments start with those. */
+function withSides<Rest extends unknown[]>(args: unknown[]): [number, number, ...Rest] {
+  const sides = typeof args[0] === 'object' ? toISize(args[0], 'dimensions').toArray() : [args[0]];
+  return [...sides, ...args.slice(1)] as [number, number, ...Rest];
+}
+
+type Space = [colorSpace?: ColorSpace | null];
 
 /** The size and format of a block of pixels. Immutable. */
 export class ImageInfo {
@@ -49,7 +59,17 @@ export class ImageInfo {
     colorType: ColorType,
     alphaType: AlphaType,
     colorSpace?: ColorSpace | null,
-  ): ImageInfo {
+  ): ImageInfo;
+  /** The same, from a size. */
+  static Make(
+    dimensions: SizeLike,
+    colorType: ColorType,
+    alphaType: AlphaType,
+    colorSpace?: ColorSpace | null,
+  ): ImageInfo;
+  static Make(...args: unknown[]): ImageInfo {
+    const [width, height, colorType, alphaType, colorSpace] =
+      withSides<[ColorType, AlphaType, ...Space]>(args);
     return new ImageInfo({ width, height, colorType, alphaType, colorSpace });
   }
 
@@ -64,7 +84,11 @@ export class ImageInfo {
   }
 
   /** Premultiplied {@link ColorType.N32}, the usual format to draw on. */
-  static MakeN32Premul(width: number, height: number, colorSpace?: ColorSpace | null): ImageInfo {
+  static MakeN32Premul(width: number, height: number, colorSpace?: ColorSpace | null): ImageInfo;
+  /** The same, from a size. */
+  static MakeN32Premul(dimensions: SizeLike, colorSpace?: ColorSpace | null): ImageInfo;
+  static MakeN32Premul(...args: unknown[]): ImageInfo {
+    const [width, height, colorSpace] = withSides<Space>(args);
     return ImageInfo.MakeN32(width, height, AlphaType.Premul, colorSpace);
   }
 
@@ -74,7 +98,11 @@ export class ImageInfo {
   }
 
   /** Eight bits of alpha and no colour. */
-  static MakeA8(width: number, height: number): ImageInfo {
+  static MakeA8(width: number, height: number): ImageInfo;
+  /** The same, from a size. */
+  static MakeA8(dimensions: SizeLike): ImageInfo;
+  static MakeA8(...args: unknown[]): ImageInfo {
+    const [width, height] = withSides<[]>(args);
     return ImageInfo.Make(width, height, ColorType.Alpha_8, AlphaType.Premul);
   }
 
@@ -133,6 +161,11 @@ export class ImageInfo {
     return this.alphaType() === AlphaType.Opaque;
   }
 
+  /** Whether there is a colour space, with the curve of sRGB or one very near it. */
+  gammaCloseToSRGB(): boolean {
+    return this.colorSpace()?.gammaCloseToSRGB() ?? false;
+  }
+
   /** The size of one pixel; 0 for the unknown colour type. */
   bytesPerPixel(): number {
     return bytesPerPixel(this.colorType());
@@ -146,6 +179,11 @@ export class ImageInfo {
   /** The stride with no padding. */
   minRowBytes(): number {
     return Math.max(0, this.width()) * this.bytesPerPixel();
+  }
+
+  /** The same as {@link minRowBytes}. */
+  minRowBytes64(): number {
+    return this.minRowBytes();
   }
 
   /** Whether a stride is long enough and a whole number of pixels. */
@@ -213,8 +251,8 @@ export class ImageInfo {
   }
 
   /** @internal */
-  [INSPECT](_: number, options: object, inspect: (...args: unknown[]) => string): string {
-    return `ImageInfo ${inspect(summarize(this), options)}`;
+  [INSPECT](_?: number, options?: InspectOptions): string {
+    return `ImageInfo ${inspectPart(summarize(this), options)}`;
   }
 }
 

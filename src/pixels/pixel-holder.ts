@@ -20,6 +20,13 @@ export interface PixelBlock {
 /** The same, where there may be no memory. */
 export type PixelLayout = Omit<PixelBlock, 'pixels'> & { readonly pixels: Uint8Array | null };
 
+/** How the addon is told that there is no memory. */
+const withoutPixels = (info: ImageInfo): PixelBlock => ({
+  info,
+  pixels: new Uint8Array(0),
+  rowBytes: 0,
+});
+
 /** Throws a `RangeError` if a caller's bytes are too few for their description. */
 export function requireBytes({ info, pixels, rowBytes }: PixelBlock, name = 'pixels'): void {
   const needed = info.computeByteSize(rowBytes);
@@ -38,13 +45,13 @@ export function attached(block: PixelBlock): PixelBlock {
 
 /**
  * Where pixels are read to or written from, then an optional offset: a `Pixmap` or `Bitmap`, or an
- * info with bytes and a stride.
+ * info with bytes and a stride. With null for the bytes, nothing is copied.
  */
 export type PixelArgs<Rest extends unknown[] = []> =
   | [pixels: PixelHolder, x?: number, y?: number, ...rest: Rest]
   | [
       info: ImageInfoLike,
-      pixels: BytesLike,
+      pixels: BytesLike | null,
       rowBytes?: number,
       x?: number,
       y?: number,
@@ -62,13 +69,18 @@ export function pixelArgs<Rest extends unknown[]>(
   const info = toImageInfo(args[0], 'info');
   const [, pixels, rowBytes = info.minRowBytes(), x = 0, y = 0, ...rest] = args as [
     unknown,
-    BytesLike,
+    BytesLike | null,
     number?,
     number?,
     number?,
     ...Rest,
   ];
-  return [{ info, pixels, rowBytes }, x, y, ...(rest as Rest)];
+  return [
+    pixels === null ? withoutPixels(info) : { info, pixels, rowBytes },
+    x,
+    y,
+    ...(rest as Rest),
+  ];
 }
 
 /** What `Pixmap` and `Bitmap` have in common: pixels in JavaScript's memory, and their format. */
@@ -79,9 +91,7 @@ export abstract class PixelHolder extends Resource {
   /** The pixels, as the addon reads them: with a stride of 0 if there are none. */
   get [PLAIN](): PixelBlock {
     const { info, pixels, rowBytes } = this.layout();
-    return pixels
-      ? attached({ info, pixels, rowBytes })
-      : { info, pixels: new Uint8Array(0), rowBytes: 0 };
+    return pixels ? attached({ info, pixels, rowBytes }) : withoutPixels(info);
   }
 
   /** @internal The pixels, for something that goes on using them. */

@@ -1,21 +1,22 @@
-import type { BytesLike } from '../base/bytes';
+import { type BytesLike, toBytes } from '../base/bytes';
 import {
+  INT32_MAX,
   checkEnum,
-  checkFunction,
   checkInstance,
   checkInt,
   checkObject,
+  checkSize,
   checkString,
 } from '../base/check';
-import { SkiaError, rangeError } from '../base/errors';
+import { SkiaError, rangeError, typeError } from '../base/errors';
 import { Resource, checkLive, live } from '../base/resource';
 import { type ISize, type RectLike, type SizeLike } from '../geometry';
 import { toIRect, toISize } from '../geometry/convert';
 import { native } from '../native/generated/pixels/pixmap';
 import { Bitmap } from './bitmap';
 import { AlphaType, type ColorType } from './color-type';
-import { type ImageInfo, type ImageInfoLike, summarize, toImageInfo } from './image-info';
-import { attached } from './pixel-holder';
+import { ImageInfo, type ImageInfoLike, summarize, toImageInfo } from './image-info';
+import { attached, requireBytes } from './pixel-holder';
 import { PixelStore, allocatePixels } from './pixel-store';
 import type { YUVColorSpaceOut, YUVSizeInfo } from './yuv';
 import { decodeYUVInto, queryYUV } from './yuv-planes';
@@ -44,6 +45,24 @@ export interface LockResult extends LockRec {
   unlock(): void;
 }
 
+/** Told of a change: a function, or an object with the method of older Skia or of today's. */
+export type GenIDChangeListener = (() => void) | { onChange(): void } | { changed(): void };
+
+function toCallback(listener: GenIDChangeListener): () => void {
+  if (typeof listener === 'function') return listener;
+  const { onChange, changed } = Object(listener) as Record<string, unknown>;
+  const method = onChange ?? changed;
+  if (typeof method === 'function') return () => void method.call(listener);
+  throw typeError('listener', 'a function, or an object with onChange or changed', listener);
+}
+
+function storeOver(width: number, height: number, addr: unknown, stride: unknown): PixelStore {
+  const info = ImageInfo.MakeUnknown(checkInt(width, 'width', 0), checkInt(height, 'height', 0));
+  const [pixels, rowBytes] = [toBytes(addr, 'addr'), checkSize(stride, 'rowBytes', INT32_MAX)];
+  requireBytes({ info, pixels, rowBytes }, 'addr');
+  return new PixelStore(info, pixels, rowBytes);
+}
+
 const refs = new WeakMap<PixelStore, PixelRef>();
 
 /**
@@ -55,13 +74,22 @@ export class PixelRef extends Resource {
 
   /** Allocates zeroed pixels. */
   constructor(info: ImageInfoLike);
+  /** Shares the caller's bytes, which take their format from the first bitmap that uses them. */
+  constructor(width: number, height: number, addr: BytesLike, rowBytes: number);
   /** @internal */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- this form is not public
   constructor(store: PixelStore);
-  constructor(source: ImageInfoLike | PixelStore) {
+  constructor(
+    source: ImageInfoLike | PixelStore | number,
+    height = 0,
+    addr?: BytesLike,
+    stride?: number,
+  ) {
     super();
     if (source instanceof PixelStore) {
       this.#content = source;
+    } else if (typeof source === 'number') {
+      this.#content = storeOver(source, height, addr, stride);
     } else {
       const info = toImageInfo(source, 'info');
       checkInt(info.width(), 'info.width', 0);
@@ -97,6 +125,11 @@ export class PixelRef extends Resource {
   /** Pixels down. */
   height(): number {
     return this.info().height();
+  }
+
+  /** Width and height. */
+  dimensions(): ISize {
+    return this.info().dimensions();
   }
 
   /** The live bytes. */
@@ -183,8 +216,8 @@ export class PixelRef extends Resource {
   }
 
   /** Calls `listener` once, when the generation ID next changes. */
-  addGenIDChangeListener(listener: () => void): void {
-    this.store.listen(checkFunction(listener, 'listener'));
+  addGenIDChangeListener(listener: GenIDChangeListener): void {
+    this.store.listen(toCallback(listener));
   }
 
   /** Changes what {@link info} says about alpha, and nothing else. */

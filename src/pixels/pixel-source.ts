@@ -3,6 +3,7 @@ import { native } from '../native/generated/image/rescale';
 import { NativeObject } from '../native/object';
 import type { Native } from '../native/types';
 import {
+  AsyncReadResult,
   type ReadPixelsCallback,
   RescaleGamma,
   RescaleMode,
@@ -29,6 +30,8 @@ export type YUVReadArgs<Context> = [
  * back before they return.
  */
 export abstract class PixelSource<Kind extends string> extends NativeObject<Kind> {
+  /** {@link AsyncReadResult} under Skia's name. */
+  static readonly AsyncReadResult = AsyncReadResult;
   /** {@link RescaleGamma} under Skia's name. */
   static readonly RescaleGamma = RescaleGamma;
   /** {@link RescaleMode} under Skia's name. */

@@ -1,3 +1,4 @@
+import { IPoint } from '../geometry';
 import { allocateBytes } from '../base/bytes';
 import { SkiaError } from '../base/errors';
 import type { Release } from '../base/release';
@@ -45,6 +46,23 @@ export class PixelStore implements PixelBlock {
     readonly rowBytes: number,
     readonly release?: Release,
   ) {}
+
+  /** Memory that came without a format takes that of the first bitmap that it can hold. */
+  describeAs(format: ImageInfo): void {
+    const info = format.makeDimensions(this.info.dimensions());
+    const fits =
+      info.validRowBytes(this.rowBytes) &&
+      info.computeByteSize(this.rowBytes) <= this.pixels.length;
+    if (fits && this.info.bytesPerPixel() === 0) this.info = info;
+  }
+
+  /** The origin nearest to (dx, dy) at which pixels of `info` lie within these; null if none does. */
+  pin(info: ImageInfo, dx: number, dy: number): IPoint | null {
+    const columns = Math.floor(this.info.minRowBytes() / info.bytesPerPixel());
+    const [spareX, spareY] = [columns - info.width(), this.info.height() - info.height()];
+    if (spareX < 0 || spareY < 0 || !info.validRowBytes(this.rowBytes)) return null;
+    return new IPoint(Math.max(0, Math.min(dx, spareX)), Math.max(0, Math.min(dy, spareY)));
+  }
 
   /** A bitmap starts to use the pixels. */
   join(): void {

@@ -365,8 +365,7 @@ describe('pixels', () => {
       24, 255, 0,
     ]);
     for (const args of [
-      [ref, 3, 0],
-      [ref, 0, -1],
+      [ref, 0.5, 0],
       [new PixelRef(rgbaInfo(3, 3))],
       [new PixelRef(ImageInfo.MakeA8(9, 9))],
     ]) {
@@ -395,7 +394,7 @@ describe('pixels', () => {
     const [allocator, corner] = [{ allocPixelRef: jest.fn((b) => b.tryAllocPixels()) }, {}];
     expect(source.extractAlpha(dst, paint, allocator, corner)).toBe(true);
     expect([allocator.allocPixelRef.mock.calls.length, corner.y]).toEqual([1, blurred.offset.fY]);
-    expect(() => source.extractAlpha(dst, paint, new IPoint(0, 0))).toThrow(TypeError);
+    expect(() => source.extractAlpha(dst, paint, Object.freeze(new IPoint()))).toThrow(TypeError);
   });
 });
 

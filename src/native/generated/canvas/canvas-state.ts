@@ -6,6 +6,9 @@ import type * as t from '../../types';
 export const native = loadGroup('canvasState') as {
   imageInfo(self: t.Native<'Canvas'>): t.NativeInfo;
   getBaseLayerSize(self: t.Native<'Canvas'>): [number, number];
+  getBaseProps(self: t.Native<'Canvas'>): Required<t.SurfacePropsRecord>;
+  getTopProps(self: t.Native<'Canvas'>): Required<t.SurfacePropsRecord>;
+  topLayer(self: t.Native<'Canvas'>): [[number, number], boolean] | null;
   save(self: t.Native<'Canvas'>): number;
   saveLayer(
     self: t.Native<'Canvas'>,

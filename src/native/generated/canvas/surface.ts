@@ -9,6 +9,11 @@ export const native = loadGroup('surface') as {
     surfaceProps: t.SurfacePropsRecord | null | undefined,
   ): t.Handle<'Canvas'> | null;
   makeNull(width: number, height: number): t.Handle<'Canvas'> | null;
+  makeBareCanvas(
+    width: number,
+    height: number,
+    props: t.SurfacePropsRecord | null | undefined,
+  ): NonNullable<t.Handle<'Canvas'> | null>;
   imageInfo(self: t.Native<'Canvas'>): t.NativeInfo;
   checkUsable(self: t.Native<'Canvas'>): void;
   flush(self: t.Native<'Canvas'>): void;

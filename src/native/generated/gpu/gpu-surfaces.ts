@@ -18,7 +18,11 @@ export const native = loadGroup('gpuSurfaces') as {
     characterization: t.Native<'SurfaceCharacterization'>,
     budgeted: boolean,
   ): t.Handle<'Canvas'> | null;
-  makeSurface(self: t.Native<'Canvas'>, imageInfo: t.InfoLike): t.Handle<'Canvas'> | null;
+  makeSurface(
+    self: t.Native<'Canvas'>,
+    imageInfo: t.InfoLike,
+    props: t.SurfacePropsRecord | null | undefined,
+  ): t.Handle<'Canvas'> | null;
   wrap(
     context: t.Native<'DirectContext'>,
     backend: t.Native<'BackendSurface'>,

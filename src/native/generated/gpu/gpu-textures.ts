@@ -47,6 +47,22 @@ export const native = loadGroup('gpuTextures') as {
     surfaceOrigin: number,
     colorSpace: t.Native<'ColorSpace'> | null | undefined,
   ): t.Handle<'Image'> | null;
+  makeSubset(
+    self: t.Native<'Image'>,
+    subset: t.RectLike,
+    mipmapped: boolean,
+  ): t.Handle<'Image'> | null;
+  makeColorSpace(
+    self: t.Native<'Image'>,
+    target: t.Native<'ColorSpace'>,
+    mipmapped: boolean,
+  ): t.Handle<'Image'> | null;
+  makeWithFilter(
+    self: t.Native<'Image'>,
+    filter: t.Native<'ImageFilter'>,
+    subset: t.RectLike,
+    clipBounds: t.RectLike,
+  ): [t.Handle<'Image'>, t.Four, [number, number]] | null;
   backend(
     self: t.Native<'Image'>,
     flushPendingGrContextIO: boolean,

@@ -11,6 +11,7 @@ export const native = loadGroup('imageDerived') as {
     paint: t.Native<'Paint'> | null | undefined,
     bitDepth: number,
     colorSpace: t.Native<'ColorSpace'> | null | undefined,
+    props: t.SurfacePropsRecord | null | undefined,
   ): t.Handle<'Image'> | null;
   makeSubset(self: t.Native<'Image'>, subset: t.RectLike): t.Handle<'Image'> | null;
   makeNonTextureImage(self: t.Native<'Image'>): t.Handle<'Image'> | null;

@@ -23,6 +23,7 @@ export const native = loadGroup('colorSpace') as {
   gammaCloseToSRGB(self: t.Native<'ColorSpace'>): boolean;
   makeLinearGamma(self: t.Native<'ColorSpace'>): NonNullable<t.Handle<'ColorSpace'> | null>;
   makeSRGBGamma(self: t.Native<'ColorSpace'>): NonNullable<t.Handle<'ColorSpace'> | null>;
+  makeColorSpin(self: t.Native<'ColorSpace'>): NonNullable<t.Handle<'ColorSpace'> | null>;
   serialize(self: t.Native<'ColorSpace'>): NonNullable<Buffer | null>;
   transferFn(self: t.Native<'ColorSpace'>): number[];
   toXYZD50(self: t.Native<'ColorSpace'>): number[];
