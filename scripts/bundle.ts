@@ -33,7 +33,6 @@ const INNER = [
   'cli/program',
   'cli/report',
   'geometry/convert',
-  'native/generated/geometry/geometry-reference',
   'native/load',
   'text/line/line-shaper',
 ];
