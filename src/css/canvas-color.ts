@@ -1,4 +1,5 @@
 import { type CssColor, readCssColor } from './color';
+import { keywordOf, parseCss, rewrite } from './tokens';
 
 export type { CssColor };
 
@@ -23,16 +24,14 @@ const SYSTEM_COLORS: Record<string, string> = {
   '#ff0': 'mark',
 };
 
-const systemColor = (word: string): string =>
-  Object.keys(SYSTEM_COLORS).find((hex) =>
-    SYSTEM_COLORS[hex].split(' ').includes(word.toLowerCase()),
-  ) ?? word;
+const systemColor = (word: string): string | undefined =>
+  Object.keys(SYSTEM_COLORS).find((hex) => SYSTEM_COLORS[hex].split(' ').includes(word));
 
 /** Reads a CSS colour, in which `currentcolor` is black. */
 export function parseColor(text: string): CssColor | undefined {
   const color = readCssColor(text);
   if (color || text.length > 256) return color;
-  const resolved = text.replace(/[\w#-]+/g, systemColor);
+  const resolved = rewrite(parseCss(text), (node) => systemColor(keywordOf(node)));
   return resolved === text ? undefined : readCssColor(resolved);
 }
 

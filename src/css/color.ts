@@ -1,8 +1,8 @@
 import type * as ColorParser from '@csstools/css-color-parser' with { 'resolution-mode': 'import' };
 import type * as Parser from '@csstools/css-parser-algorithms' with { 'resolution-mode': 'import' };
-import type * as Tokenizer from '@csstools/css-tokenizer' with { 'resolution-mode': 'import' };
 import { memoize } from '../base/memo';
 import type { Color4f } from './color-like';
+import { functionOf, parseCss, splitAtCommas, textOf, tokenizer } from './tokens';
 
 /** A parsed CSS colour. */
 export interface CssColor {
@@ -31,7 +31,7 @@ function fromHex(text: string): CssColor {
 }
 
 function runParser(css: string): ColorParser.ColorData | false {
-  const { tokenize } = require('@csstools/css-tokenizer') as typeof Tokenizer;
+  const { tokenize } = tokenizer();
   const parser = require('@csstools/css-parser-algorithms') as typeof Parser;
   const { color } = require('@csstools/css-color-parser') as typeof ColorParser;
   try {
@@ -93,3 +93,15 @@ export const readCssColor = memoize((text): CssColor | undefined => {
   if (rgb) return fromBytes(Number(rgb[1]), Number(rgb[2]), Number(rgb[3]), Number(rgb.at(4) ?? 1));
   return parseWithLibrary(text);
 });
+
+/** Reads a colour in a document with a light theme, where `currentcolor` stands for `current`. */
+export function readColorIn(text: string, current: string): CssColor | undefined {
+  let color = text;
+  if (text.includes('-') && text.length <= LONGEST_COLOR) {
+    // SVG 1.1 lets a colour of an ICC profile follow the sRGB one.
+    const nodes = parseCss(text).filter((node) => functionOf(node) !== 'icc-color');
+    const isPair = nodes.length === 1 && functionOf(nodes[0]) === 'light-dark';
+    color = textOf(isPair ? splitAtCommas(nodes[0].nodes)[0] : nodes);
+  }
+  return readCssColor(color.toLowerCase() === 'currentcolor' ? current : color);
+}

@@ -2,20 +2,24 @@
 
 import { memoize } from '../base/memo';
 import type { Color4f } from './color-like';
-import { BLACK, parseColor } from './canvas-color';
-import {
-  type CssNode,
-  DEFAULT_FONT_SIZE,
-  angleOf,
-  lengthOf,
-  numberOf,
-  parseValue,
-  sourceOf,
-  withoutSpace,
-} from './values';
+import { parseColor } from './canvas-color';
+import { type CssNode, functionOf, keywordOf, urlOf } from './tokens';
+import type { Basis } from './units';
+import { CANVAS_BASIS, angleOf, lengthOf, numberOf, parseValue } from './values';
 
+/** A straight line that each of some channels goes through. */
+export interface Transfer {
+  readonly channels: 'RGB' | 'A';
+  readonly slope: number;
+  readonly intercept: number;
+}
+
+/** Reads a shadow's colour, which is `currentcolor` if it states none. */
+type ColorReader = (text: string) => Color4f | undefined;
+
+/** One filter function. A matrix that mixes no channels is also given as a `transfer`. */
 export type FilterStep =
-  | { readonly kind: 'matrix'; readonly matrix: number[] }
+  | { readonly kind: 'matrix'; readonly matrix: number[]; readonly transfer?: Transfer }
   | { readonly kind: 'blur'; readonly sigma: number }
   | {
       readonly kind: 'shadow';
@@ -42,23 +46,25 @@ const HUE_SINE = [-0.213, -0.715, 0.928, 0.143, 0.14, -0.283, -0.787, 0.715, 0.0
 const mix = (from: number[], to: number[], amount: number): number[] =>
   from.map((value, i) => value + (to[i] - value) * amount);
 
-function matrixStep(rgb: number[], offset = 0, alpha = 1): FilterStep {
+function matrixOf(rgb: number[], offset = 0, alpha = 1): number[] {
   const rows = [0, 3, 6].flatMap((start) => [...rgb.slice(start, start + 3), 0, offset]);
-  return { kind: 'matrix', matrix: [...rows, 0, 0, 0, alpha, 0] };
+  return [...rows, 0, 0, 0, alpha, 0];
 }
 
-const linear = (slope: number, offset: number): FilterStep =>
-  matrixStep(
-    UNCHANGED.map((value) => value * slope),
-    offset,
-  );
+const matrixStep = (rgb: number[]): FilterStep => ({ kind: 'matrix', matrix: matrixOf(rgb) });
+
+function linear(slope: number, intercept: number, channels: 'RGB' | 'A' = 'RGB'): FilterStep {
+  const scaled = UNCHANGED.map((value) => value * slope);
+  const matrix = channels === 'A' ? matrixOf(UNCHANGED, 0, slope) : matrixOf(scaled, intercept);
+  return { kind: 'matrix', matrix, transfer: { channels, slope, intercept } };
+}
 
 const BY_AMOUNT = new Map<string, (amount: number, upToOne: number) => FilterStep>([
   ['brightness', (amount) => linear(amount, 0)],
   ['contrast', (amount) => linear(amount, (1 - amount) / 2)],
   ['grayscale', (_, amount) => matrixStep(mix(UNCHANGED, GREY, amount))],
   ['invert', (_, amount) => linear(1 - 2 * amount, amount)],
-  ['opacity', (_, amount) => matrixStep(UNCHANGED, 0, amount)],
+  ['opacity', (_, amount) => linear(amount, 0, 'A')],
   ['saturate', (amount) => matrixStep(mix(LUMA, UNCHANGED, amount))],
   ['sepia', (_, amount) => matrixStep(mix(UNCHANGED, SEPIA, amount))],
 ]);
@@ -69,46 +75,45 @@ function hueRotation(degrees: number): FilterStep {
   return matrixStep(rgb.map((value, i) => value + HUE_SINE[i] * Math.sin(radians)));
 }
 
-const pixelsOf = (node: CssNode): number | undefined => lengthOf(node, DEFAULT_FONT_SIZE);
-
-function dropShadow(args: CssNode[]): FilterStep | undefined {
+function dropShadow(args: readonly CssNode[], basis: Basis, readColor: ColorReader): FilterStep | undefined {
+  const pixelsOf = (node: CssNode): number | undefined => lengthOf(node, basis);
   const colorNode = [args.at(0), args.at(-1)].find((node) => node && pixelsOf(node) === undefined);
-  const color = colorNode ? parseColor(sourceOf(colorNode)) : BLACK;
+  const color = readColor(colorNode?.text ?? 'currentcolor');
   const lengths = args.filter((node) => node !== colorNode).map(pixelsOf);
   if (!color || lengths.length < 2 || lengths.length > 3) return undefined;
   if (!lengths.every((length) => length !== undefined)) return undefined;
   const [x, y, sigma = 0] = lengths;
-  return sigma < 0 ? undefined : { kind: 'shadow', x, y, sigma, color: color.clipped };
+  return sigma < 0 ? undefined : { kind: 'shadow', x, y, sigma, color };
 }
 
-function stepOf(name: string, args: CssNode[]): FilterStep | undefined {
-  if (name === 'drop-shadow') return dropShadow(args);
+/** Reads one filter function; undefined if it is not valid. */
+export function filterStep(node: CssNode, basis: Basis, readColor: ColorReader): FilterStep | undefined {
+  const [name, args] = [functionOf(node), node.nodes];
+  if (name === 'drop-shadow') return dropShadow(args, basis, readColor);
   if (args.length > 1) return undefined;
   const arg = args.at(0);
   if (name === 'blur') {
-    const sigma = arg ? (pixelsOf(arg) ?? -1) : 0;
+    const sigma = arg ? (lengthOf(arg, basis) ?? -1) : 0;
     return sigma < 0 ? undefined : { kind: 'blur', sigma };
   }
   if (name === 'hue-rotate') {
-    const degrees = arg ? angleOf(arg) : 0;
+    const degrees = arg ? angleOf(arg, basis) : 0;
     return degrees === undefined ? undefined : hueRotation(degrees);
   }
   const amount = arg ? (numberOf(arg, true) ?? -1) : 1;
   return amount < 0 ? undefined : BY_AMOUNT.get(name)?.(Math.min(amount, 1e6), Math.min(amount, 1));
 }
 
-/** Reads a list of filter functions; undefined if it is not valid. */
+/** Reads a canvas's list of filter functions; undefined if it is not valid. */
 export const parseFilter = memoize((text): CssFilter | undefined => {
   const nodes = parseValue(text);
   if (nodes.length === 0) return undefined;
-  if (nodes.length === 1 && sourceOf(nodes[0]).toLowerCase() === 'none') return { text, steps: [] };
+  if (nodes.length === 1 && keywordOf(nodes[0]) === 'none') return { text, steps: [] };
   const steps: FilterStep[] = [];
   for (const node of nodes) {
-    if (node.type !== 'function') return undefined;
-    const name = node.value.toLowerCase();
     // A reference is valid, but there is no document in which to find it.
-    if (name === 'url') continue;
-    const step = stepOf(name, withoutSpace(node.nodes));
+    if (urlOf(node) !== undefined) continue;
+    const step = filterStep(node, CANVAS_BASIS, (color) => parseColor(color)?.clipped);
     if (!step) return undefined;
     steps.push(step);
   }

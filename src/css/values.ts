@@ -1,67 +1,76 @@
-// The numbers, lengths and angles that CSS fonts, filters and transforms are made of.
+// Numbers, lengths and angles, written out or as `calc()` and its kin.
 
-import type ValueParser from 'postcss-value-parser';
-
-export type CssNode = ValueParser.Node;
+import type * as Calc from '@csstools/css-calc' with { 'resolution-mode': 'import' };
+import { memoize } from '../base/memo';
+import { type CssNode, functionOf, parseCss, rewrite } from './tokens';
+import { type Basis, degreesPer, pixelsPer } from './units';
 
 const LONGEST_VALUE = 16384;
+const LONGEST_CALCULATION = 1024;
 
-/** The size of the default font, to which relative lengths refer. */
+/** The size of a canvas's default font, to which its relative lengths refer. */
 export const DEFAULT_FONT_SIZE = 10;
 
-const PIXELS = new Map(
-  Object.entries({ px: 1, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, q: 96 / 101.6, pt: 4 / 3, pc: 16 }),
-);
-const EMS = new Map(Object.entries({ em: 1, ex: 0.5, ch: 0.5, ic: 1, cap: 0.7, lh: 1.2 }));
-const ROOT_FONT_SIZE = 16;
-const DEGREES = new Map(Object.entries({ deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 }));
-
-const library = (): typeof ValueParser => require('postcss-value-parser') as typeof ValueParser;
-
-export const withoutSpace = (nodes: CssNode[]): CssNode[] =>
-  nodes.filter(({ type }) => type !== 'space' && type !== 'comment');
+/** The basis of the lengths in a canvas's attributes. */
+export const CANVAS_BASIS: Basis = { fontSize: DEFAULT_FONT_SIZE };
 
 /** The parts of a CSS value; none if it is absurdly long. */
-export const parseValue = (text: string): CssNode[] =>
-  text.length > LONGEST_VALUE ? [] : withoutSpace(library()(text).nodes);
+export const parseValue = (text: string): readonly CssNode[] =>
+  text.length > LONGEST_VALUE ? [] : parseCss(text);
 
-export const sourceOf = (node: CssNode): string => library().stringify(node);
+const MATH = new Set(
+  'calc min max clamp round mod rem abs sign hypot pow sqrt exp log sin cos tan asin acos atan atan2'.split(
+    ' ',
+  ),
+);
 
-/** A number and its unit, in lower case. */
-export function dimensionOf(node: CssNode | undefined): [value: number, unit: string] | undefined {
-  const parts = node?.type === 'word' && library().unit(node.value);
-  if (!parts || !Number.isFinite(Number(parts.number))) return undefined;
-  return [Number(parts.number), parts.unit.toLowerCase()];
+const solve = memoize((text): readonly CssNode[] => {
+  const { calc } = require('@csstools/css-calc') as typeof Calc;
+  try {
+    return parseCss(calc(text, { toCanonicalUnits: true }));
+  } catch {
+    // The library throws on some malformed text and returns the rest unchanged.
+    return [];
+  }
+});
+
+/** A finite number with its unit. A calculation gives its lengths in pixels. */
+function quantityOf(node: CssNode | undefined, basis: Basis): CssNode | undefined {
+  let result = node;
+  if (node && MATH.has(functionOf(node)) && node.text.length <= LONGEST_CALCULATION) {
+    const inPixels = rewrite([node], ({ type, number, value }) => {
+      const pixels = type === 'number' ? number * pixelsPer(value, basis) : NaN;
+      return Number.isFinite(pixels) ? `${pixels}px` : undefined;
+    });
+    result = solve(inPixels).at(0);
+  }
+  return Number.isFinite(result?.number) ? result : undefined;
+}
+
+function scaled(value: number, unit: string, scale: number, basis: Basis): number | undefined {
+  if (unit === '') return basis.unitless ? value : value === 0 ? 0 : undefined;
+  return Number.isNaN(scale) ? undefined : value * scale;
 }
 
 /** A plain number or, with `percent`, also a percentage as a fraction. */
 export function numberOf(node: CssNode | undefined, percent = false): number | undefined {
-  const [value, unit] = dimensionOf(node) ?? [];
-  if (value !== undefined && percent && unit === '%') return value / 100;
-  return unit === '' ? value : undefined;
+  const quantity = quantityOf(node, {});
+  if (percent && quantity?.value === '%') return quantity.number / 100;
+  return quantity?.value === '' ? quantity.number : undefined;
 }
 
-/** A length in pixels. Without a font size, only absolute units are allowed. */
-export function toPixels(value: number, unit: string, fontSize?: number): number | undefined {
-  if (unit === '') return value === 0 ? 0 : undefined;
-  const ems = EMS.get(unit.replace(/^r/, ''));
-  const scale =
-    ems && fontSize !== undefined
-      ? ems * (unit.startsWith('r') ? ROOT_FONT_SIZE : fontSize)
-      : PIXELS.get(unit);
-  return scale === undefined ? undefined : value * scale;
-}
-
-export function lengthOf(node: CssNode | undefined, fontSize?: number): number | undefined {
-  const dimension = dimensionOf(node);
-  return dimension && toPixels(...dimension, fontSize);
+/** A length in pixels. */
+export function lengthOf(node: CssNode | undefined, basis: Basis = {}): number | undefined {
+  const quantity = quantityOf(node, basis);
+  return (
+    quantity && scaled(quantity.number, quantity.value, pixelsPer(quantity.value, basis), basis)
+  );
 }
 
 /** An angle in degrees. */
-export function angleOf(node: CssNode | undefined): number | undefined {
-  const [value, unit] = dimensionOf(node) ?? [NaN, ''];
-  const scale = unit === '' && value === 0 ? 0 : DEGREES.get(unit);
-  return scale === undefined ? undefined : value * scale;
+export function angleOf(node: CssNode | undefined, basis: Basis = {}): number | undefined {
+  const quantity = quantityOf(node, basis);
+  return quantity && scaled(quantity.number, quantity.value, degreesPer(quantity.value), basis);
 }
 
 /** A letter or word spacing, kept in its own unit because it may depend on the font. */
@@ -69,9 +78,14 @@ export type Spacing = readonly [value: number, unit: string];
 
 export const NO_SPACING: Spacing = [0, 'px'];
 
+/** A spacing in pixels. */
+export const toPixels = (value: number, unit: string, fontSize: number): number | undefined =>
+  scaled(value, unit, pixelsPer(unit, { fontSize }), {});
+
+/** Reads a spacing; undefined if it is not valid. */
 export function parseSpacing(text: string): Spacing | undefined {
   const nodes = parseValue(text);
-  const dimension = nodes.length === 1 ? dimensionOf(nodes[0]) : undefined;
-  if (!dimension || toPixels(...dimension, DEFAULT_FONT_SIZE) === undefined) return undefined;
-  return dimension[1] ? dimension : NO_SPACING;
+  if (nodes.length !== 1 || nodes[0].type !== 'number') return undefined;
+  if (lengthOf(nodes[0], CANVAS_BASIS) === undefined) return undefined;
+  return nodes[0].value ? [nodes[0].number, nodes[0].value] : NO_SPACING;
 }

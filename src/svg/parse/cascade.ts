@@ -1,8 +1,6 @@
 // Gives each element its declarations, from attributes, style sheets and inline styles.
 
 import { type Options, compile } from 'css-select';
-import type { CssNode, List } from 'css-tree';
-import parseCss from 'css-tree/parser';
 import {
   AttributeAction,
   type Selector,
@@ -11,6 +9,8 @@ import {
   parse as parseSelectors,
 } from 'css-what';
 import { SkiaError } from '../../base/errors';
+import { declarationsOf, mediaApplies, rulesOf } from '../../css/sheet';
+import { type CssNode, keywordOf, parseCss, textOf as sourceOf } from '../../css/tokens';
 import { LIMITS, overLimit } from './limits';
 import { expandShorthand, isPresentationAttribute } from './style';
 import type { Declaration, Element, Tree } from './xml';
@@ -26,35 +26,18 @@ interface Rule extends Block {
   order: number;
 }
 
-const RAW = { parseValue: false, parseRulePrelude: false, parseAtrulePrelude: false };
+/** The descriptors of a `@font-face` rule. */
+export type FontFace = Map<string, readonly CssNode[]>;
+
 /** Of its parsed form, as JSON: several hundred parts. Matching recurses through them. */
 const LARGEST_SELECTOR = 16_384;
 
-function readBlock(nodes: List<CssNode>): Block {
+function readBlock(nodes: readonly CssNode[]): Block {
   const block: Block = { normal: [], important: [] };
-  for (const node of nodes) {
-    if (node.type !== 'Declaration' || node.value.type !== 'Raw') continue;
-    const property = node.property.startsWith('--') ? node.property : node.property.toLowerCase();
-    const list = node.important ? block.important : block.normal;
-    list.push(...expandShorthand(property, withoutComments(node.value.value)));
-  }
+  for (const { property, value, important } of declarationsOf(nodes))
+    (important ? block.important : block.normal).push(...expandShorthand(property, sourceOf(value)));
   return block;
 }
-
-const withoutComments = (css: string): string => css.replace(/\/\*[^]*?(?:\*\/|$)/g, ' ').trim();
-
-/** The document is shown on a screen with a light theme; any other condition is false. */
-const mediaApplies = (queries = ''): boolean =>
-  queries.split(',').some((query) =>
-    query
-      .toLowerCase()
-      .split(/\band\b/)
-      .every((part) =>
-        /^(|(only)?(all|screen)|notprint|\(prefers-color-scheme:light\))$/.test(
-          part.replace(/\s+/g, ''),
-        ),
-      ),
-  );
 
 const isShortForm = (part: Selector, name: string): part is Selector & { value: string } =>
   part.type === SelectorType.Attribute && part.name === name && part.ignoreCase === 'quirks';
@@ -120,7 +103,7 @@ const textOf = (element: Element): string =>
   element.content.filter((item) => typeof item === 'string').join('');
 
 class StyleSheets {
-  readonly fontFaces: Map<string, string>[] = [];
+  readonly fontFaces: FontFace[] = [];
   readonly #rules = new Map<string, Rule[]>();
   #count = 0;
   #steps = 0;
@@ -135,23 +118,19 @@ class StyleSheets {
 
   constructor(private readonly warn: (message: string) => void) {}
 
-  add(nodes: List<CssNode>, depth = 0): void {
+  add(nodes: readonly CssNode[], depth = 0): void {
     if (depth > LIMITS.depth) throw overLimit(`nests CSS more than ${LIMITS.depth} levels deep`);
-    for (const node of nodes) {
-      if (node.type === 'Rule' && node.prelude.type === 'Raw') {
-        this.#addRule(withoutComments(node.prelude.value), readBlock(node.block.children));
-      }
-      if (node.type !== 'Atrule') continue;
-      const name = node.name.toLowerCase();
-      const condition = node.prelude?.type === 'Raw' ? node.prelude.value : '';
+    for (const { name, prelude, block } of rulesOf(nodes)) {
       if (name === 'import') this.warn('A linked style sheet was not loaded');
-      if (!node.block) continue;
-      if (name === 'font-face') this.fontFaces.push(new Map(readBlock(node.block.children).normal));
+      if (!block) continue;
+      if (name === '') this.#addRule(sourceOf(prelude), readBlock(block));
+      if (name === 'font-face')
+        this.fontFaces.push(new Map(declarationsOf(block).map((one) => [one.property, one.value])));
       const applies =
         name === 'media'
-          ? mediaApplies(condition)
-          : name === 'layer' || (name === 'supports' && !/^not\b/.test(condition));
-      if (applies) this.add(node.block.children, depth + 1);
+          ? mediaApplies(prelude)
+          : name === 'layer' || (name === 'supports' && keywordOf(prelude.at(0)) !== 'not');
+      if (applies) this.add(block, depth + 1);
     }
   }
 
@@ -198,21 +177,16 @@ function attempt<T>(read: () => T): T | undefined {
   }
 }
 
-function parseList(css: string, context: 'stylesheet' | 'declarationList'): List<CssNode> {
-  return (parseCss(css, { ...RAW, context }) as { children: List<CssNode> }).children;
-}
-
 /** Fills in `declarations` throughout the tree, and returns the descriptors of each `@font-face`. */
 export function cascade(
   { elements }: Tree,
   warn: (message: string) => void,
-): Map<string, string>[] {
+): FontFace[] {
   const sheets = new StyleSheets(warn);
   for (const element of elements) {
-    const { type, media } = element.attributes;
-    if (element.name !== 'style' || (type && !/^\s*text\/css/i.test(type)) || !mediaApplies(media))
-      continue;
-    sheets.add(parseList(textOf(element), 'stylesheet'));
+    const { type, media = '' } = element.attributes;
+    if (element.name !== 'style' || (type && !/^\s*text\/css/i.test(type))) continue;
+    if (mediaApplies(parseCss(media))) sheets.add(parseCss(textOf(element)));
   }
 
   const inlineStyles = new Map<string, Block>();
@@ -225,7 +199,7 @@ export function cascade(
     if (attributes.style) {
       const block =
         inlineStyles.get(attributes.style) ??
-        readBlock(parseList(attributes.style, 'declarationList'));
+        readBlock(parseCss(attributes.style));
       inlineStyles.set(attributes.style, block);
       blocks.push(block);
     }

@@ -1,7 +1,13 @@
 // From an element's declarations to its computed style.
 
-import { type Color4f, parseCssColor } from '../../css/color-like';
-import { parseFraction, parseLength, parseUrl, splitOutside } from './values';
+import { readColorIn } from '../../css/color';
+import type { Color4f } from '../../css/color-like';
+import { parseFontSize, parseWeight, splitFont } from '../../css/font';
+import { parseCss, textOf } from '../../css/tokens';
+import { type Basis, MEDIUM_FONT_SIZE } from '../../css/units';
+import { hasVariables, substitute } from '../../css/variables';
+import { naturalBox } from './size';
+import { parseFraction, parseLength, parseUrl } from './values';
 import type { Declaration, Element } from './xml';
 
 const INHERITED = {
@@ -73,9 +79,13 @@ const INITIAL = { ...INHERITED, ...NOT_INHERITED };
 export type Property = keyof typeof INITIAL;
 
 /** Every property's value. Font size and weight are plain numbers, and `color` is a colour. */
-export type Style = Record<Property, string> & { variables: ReadonlyMap<string, string> };
+export type Style = Record<Property, string> & {
+  variables: ReadonlyMap<string, string>;
+  /** What the element's relative lengths refer to. */
+  basis: Basis;
+};
 
-export const INITIAL_STYLE: Style = { ...INITIAL, variables: new Map() };
+export const INITIAL_STYLE: Style = { ...INITIAL, variables: new Map(), basis: { fontSize: MEDIUM_FONT_SIZE, unitless: true } };
 
 const isProperty = (name: string): name is Property => Object.hasOwn(INITIAL, name);
 
@@ -84,43 +94,20 @@ export const isPresentationAttribute = (name: string): boolean =>
     ? !/^(background-color|mix-blend-mode|isolation)$/.test(name)
     : name === 'xml:space';
 
-const FONT_SIZES = new Map(
-  Object.entries({
-    'xx-small': '9',
-    'x-small': '10',
-    small: '13',
-    medium: '16',
-    large: '18',
-    'x-large': '24',
-    'xx-large': '32',
-    'xxx-large': '48',
-    smaller: '83.33%',
-    larger: '120%',
-  }),
-);
-
 function expandFont(value: string): Declaration[] {
-  const longhands = new Map([
-    ['font-style', 'normal'],
-    ['font-weight', 'normal'],
-    ['font-stretch', 'normal'],
-  ]);
-  const words = splitOutside(value.replace(/ ?\/ ?/, '/'), /\s/);
-  for (const [i, word] of words.entries()) {
-    const [size] = word.split('/');
-    if (/^(italic|oblique)$/i.test(word)) longhands.set('font-style', word);
-    else if (/^(bold(er)?|lighter|[1-9]\d*)$/i.test(word)) longhands.set('font-weight', word);
-    else if (/(condensed|expanded)$/i.test(word)) longhands.set('font-stretch', word);
-    else if (FONT_SIZES.has(size) || isLength(size)) {
-      const family = words.slice(i + 1).join(' ');
-      return family ? [...longhands, ['font-size', size], ['font-family', family]] : [];
-    }
-  }
-  return [];
+  const font = splitFont(parseCss(value));
+  if (!font) return [];
+  return [
+    ['font-style', font.traits.style],
+    ['font-weight', font.weight],
+    ['font-stretch', font.traits.stretch],
+    ['font-size', font.size.text],
+    ['font-family', textOf(font.family)],
+  ];
 }
 
 export function expandShorthand(property: string, value: string): Declaration[] {
-  if (property === 'font' && !value.includes('var(')) return expandFont(value);
+  if (property === 'font' && !hasVariables(value)) return expandFont(value);
   if (property === 'marker')
     return ['start', 'mid', 'end'].map((place) => [`marker-${place}`, value]);
   if (property === 'background') return [['background-color', value]];
@@ -128,18 +115,11 @@ export function expandShorthand(property: string, value: string): Declaration[] 
 }
 
 /** A colour, with `currentColor` taken from the style. */
-export function parseColor(text: string, style: Style): Color4f | undefined {
-  const light = /^light-dark\((.*)\)$/is.exec(text);
-  const color = (light ? (splitOutside(light[1], /,/).at(0) ?? '') : text).replace(
-    /\sicc-color\(.*/s,
-    '',
-  );
-  return parseCssColor(/^currentcolor$/i.test(color) ? style.color : color);
-}
+export const parseColor = (text: string, style: Style): Color4f | undefined =>
+  readColorIn(text, style.color)?.clipped;
 
 type Computer = (value: string, parent: Style) => string | undefined;
 
-const isLength = (value: string): boolean => parseLength(value, 1, 1) !== undefined;
 const when =
   (test: (value: string, parent: Style) => unknown): Computer =>
   (value, parent) =>
@@ -150,10 +130,9 @@ const oneOf =
     words.find((word) => word.toLowerCase() === value.toLowerCase());
 const color = when(parseColor);
 const fraction: Computer = (value) => parseFraction(value)?.toString();
+const paintKeyword = oneOf('none', 'context-fill', 'context-stroke');
 const paint: Computer = (value, parent) =>
-  parseUrl(value) || parseColor(value, parent)
-    ? value
-    : oneOf('none', 'context-fill', 'context-stroke')(value, parent);
+  paintKeyword(value, parent) ?? (parseUrl(value) || parseColor(value, parent) ? value : undefined);
 
 /** Each gives nothing for an invalid value, which then leaves the one before it in force. */
 const COMPUTERS: Partial<Record<Property, Computer>> = {
@@ -178,44 +157,20 @@ const COMPUTERS: Partial<Record<Property, Computer>> = {
   'clip-rule': oneOf('nonzero', 'evenodd'),
   'stroke-linecap': oneOf('butt', 'round', 'square'),
   'stroke-linejoin': oneOf('miter', 'round', 'bevel'),
-  'stroke-width': when((value) => (parseLength(value, 1, 1) ?? -1) >= 0),
+  'stroke-width': when((value, { basis }) => (parseLength(value, basis.viewport?.width ?? 1, basis) ?? -1) >= 0),
   'stroke-miterlimit': when((value) => Number(value) >= 1),
   'text-anchor': oneOf('start', 'middle', 'end'),
   'color-interpolation-filters': oneOf('sRGB', 'linearRGB', 'auto'),
   visibility: oneOf('visible', 'hidden', 'collapse'),
-  'font-size'(value, parent) {
-    const inherited = Number(parent['font-size']);
-    const size = parseLength(FONT_SIZES.get(value) ?? value, inherited, inherited) ?? -1;
-    return size < 0 ? undefined : String(size);
+  'font-size'(value, { basis }) {
+    const size = parseFontSize(value, basis) ?? NaN;
+    return Number.isFinite(Math.fround(size)) ? String(size) : undefined;
   },
   'font-weight'(value, parent) {
-    const inherited = Number(parent['font-weight']);
-    const bolder = inherited < 350 ? 400 : inherited < 550 ? 700 : 900;
-    const lighter = inherited < 550 ? 100 : inherited < 750 ? 400 : 700;
-    const weight =
-      new Map(Object.entries({ normal: 400, bold: 700, bolder, lighter })).get(
-        value.toLowerCase(),
-      ) ?? Number(value);
-    return weight >= 1 && weight <= 1000 ? String(Math.round(weight)) : undefined;
+    const weight = parseWeight(value, Number(parent['font-weight']));
+    return weight ? String(Math.round(weight)) : undefined;
   },
 };
-
-const VARIABLE = /var\(\s*(--[^\s,()]+)\s*(?:,((?:[^()]|\((?:[^()]|\([^()]*\))*\))*))?\)/;
-const MOST_SUBSTITUTIONS = 32;
-const LONGEST_SUBSTITUTED = 4096;
-
-/** A value that refers to a missing variable, or to itself, becomes `unset`. */
-function substitute(text: string, variables: Style['variables']): string {
-  let value = text;
-  for (let i = 0; i < MOST_SUBSTITUTIONS && value.length <= LONGEST_SUBSTITUTED; i++) {
-    const match = VARIABLE.exec(value);
-    if (!match) return value.trim();
-    const replacement = variables.get(match[1]) ?? match.at(2);
-    if (replacement === undefined) break;
-    value = value.replace(match[0], () => replacement);
-  }
-  return 'unset';
-}
 
 function assign(style: Style, property: string, value: string, parent: Style): void {
   if (property === 'xml:space') style['white-space'] = value === 'preserve' ? 'pre' : 'normal';
@@ -226,16 +181,23 @@ function assign(style: Style, property: string, value: string, parent: Style): v
   else style[property] = (COMPUTERS[property] ?? String)(value, parent) ?? style[property];
 }
 
-export function computeStyle({ declarations }: Element, parent: Style): Style {
+export function computeStyle(element: Element, parent: Style): Style {
+  const { declarations } = element;
   const style = Object.assign({ ...parent }, NOT_INHERITED);
   const variables = declarations.filter(([property]) => property.startsWith('--'));
   if (variables.length > 0) style.variables = new Map([...parent.variables, ...variables]);
   for (const [property, value] of declarations) {
-    if (!value.includes('var(')) assign(style, property, value, parent);
+    if (!hasVariables(value)) assign(style, property, value, parent);
     else {
-      for (const longhand of expandShorthand(property, substitute(value, style.variables)))
+      for (const longhand of expandShorthand(property, substitute(value, style.variables) ?? 'unset'))
         assign(style, ...longhand, parent);
     }
+  }
+  if (style['font-size'] !== parent['font-size'])
+    style.basis = { ...parent.basis, fontSize: Number(style['font-size']) };
+  if (parent === INITIAL_STYLE) {
+    const viewport = naturalBox(element, style);
+    style.basis = { ...style.basis, rootFontSize: style.basis.fontSize, viewport };
   }
   return style;
 }

@@ -1,7 +1,10 @@
 // Transform lists, and the fitting of view boxes.
 
+import { type CssNode, functionOf, isDivider, keywordOf, parseCss } from '../../css/tokens';
+import { type TransformBasis, transformStep } from '../../css/transform';
+import type { Basis } from '../../css/units';
 import { type Affine, IDENTITY, multiply, rotation as byRadians } from '../../geometry/affine';
-import { type Box, parseAngle, parseLength, splitDimensions } from './values';
+import type { Box } from './values';
 
 export const translation = (x: number, y: number): Affine => [1, 0, 0, 1, x, y];
 
@@ -12,57 +15,51 @@ export const rotation = (degrees: number): Affine => byRadians((degrees * Math.P
 /** The product, whose last factor applies first. */
 export const compose = (...factors: Affine[]): Affine => factors.reduce(multiply);
 
-function transformFunction(name: string, args: string[], box: Box, fontSize: number): Affine {
-  const number = (i: number, otherwise = NaN): number =>
-    parseLength(args.at(i), 1, fontSize) ?? otherwise;
-  const x = (i: number): number => parseLength(args.at(i), box.width, fontSize) ?? NaN;
-  const y = (i: number): number => parseLength(args.at(i) ?? '0', box.height, fontSize) ?? NaN;
-  const angle = (i: number): number => parseAngle(args.at(i) ?? '0') ?? NaN;
-  const tan = (i: number): number => Math.tan((angle(i) * Math.PI) / 180);
-  switch (name) {
+const INVALID = scaling(NaN);
+
+const tan = (degrees: number): number => Math.tan((degrees * Math.PI) / 180);
+
+function transformFunction(name: string, args: CssNode[], basis: TransformBasis): Affine {
+  if (name === 'rotate' && args.length > 1) {
+    // Only SVG's rotation takes a centre.
+    const centre = transformFunction('translate', args.slice(1), basis);
+    const turn = transformFunction(name, args.slice(0, 1), basis);
+    return compose(centre, turn, translation(-centre[4], -centre[5]));
+  }
+  const step = transformStep(name, args, basis);
+  if (!step) return INVALID;
+  const [a, b, c, d, e, f] = step.values;
+  switch (step.kind) {
     case 'matrix':
-      return [number(0), number(1), number(2), number(3), number(4), number(5)];
+      return [a, b, c, d, e, f];
     case 'translate':
-    case 'translate3d':
-      return translation(x(0), y(1));
-    case 'translatex':
-      return translation(x(0), 0);
-    case 'translatey':
-      return translation(0, y(0));
+      return translation(a, b);
     case 'scale':
-    case 'scale3d':
-      return scaling(number(0), number(1, number(0)));
-    case 'scalex':
-      return scaling(number(0), 1);
-    case 'scaley':
-      return scaling(1, number(0));
+      return scaling(a, b);
     case 'rotate':
-    case 'rotatez':
-      return compose(
-        translation(number(1, 0), number(2, 0)),
-        rotation(angle(0)),
-        translation(-number(1, 0), -number(2, 0)),
-      );
+      return a === 0 && b === 0 && c > 0 ? rotation(d) : INVALID;
     case 'skew':
-    case 'skewx':
-      return [1, tan(1), tan(0), 1, 0, 0];
-    case 'skewy':
-      return [1, tan(0), 0, 1, 0, 0];
+      return [1, tan(b), tan(a), 1, 0, 0];
     default:
-      return scaling(name === 'translatez' ? 1 : NaN);
+      return INVALID;
   }
 }
 
 /** A transform list in SVG's or CSS's syntax. An invalid one does nothing. */
-export function parseTransform(text: string | undefined, box: Box, fontSize: number): Affine {
+export function parseTransform(text: string | undefined, box: Box, lengths: Basis): Affine {
+  if (!text) return IDENTITY;
+  const basis = { ...lengths, box };
+  const nodes = parseCss(text);
   let matrix = IDENTITY;
-  for (const [, name, args] of (text ?? '').matchAll(/[\s,]*(\w+)\s*\(([^()]*)\)/gy)) {
-    matrix = compose(
-      matrix,
-      transformFunction(name.toLowerCase(), splitDimensions(args), box, fontSize),
-    );
+  for (let i = 0; i < nodes.length; i++) {
+    if (isDivider(nodes[i], ',')) continue;
+    // SVG allows a space before the bracket, and needs no commas.
+    const name = nodes.at(i + 1)?.type === 'block' ? keywordOf(nodes[i++]) : functionOf(nodes[i]);
+    if (!name) break;
+    const args = nodes[i].nodes.filter(({ type }) => type !== 'div');
+    matrix = multiply(matrix, transformFunction(name, args, basis));
   }
-  return matrix.some(Number.isNaN) ? IDENTITY : matrix;
+  return matrix.every((value) => Number.isFinite(Math.fround(value))) ? matrix : IDENTITY;
 }
 
 /** Maps a view box into a viewport as `preserveAspectRatio` says. */

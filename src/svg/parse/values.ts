@@ -1,4 +1,8 @@
-// SVG's and CSS's small grammars: numbers, lengths, lists and view boxes.
+// SVG's own lists of numbers and view boxes, and CSS's values as SVG reads them.
+
+import { type CssNode, parseCss, textOf, urlOf } from '../../css/tokens';
+import type { Basis } from '../../css/units';
+import { angleOf, lengthOf, numberOf } from '../../css/values';
 
 export interface Box {
   x: number;
@@ -9,55 +13,37 @@ export interface Box {
 
 const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
 const NUMBERS = new RegExp(NUMBER, 'gi');
-const DIMENSION = new RegExp(`^(${NUMBER})([a-z]*|%)$`, 'i');
+const ONE_NUMBER = new RegExp(`^${NUMBER}$`, 'i');
 const DIMENSIONS = new RegExp(`${NUMBER}(?:[a-z]+|%)?`, 'gi');
 
-const PIXELS = new Map(
-  Object.entries({
-    '': 1,
-    px: 1,
-    in: 96,
-    cm: 96 / 2.54,
-    mm: 96 / 25.4,
-    q: 96 / 101.6,
-    pt: 96 / 72,
-    pc: 16,
-    rem: 16,
-  }),
-);
-const EMS = new Map(Object.entries({ em: 1, ex: 0.5, ch: 0.5 }));
-const DEGREES = new Map(
-  Object.entries({ '': 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 }),
-);
-
 /** Skia computes in single precision. */
-const usable = (value: number): number | undefined =>
+const usable = (value = NaN): number | undefined =>
   Number.isFinite(Math.fround(value)) ? value : undefined;
 
+/** A number in SVG's syntax, or else one CSS value. */
 function measure(
   text: string | undefined,
-  unitSize: (unit: string) => number | undefined,
+  read: (node: CssNode) => number | undefined,
 ): number | undefined {
-  const match = text === undefined ? null : DIMENSION.exec(text.trim());
-  return match ? usable(Number(match[1]) * (unitSize(match[2].toLowerCase()) ?? NaN)) : undefined;
+  if (!text) return undefined;
+  if (ONE_NUMBER.test(text)) return usable(Number(text));
+  const nodes = parseCss(text);
+  return nodes.length === 1 ? usable(read(nodes[0])) : undefined;
 }
 
 /** A length in user units, or undefined if the text is not one. `whole` is 100%. */
 export const parseLength = (
   text: string | undefined,
   whole: number,
-  fontSize: number,
-): number | undefined =>
-  measure(text, (unit) =>
-    unit === '%' ? whole / 100 : (PIXELS.get(unit) ?? (EMS.get(unit) ?? NaN) * fontSize),
-  );
+  basis: Basis,
+): number | undefined => measure(text, (node) => lengthOf(node, { ...basis, whole }));
 
 export const parseAngle = (text: string | undefined): number | undefined =>
-  measure(text, (unit) => DEGREES.get(unit));
+  measure(text, (node) => angleOf(node, { unitless: true }));
 
 /** A number or percentage, clamped to 0..1. */
 export function parseFraction(text: string | undefined): number | undefined {
-  const value = measure(text, (unit) => (unit === '%' ? 0.01 : unit ? undefined : 1));
+  const value = measure(text, (node) => numberOf(node, true));
   return value === undefined ? undefined : Math.min(1, Math.max(0, value));
 }
 
@@ -65,30 +51,16 @@ export const parseNumbers = (text = ''): number[] =>
   (text.match(NUMBERS) ?? []).map((item) => usable(Number(item)) ?? 0);
 
 /** The numbers of a list, each with its unit. */
-export const splitDimensions = (text = ''): string[] => text.match(DIMENSIONS) ?? [];
-
-/** Splits at a separator, except inside brackets and quotes. */
-export function splitOutside(text: string, separator: RegExp): string[] {
-  const items = [''];
-  let depth = 0;
-  let quote = '';
-  for (const character of text) {
-    if (quote) quote = character === quote ? '' : quote;
-    else if (character === '"' || character === "'") quote = character;
-    else if (character === '(') depth++;
-    else if (character === ')') depth--;
-    if (!quote && depth === 0 && separator.test(character)) items.push('');
-    else items[items.length - 1] += character;
-  }
-  return items.map((item) => item.trim()).filter(Boolean);
-}
-
-export const unquote = (text: string): string => text.trim().replace(/^(["'])(.*)\1$/s, '$2');
+export const splitDimensions = (text = ''): string[] =>
+  text.includes('(')
+    ? parseCss(text).flatMap((node) => (node.type === 'div' ? [] : node.text))
+    : (text.match(DIMENSIONS) ?? []);
 
 /** The address in a leading `url()`, and what follows it. */
 export function parseUrl(text: string): { url: string; rest: string } | undefined {
-  const match = /^url\(("[^"]*"|'[^']*'|[^)]*)\)(.*)$/is.exec(text);
-  return match ? { url: unquote(match[1]), rest: match[2].trim() } : undefined;
+  const nodes = text.includes('(') ? parseCss(text) : [];
+  const url = urlOf(nodes.at(0));
+  return url === undefined ? undefined : { url, rest: textOf(nodes.slice(1)) };
 }
 
 /** Stands for no region at all, where Skia needs one. */

@@ -38,7 +38,7 @@ function innerSpan(element: Element, parent: Span): Span | undefined {
   if (style.display === 'none') return undefined;
   const { fontSize } = parent.context;
   const shift = BASELINE_SHIFTS.get(style['baseline-shift']) ?? style['baseline-shift'];
-  const rise = parent.rise + (parseLength(shift, fontSize, fontSize) ?? 0);
+  const rise = parent.rise + (parseLength(shift, fontSize, parent.context.style.basis) ?? 0);
   const span = {
     element,
     context,

@@ -1,4 +1,5 @@
 import { unescape } from 'node:querystring';
+import type { FontFace } from '../parse/cascade';
 import { LIMITS, malformed, overLimit } from '../parse/limits';
 import { INITIAL_STYLE, type Style, computeStyle } from '../parse/style';
 import { type Box, parseLength, parseUrl } from '../parse/values';
@@ -13,7 +14,7 @@ export interface Conversion {
   readonly tree: Tree;
   readonly scene: Scene;
   /** The descriptors of its `@font-face` rules. */
-  readonly fontFaces: Map<string, string>[];
+  readonly fontFaces: FontFace[];
   /** The `use` elements and markers being expanded. */
   readonly expanding: Set<Element>;
   readonly convert: (element: Element, parent: Context) => Node[];
@@ -80,7 +81,7 @@ export class Context {
     const { width, height } = this.viewport;
     const whole =
       axis === 'x' ? width : axis === 'y' ? height : Math.hypot(width, height) / Math.SQRT2;
-    return parseLength(text, whole, this.fontSize);
+    return parseLength(text, whole, this.style.basis);
   }
 
   /** The rectangle of four attributes or properties, each with a default. */

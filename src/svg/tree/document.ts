@@ -7,37 +7,19 @@ import { native } from '../../native/generated/svg/svg';
 import { Path } from '../../path/path';
 import { cascade } from '../parse/cascade';
 import { LIMITS, malformed } from '../parse/limits';
+import { naturalBox } from '../parse/size';
 import { readMarkup } from '../parse/source';
-import { INITIAL_STYLE, type Style, computeStyle, parseColor } from '../parse/style';
-import { type Box, parseLength, parseViewBox } from '../parse/values';
-import { type Element, parseXml } from '../parse/xml';
+import { INITIAL_STYLE, computeStyle, parseColor } from '../parse/style';
+import type { Box } from '../parse/values';
+import { parseXml } from '../parse/xml';
 import { Context, type Conversion } from './context';
 import { withEffects } from './effects';
 import { convert, viewportContent } from './elements';
 import { type Node, Scene, cropped, hexColor, node } from './scene';
 
-/** What browsers give an image that states no size. */
-const DEFAULT_SIZE = { width: 300, height: 150 };
-
-function naturalBox(root: Element, style: Style): Box {
-  const viewBox = parseViewBox(root.attributes.viewBox);
-  const [width, height] = [style.width, style.height].map((side) =>
-    parseLength(side, NaN, Number(style['font-size'])),
-  );
-  const scale =
-    viewBox &&
-    (width === undefined ? (height ?? viewBox.height) / viewBox.height : width / viewBox.width);
-  const fallback = viewBox ?? DEFAULT_SIZE;
-  const box = {
-    x: 0,
-    y: 0,
-    width: width ?? fallback.width * (scale ?? 1),
-    height: height ?? fallback.height * (scale ?? 1),
-  };
-  if (![box.width, box.height].every((side) => Math.fround(side) > 0 && side < 2 ** 31)) {
-    throw malformed(`its size is ${box.width} by ${box.height}`);
-  }
-  return box;
+function checkSize({ width, height }: Box, mayBeEmpty = false): void {
+  if (![width, height].every((side) => (mayBeEmpty || Math.fround(side) > 0) && side < 2 ** 31))
+    throw malformed(`its size is ${width} by ${height}`);
 }
 
 function load(markup: string, scene: Scene, isEmbedded = false): { box: Box; build: () => Node[] } {
@@ -59,6 +41,7 @@ function load(markup: string, scene: Scene, isEmbedded = false): { box: Box; bui
   const style = computeStyle(root, INITIAL_STYLE);
   const box = naturalBox(root, style);
   const build = (): Node[] => {
+    checkSize(box);
     const context = new Context(document, style, box);
     const color = parseColor(style['background-color'], style);
     const background = color?.[3]
@@ -88,8 +71,12 @@ function markupOf(source: unknown): string {
   return source;
 }
 
-/** The natural size, without laying anything out. */
-export const measure = (source: unknown): Box => load(markupOf(source), new Scene()).box;
+/** The natural size, without laying anything out. A side may be 0. */
+export function measure(source: unknown): Box {
+  const { box } = load(markupOf(source), new Scene());
+  checkSize(box, true);
+  return { ...box, width: Math.max(0, box.width), height: Math.max(0, box.height) };
+}
 
 export function record(source: unknown): Box & { picture: Picture; warnings: string[] } {
   const scene = new Scene();

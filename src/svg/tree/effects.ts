@@ -1,5 +1,6 @@
 // What applies to an element as a whole: its transform, filter, clip, mask, opacity and blending.
 
+import { functionOf, parseCss } from '../../css/tokens';
 import { type Affine, IDENTITY } from '../../geometry/affine';
 import { LIMITS } from '../parse/limits';
 import { compose, parseTransform, translation } from '../parse/transforms';
@@ -15,7 +16,7 @@ const ORIGINS = new Map(
 );
 
 export function transformOf(element: Element, context: Context): Affine {
-  const { style, fontSize, viewport } = context;
+  const { style, viewport } = context;
   if (style.transform === 'none') return IDENTITY;
   let box = { ...viewport, x: 0, y: 0 };
   if (style['transform-box'] !== 'view-box') {
@@ -23,12 +24,12 @@ export function transformOf(element: Element, context: Context): Affine {
     if (bounds) box = bounds;
     else context.scene.warn('transform-box is supported on shapes only');
   }
-  const matrix = parseTransform(style.transform, box, fontSize);
-  const [first, second = 'center'] = style['transform-origin'].split(/\s+/);
+  const matrix = parseTransform(style.transform, box, style.basis);
+  const [first = '', second = 'center'] = parseCss(style['transform-origin']).map(({ text }) => text);
   const [left, top] =
-    /top|bottom/.test(first) || /left|right/.test(second) ? [second, first] : [first, second];
-  const x = box.x + (parseLength(ORIGINS.get(left) ?? left, box.width, fontSize) ?? 0);
-  const y = box.y + (parseLength(ORIGINS.get(top) ?? top, box.height, fontSize) ?? 0);
+    ['top', 'bottom'].includes(first) || ['left', 'right'].includes(second) ? [second, first] : [first, second];
+  const x = box.x + (parseLength(ORIGINS.get(left) ?? left, box.width, style.basis) ?? 0);
+  const y = box.y + (parseLength(ORIGINS.get(top) ?? top, box.height, style.basis) ?? 0);
   return x === 0 && y === 0 ? matrix : compose(translation(x, y), matrix, translation(-x, -y));
 }
 
@@ -37,9 +38,11 @@ const MOST_CLIP_SHAPES = 16;
 
 /** The clip path of an element, and those that the clip path is itself clipped by. */
 function clipsOf(user: Context): Attributes[] {
+  if (user.style['clip-path'] === 'none') return [];
   const element = user.referenced(user.style['clip-path'], 'clipPath');
   if (!element) {
-    if (/^(?!url)[\w-]+\(/.test(user.style['clip-path']))
+    const shape = functionOf(parseCss(user.style['clip-path']).at(0));
+    if (shape && shape !== 'url')
       user.scene.warn('CSS shapes in clip-path are not supported');
     return [];
   }

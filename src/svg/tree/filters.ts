@@ -1,8 +1,10 @@
 // Filters, reduced to the primitives that Skia has.
 
+import { type FilterStep, filterStep } from '../../css/filter';
+import { parseCss } from '../../css/tokens';
 import { LIMITS, overLimit } from '../parse/limits';
 import { parseColor } from '../parse/style';
-import { BOUNDLESS, parseAngle, parseLength, parseNumbers, splitOutside } from '../parse/values';
+import { BOUNDLESS, parseNumbers } from '../parse/values';
 import type { Element } from '../parse/xml';
 import type { Context } from './context';
 import { embedImage } from './images';
@@ -165,82 +167,34 @@ function filter(element: Element, user: Context): Node {
   return node('filter', { ...region, filterUnits, primitiveUnits }, primitives);
 }
 
-function transfer(channels: string, attributes: Attributes): Node[] {
-  return [
-    node(
-      'feComponentTransfer',
-      {},
-      Array.from(channels, (channel) =>
-        node(`feFunc${channel}`, { type: 'linear', ...attributes }),
-      ),
-    ),
-  ];
-}
-
-const SEPIA = [0.393, 0.769, 0.189, 0.349, 0.686, 0.168, 0.272, 0.534, 0.131];
-
 /** The primitives of one of CSS's filter functions. */
-function filterFunction(name: string, argument: string, context: Context): Node[] {
-  const amount = parseLength(argument, 1, 0) ?? 1;
-  const part = Math.min(1, amount);
-  switch (name) {
-    case 'blur':
-      return [node('feGaussianBlur', { stdDeviation: context.length(argument, 'diagonal') ?? 0 })];
-    case 'drop-shadow': {
-      const words = splitOutside(argument, /\s/);
-      const [dx = 0, dy = 0, stdDeviation = 0] = words.flatMap(
-        (word) => context.length(word, 'diagonal') ?? [],
-      );
-      const named = words.filter((word) => context.length(word, 'diagonal') === undefined).at(0);
-      const color = parseColor(named ?? 'currentColor', context.style) ?? [0, 0, 0, 1];
-      return dropShadow(
-        'SourceGraphic',
-        { dx, dy, stdDeviation, 'flood-color': hexColor(color), 'flood-opacity': color[3] },
-        {},
-      );
-    }
-    case 'saturate':
-    case 'grayscale':
-      return [
-        node('feColorMatrix', {
-          type: 'saturate',
-          values: name === 'saturate' ? amount : 1 - part,
-        }),
-      ];
-    case 'hue-rotate':
-      return [node('feColorMatrix', { type: 'hueRotate', values: parseAngle(argument) ?? 0 })];
-    case 'sepia': {
-      const mixed = SEPIA.map((value, i) => value * part + (i % 4 === 0 ? 1 - part : 0));
-      const rows = [0, 3, 6].map((start) => `${mixed.slice(start, start + 3).join(' ')} 0 0`);
-      return [node('feColorMatrix', { values: `${rows.join(' ')} 0 0 0 1 0` })];
-    }
-    case 'brightness':
-      return transfer('RGB', { slope: amount });
-    case 'contrast':
-      return transfer('RGB', { slope: amount, intercept: (1 - amount) / 2 });
-    case 'invert':
-      return transfer('RGB', { slope: 1 - 2 * part, intercept: part });
-    case 'opacity':
-      return transfer('A', { slope: part });
-    default:
-      return [];
+function primitivesOf(step: FilterStep): Node[] {
+  if (step.kind === 'blur') return [node('feGaussianBlur', { stdDeviation: step.sigma })];
+  if (step.kind === 'shadow') {
+    const { x: dx, y: dy, sigma: stdDeviation, color } = step;
+    const flood = { 'flood-color': hexColor(color), 'flood-opacity': color[3] };
+    return dropShadow('SourceGraphic', { dx, dy, stdDeviation, ...flood }, {});
   }
+  if (!step.transfer) return [node('feColorMatrix', { values: step.matrix.join(' ') })];
+  const { channels, ...line } = step.transfer;
+  const parts = Array.from(channels, (name) => node(`feFunc${name}`, { type: 'linear', ...line }));
+  return [node('feComponentTransfer', {}, parts)];
 }
 
 /** A `url()` for each filter in the `filter` property, in the order in which they apply. */
 export function filtersOf(context: Context): string[] {
   const { scene, style } = context;
   if (style.filter === 'none') return [];
-  return splitOutside(style.filter, /\s/).flatMap((item) => {
-    const element = context.referenced(item, 'filter');
+  return parseCss(style.filter).flatMap((item) => {
+    const element = context.referenced(item.text, 'filter');
     if (element) return scene.define(element, () => filter(element, context)) ?? [];
-    const [, name = '', argument = ''] = /^([\w-]+)\((.*)\)$/s.exec(item) ?? [];
-    const primitives = filterFunction(name.toLowerCase(), argument, context);
-    if (primitives.length === 0) return [];
+    const step = filterStep(item, style.basis, (color) => parseColor(color, style));
+    if (!step) return [];
+    const primitives = primitivesOf(step);
     scene.spend(WORK_PER_STEP);
     for (const { attributes } of primitives) Object.assign(attributes, IN_SRGB);
     return (
-      scene.define(`${item} ${style.color} ${style['font-size']}`, () =>
+      scene.define(JSON.stringify(step), () =>
         node('filter', { ...BOUNDLESS, filterUnits: 'userSpaceOnUse' }, primitives),
       ) ?? []
     );

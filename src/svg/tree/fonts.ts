@@ -1,9 +1,11 @@
 import { readDataUrl } from '../../base/data-url';
 import { SkiaError } from '../../base/errors';
+import { familyNames, parseWeight } from '../../css/font';
+import { splitAtCommas, textOf, urlOf } from '../../css/tokens';
 import { FACES } from '../../text/fonts/catalog';
 import { FontMgr } from '../../text/fonts/font-mgr';
 import { LineShaper, type LineStyle } from '../../text/line/line-shaper';
-import { parseUrl, splitOutside, unquote } from '../parse/values';
+import type { FontFace } from '../parse/cascade';
 import type { Conversion } from './context';
 
 type Shapers = (style: LineStyle) => LineShaper;
@@ -11,14 +13,14 @@ type Shapers = (style: LineStyle) => LineShaper;
 const shapersByDocument = new WeakMap<Conversion, Shapers>();
 
 /** Registers the first source of a `@font-face` that is embedded and readable. */
-function register(fonts: FontMgr, face: Map<string, string>, family: string): boolean {
-  const stated = face.get('font-weight');
-  const weight =
-    stated === 'bold' ? 700 : /^[1-9]00$/.test(stated ?? '') ? Number(stated) : undefined;
-  return splitOutside(face.get('src') ?? '', /,/).some((source) => {
-    const file = readDataUrl(parseUrl(source)?.url ?? '');
+function register(fonts: FontMgr, face: FontFace, family: string): boolean {
+  const stated = textOf(face.get('font-weight') ?? []);
+  // `normal` is the descriptor's default, so it leaves the file's own weight.
+  const weight = stated === 'normal' ? undefined : parseWeight(stated);
+  return splitAtCommas(face.get('src') ?? []).some((source) => {
+    const file = readDataUrl(urlOf(source.at(0)) ?? '');
     try {
-      return file && fonts.register(file, { family, weight });
+      return file && fonts.register(file, { family, weight: weight && Math.round(weight) });
     } catch (error) {
       if (error instanceof SkiaError) return false;
       throw error;
@@ -31,7 +33,7 @@ function makeShapers({ fontFaces, scene }: Conversion): Shapers {
   const fonts = new FontMgr();
   scene.temporaries.push(fonts);
   for (const face of fontFaces) {
-    const family = unquote(face.get('font-family') ?? '');
+    const family = familyNames(face.get('font-family') ?? []).at(0);
     if (family && !register(fonts, face, family))
       scene.warn(`The font ${JSON.stringify(family.slice(0, 200))} was not loaded`);
   }

@@ -1,5 +1,6 @@
 // Fills and strokes, with the gradients and patterns that they refer to.
 
+import { keywordOf, parseCss } from '../../css/tokens';
 import { LIMITS, overLimit } from '../parse/limits';
 import { parseColor } from '../parse/style';
 import { parseTransform } from '../parse/transforms';
@@ -53,7 +54,7 @@ function gradient(element: Element, user: Context): Node {
         };
   const { gradientUnits, spreadMethod } = attributes;
   const gradientTransform = matrixText(
-    parseTransform(attributes.gradientTransform, units.viewport, units.fontSize),
+    parseTransform(attributes.gradientTransform, units.viewport, units.style.basis),
   );
   const innerRadius = 'r' in geometry ? (length('fr', '0') ?? 0) / (geometry.r || 1) : 0;
   if (innerRadius > 0 && innerRadius < 1) {
@@ -79,7 +80,7 @@ function pattern(element: Element, user: Context): Node {
       patternUnits: attributes.patternUnits,
       patternContentUnits: attributes.patternContentUnits,
       patternTransform: matrixText(
-        parseTransform(attributes.patternTransform, context.viewport, context.fontSize),
+        parseTransform(attributes.patternTransform, context.viewport, context.style.basis),
       ),
       viewBox: viewBox && Object.values(viewBox).join(' '),
       preserveAspectRatio: attributes.preserveAspectRatio,
@@ -159,10 +160,11 @@ export function painted(
   dashScale = 1,
 ): Node[] {
   const paints = { fill: fillAttributes(context), stroke: strokeAttributes(context, dashScale) };
-  const named = context.style['paint-order'].match(/fill|stroke|markers/g) ?? [];
+  const order = context.style['paint-order'];
+  const named = order === 'normal' ? [] : parseCss(order).map(keywordOf);
   return [...new Set([...named, 'fill', 'stroke', 'markers'])].flatMap((part) => {
     if (part === 'markers') return markers;
-    const paint = paints[part as keyof typeof paints];
+    const paint = (part === 'fill' || part === 'stroke') && paints[part];
     return paint ? [node(tag, Object.assign(paint, geometry))] : [];
   });
 }

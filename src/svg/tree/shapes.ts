@@ -1,8 +1,9 @@
+import { parseCss } from '../../css/tokens';
 import { RRect } from '../../geometry';
 import { Path } from '../../path/path';
 import { PathDirection } from '../../path/path-enums';
 import { PathMeasure } from '../../path/path-measure';
-import { type Box, parseNumbers, splitDimensions, unquote } from '../parse/values';
+import { type Box, parseNumbers, splitDimensions } from '../parse/values';
 import type { Element } from '../parse/xml';
 import type { Context } from './context';
 import { markers } from './markers';
@@ -22,6 +23,10 @@ function parsePath(data: string): Path | null {
   }
   return Path.FromSVGString(data.slice(0, starts[valid]));
 }
+
+/** The attribute is bare data, and the property has it in `path("")`. */
+const pathData = (d: string): string =>
+  d.startsWith('path(') ? (parseCss(d).at(0)?.nodes.at(0)?.value ?? '') : d;
 
 /** Each radius defaults to the other. */
 function radii(context: Context): [number, number] {
@@ -48,7 +53,7 @@ function polygon({ name, attributes }: Element): Path | null {
 }
 
 const OUTLINES: Record<string, (element: Element, context: Context) => Path | null> = {
-  path: (_, { style }) => parsePath(unquote(style.d.replace(/^path\((.*)\)$/s, '$1'))),
+  path: (_, { style }) => parsePath(pathData(style.d)),
   polygon,
   polyline: polygon,
   ellipse: (_, context) => ellipse(context, ...radii(context)),

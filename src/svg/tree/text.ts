@@ -1,13 +1,15 @@
 // Lays text out with the package's own shaper: Skia's SVG text knows no font lists, baselines,
 // spacing or decorations.
 
+import { memoize } from '../../base/memo';
+import { FONT_STRETCHES, familyNames } from '../../css/font';
+import { parseValue } from '../../css/values';
 import type { Affine } from '../../geometry/affine';
 import { Path } from '../../path/path';
 import { PathMeasure } from '../../path/path-measure';
-import { FONT_STRETCHES } from '../../css/font';
 import type { LineShaper, ShapedLine } from '../../text/line/line-shaper';
 import { compose, rotation, scaling, translation } from '../parse/transforms';
-import { type Box, parseLength, splitOutside, unquote } from '../parse/values';
+import { type Box, parseLength } from '../parse/values';
 import type { Element } from '../parse/xml';
 import { type Character, type Span, charactersOf } from './characters';
 import type { Context } from './context';
@@ -32,20 +34,22 @@ const X_HEIGHT = 0.52;
 const DECORATIONS = Object.entries({ underline: 0.1, overline: -0.9, 'line-through': -0.3 });
 const DECORATION_THICKNESS = 1 / 15;
 
+const familiesOf = memoize((list) => familyNames(parseValue(list)), 64);
+
 function shaperOf({ context }: Span, extraSpacing = 0): LineShaper {
   const { style, fontSize } = context;
   const bounded = (value = 0): number => Math.max(-LARGEST, Math.min(LARGEST, value));
   return shaperFor(context.document, {
-    families: splitOutside(style['font-family'], /,/).map(unquote),
+    families: familiesOf(style['font-family']),
     size: bounded(fontSize),
     weight: Number(style['font-weight']),
     width: FONT_STRETCHES.findIndex((name) => name === style['font-stretch']) + 1 || 5,
     slant: style['font-style'] === 'italic' ? 1 : style['font-style'].startsWith('oblique') ? 2 : 0,
     direction: style.direction === 'rtl' ? 'rtl' : 'ltr',
     letterSpacing: bounded(
-      (parseLength(style['letter-spacing'], fontSize, fontSize) ?? 0) + extraSpacing,
+      (parseLength(style['letter-spacing'], fontSize, style.basis) ?? 0) + extraSpacing,
     ),
-    wordSpacing: bounded(parseLength(style['word-spacing'], fontSize, fontSize)),
+    wordSpacing: bounded(parseLength(style['word-spacing'], fontSize, style.basis)),
   });
 }
 
@@ -137,7 +141,7 @@ function layOutChunk(chunk: Character[], all: Character[], pen: Pen): Run[] {
   const { track, context } = span;
   const measure = track && new PathMeasure(track.path);
   const offset =
-    measure && (parseLength(track.startOffset, measure.getLength(), context.fontSize) ?? 0);
+    measure && (parseLength(track.startOffset, measure.getLength(), context.style.basis) ?? 0);
   const origin =
     offset === undefined ? { x: x ?? pen.x, y: y ?? pen.y } : { x: offset + (x ?? 0), y: 0 };
   let runs = flow(chunk, Object.assign(pen, origin));
