@@ -61,17 +61,17 @@ const DEEP = new Map<string, Definition>([
   ['perspective', ['perspective', 'z', 1]],
 ]);
 
-/** Reads one function, given its name in lower case and its arguments without commas. */
+/** Reads one function, given its name in lower case and its arguments without commas. A number is in pixels or degrees. */
 export function transformStep(
   name: string,
-  args: readonly CssNode[],
+  args: readonly (CssNode | number)[],
   basis: TransformBasis,
 ): TransformStep | undefined {
   const definition = FLAT.get(name) ?? DEEP.get(name);
   if (!definition) return undefined;
   const [kind, letters, required, complete] = definition;
   if (args.length < required || args.length > letters.length) return undefined;
-  const values = args.map((node, i) => READERS[letters[i]](node, basis));
+  const values = args.map((arg, i) => typeof arg === 'number' ? arg : READERS[letters[i]](arg, basis));
   if (!values.every((value) => value !== undefined)) return undefined;
   return { kind, values: complete?.(...values) ?? values, is2D: FLAT.has(name) };
 }

@@ -126,7 +126,9 @@ const librsvg = (markup) => sharp(Buffer.from(markup)).ensureAlpha().raw().toBuf
 /** Edges may differ: at most 1.5% of the channels by more than 32, and 2 of 255 on average. */
 function expectAlike(ours, theirs) {
   const { mean, far } = difference(straight(ours), theirs);
-  expect({ mean, far, isAlike: mean < 2 && far < 0.015 }).toMatchObject({ isAlike: true });
+  // A sparse drawing would be that close to nothing at all.
+  const most = Math.min(0.015, difference(Buffer.alloc(theirs.length), theirs).far / 2);
+  expect({ mean, far, most, isAlike: mean < 2 && far < most }).toMatchObject({ isAlike: true });
 }
 
 describe('writing', () => {

@@ -4,7 +4,7 @@ import { type CssNode, functionOf, isDivider, keywordOf, parseCss } from '../../
 import { type TransformBasis, transformStep } from '../../css/transform';
 import type { Basis } from '../../css/units';
 import { type Affine, IDENTITY, multiply, rotation as byRadians } from '../../geometry/affine';
-import type { Box } from './values';
+import { type Box, parseNumbers } from './values';
 
 export const translation = (x: number, y: number): Affine => [1, 0, 0, 1, x, y];
 
@@ -19,7 +19,7 @@ const INVALID = scaling(NaN);
 
 const tan = (degrees: number): number => Math.tan((degrees * Math.PI) / 180);
 
-function transformFunction(name: string, args: CssNode[], basis: TransformBasis): Affine {
+function transformFunction(name: string, args: (CssNode | number)[], basis: TransformBasis): Affine {
   if (name === 'rotate' && args.length > 1) {
     // Only SVG's rotation takes a centre.
     const centre = transformFunction('translate', args.slice(1), basis);
@@ -45,21 +45,43 @@ function transformFunction(name: string, args: CssNode[], basis: TransformBasis)
   }
 }
 
+type Call = [name: string, args: (CssNode | number)[]];
+
+const PLAIN_CALL = /[\s,]*([a-zA-Z]+)\s*\(([-+\d.eE,\s]*)\)\s*/y;
+
+/** The attribute's own syntax, which has only bare numbers; undefined for anything more. */
+function plainCalls(text: string): Call[] | undefined {
+  const calls: Call[] = [];
+  for (PLAIN_CALL.lastIndex = 0; PLAIN_CALL.lastIndex < text.length; ) {
+    const match = PLAIN_CALL.exec(text);
+    if (!match) return undefined;
+    calls.push([match[1].toLowerCase(), parseNumbers(match[2])]);
+  }
+  return calls;
+}
+
+/** The functions at the start of a CSS value, with SVG's freedom in spaces and commas. */
+function cssCalls(text: string): Call[] {
+  const nodes = parseCss(text);
+  const calls: Call[] = [];
+  for (let i = 0; i < nodes.length; i++) {
+    if (isDivider(nodes[i], ',')) continue;
+    const name = nodes.at(i + 1)?.type === 'block' ? keywordOf(nodes[i++]) : functionOf(nodes[i]);
+    if (!name) break;
+    calls.push([name, nodes[i].nodes.filter(({ type }) => type !== 'div')]);
+  }
+  return calls;
+}
+
 /** A transform list in SVG's or CSS's syntax. An invalid one does nothing. */
 export function parseTransform(text: string | undefined, box: Box, lengths: Basis): Affine {
   if (!text) return IDENTITY;
-  const basis = { ...lengths, box };
-  const nodes = parseCss(text);
+  const plain = plainCalls(text);
+  const basis = plain ? lengths : { ...lengths, box };
   let matrix = IDENTITY;
-  for (let i = 0; i < nodes.length; i++) {
-    if (isDivider(nodes[i], ',')) continue;
-    // SVG allows a space before the bracket, and needs no commas.
-    const name = nodes.at(i + 1)?.type === 'block' ? keywordOf(nodes[i++]) : functionOf(nodes[i]);
-    if (!name) break;
-    const args = nodes[i].nodes.filter(({ type }) => type !== 'div');
+  for (const [name, args] of plain ?? cssCalls(text))
     matrix = multiply(matrix, transformFunction(name, args, basis));
-  }
-  return matrix.every((value) => Number.isFinite(Math.fround(value))) ? matrix : IDENTITY;
+  return matrix.some(Number.isNaN) ? IDENTITY : matrix;
 }
 
 /** Maps a view box into a viewport as `preserveAspectRatio` says. */
