@@ -75,7 +75,11 @@ function hueRotation(degrees: number): FilterStep {
   return matrixStep(rgb.map((value, i) => value + HUE_SINE[i] * Math.sin(radians)));
 }
 
-function dropShadow(args: readonly CssNode[], basis: Basis, readColor: ColorReader): FilterStep | undefined {
+function dropShadow(
+  args: readonly CssNode[],
+  basis: Basis,
+  readColor: ColorReader,
+): FilterStep | undefined {
   const pixelsOf = (node: CssNode): number | undefined => lengthOf(node, basis);
   const colorNode = [args.at(0), args.at(-1)].find((node) => node && pixelsOf(node) === undefined);
   const color = readColor(colorNode?.text ?? 'currentcolor');
@@ -87,7 +91,11 @@ function dropShadow(args: readonly CssNode[], basis: Basis, readColor: ColorRead
 }
 
 /** Reads one filter function; undefined if it is not valid. */
-export function filterStep(node: CssNode, basis: Basis, readColor: ColorReader): FilterStep | undefined {
+export function filterStep(
+  node: CssNode,
+  basis: Basis,
+  readColor: ColorReader,
+): FilterStep | undefined {
   const [name, args] = [functionOf(node), node.nodes];
   if (name === 'drop-shadow') return dropShadow(args, basis, readColor);
   if (args.length > 1) return undefined;

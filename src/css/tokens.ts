@@ -5,7 +5,8 @@ import { SkiaError } from '../base/errors';
 import { memoize } from '../base/memo';
 
 /** A `div` is one character of punctuation, and an `at` is a keyword such as `@media`. */
-type NodeType = 'word' | 'string' | 'number' | 'url' | 'function' | 'block' | 'at' | 'div' | 'other';
+type NodeType =
+  'word' | 'string' | 'number' | 'url' | 'function' | 'block' | 'at' | 'div' | 'other';
 
 const NO_NODES: readonly CssNode[] = [];
 

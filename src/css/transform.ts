@@ -71,7 +71,9 @@ export function transformStep(
   if (!definition) return undefined;
   const [kind, letters, required, complete] = definition;
   if (args.length < required || args.length > letters.length) return undefined;
-  const values = args.map((arg, i) => typeof arg === 'number' ? arg : READERS[letters[i]](arg, basis));
+  const values = args.map((arg, i) =>
+    typeof arg === 'number' ? arg : READERS[letters[i]](arg, basis),
+  );
   if (!values.every((value) => value !== undefined)) return undefined;
   return { kind, values: complete?.(...values) ?? values, is2D: FLAT.has(name) };
 }

@@ -5,14 +5,17 @@ const { askChromium, describeWithChromium } = require('../support/chromium');
 const markup = (body, root = '') =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="400" height="200" ${root}>${body}</svg>`;
 function pixelsOf(body, root) {
- const context = createCanvas(400, 200).getContext("2d");
- context.drawImage(Object.assign(new Image(), { src: Buffer.from(markup(body, root)) }), 0, 0);
- return Buffer.from(context.getImageData(0, 0, 400, 200).data);
+  const context = createCanvas(400, 200).getContext('2d');
+  context.drawImage(Object.assign(new Image(), { src: Buffer.from(markup(body, root)) }), 0, 0);
+  return Buffer.from(context.getImageData(0, 0, 400, 200).data);
 }
 
 /** The drawn width of a black bar with this style, in a document whose root has 20px text. */
 function barWidth(style) {
-  const row = pixelsOf(`<g font-size="10"><rect height="1" style="${style}"/></g>`, 'font-size="20"');
+  const row = pixelsOf(
+    `<g font-size="10"><rect height="1" style="${style}"/></g>`,
+    'font-size="20"',
+  );
   let sum = 0;
   for (let x = 0; x < 400; x++) sum += row[x * 4 + 3] / 255;
   return sum;
@@ -67,7 +70,10 @@ describe('var()', () => {
 
   test('is unset by a circle or by runaway growth', () => {
     expect(barWidth('width:5px;--a:var(--b);--b:var(--a);width:var(--a)')).toBe(0);
-    const doubling = Array.from({ length: 60 }, (_, i) => `--v${i}:var(--v${i + 1}) var(--v${i + 1})`);
+    const doubling = Array.from(
+      { length: 60 },
+      (_, i) => `--v${i}:var(--v${i + 1}) var(--v${i + 1})`,
+    );
     expect(barWidth(`${doubling.join(';')};--v60:1px;width:var(--v0)`)).toBe(0);
   });
 });
@@ -80,17 +86,20 @@ test('a style sheet survives comments, strings and what it cannot read', () => {
   expect(drawn.equals(pixelsOf('<rect height="1" width="9"/>'))).toBe(true);
 });
 
-test.each(['grayscale(1)', 'sepia(60%)', 'hue-rotate(.3turn)', 'invert(.8)', 'opacity(calc(1 / 2))'])(
-  '%s gives one colour in SVG and on a canvas',
-  (filter) => {
-    const context = createCanvas(1, 1).getContext('2d');
-    Object.assign(context, { filter, fillStyle: '#c84' }).fillRect(0, 0, 1, 1);
-    const drawn = pixelsOf(`<rect width="9" height="9" fill="#c84" filter="${filter}"/>`);
-    const { data } = context.getImageData(0, 0, 1, 1);
-    expect([...data]).not.toEqual([0xcc, 0x88, 0x44, 255]);
-    for (const [i, value] of data.entries()) expect(Math.abs(value - drawn[i])).toBeLessThan(3);
-  },
-);
+test.each([
+  'grayscale(1)',
+  'sepia(60%)',
+  'hue-rotate(.3turn)',
+  'invert(.8)',
+  'opacity(calc(1 / 2))',
+])('%s gives one colour in SVG and on a canvas', (filter) => {
+  const context = createCanvas(1, 1).getContext('2d');
+  Object.assign(context, { filter, fillStyle: '#c84' }).fillRect(0, 0, 1, 1);
+  const drawn = pixelsOf(`<rect width="9" height="9" fill="#c84" filter="${filter}"/>`);
+  const { data } = context.getImageData(0, 0, 1, 1);
+  expect([...data]).not.toEqual([0xcc, 0x88, 0x44, 255]);
+  for (const [i, value] of data.entries()) expect(Math.abs(value - drawn[i])).toBeLessThan(3);
+});
 
 // A comment keeps a value off the fast paths.
 describe('the fast paths agree with the tokenizer', () => {
@@ -107,6 +116,9 @@ describe('the fast paths agree with the tokenizer', () => {
 
   test('on colours', () => {
     agree('fillStyle', fc.stringMatching(/^#[0-9a-fA-F]{3,8}$/));
-    agree('fillStyle', fc.stringMatching(/^rgba?\(\d{1,3}, ?\d{1,3},\d{1,3}(, [01]?\.\d{1,3})?\)$/));
+    agree(
+      'fillStyle',
+      fc.stringMatching(/^rgba?\(\d{1,3}, ?\d{1,3},\d{1,3}(, [01]?\.\d{1,3})?\)$/),
+    );
   });
 });

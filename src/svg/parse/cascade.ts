@@ -35,7 +35,9 @@ const LARGEST_SELECTOR = 16_384;
 function readBlock(nodes: readonly CssNode[]): Block {
   const block: Block = { normal: [], important: [] };
   for (const { property, value, important } of declarationsOf(nodes))
-    (important ? block.important : block.normal).push(...expandShorthand(property, sourceOf(value)));
+    (important ? block.important : block.normal).push(
+      ...expandShorthand(property, sourceOf(value)),
+    );
   return block;
 }
 
@@ -178,10 +180,7 @@ function attempt<T>(read: () => T): T | undefined {
 }
 
 /** Fills in `declarations` throughout the tree, and returns the descriptors of each `@font-face`. */
-export function cascade(
-  { elements }: Tree,
-  warn: (message: string) => void,
-): FontFace[] {
+export function cascade({ elements }: Tree, warn: (message: string) => void): FontFace[] {
   const sheets = new StyleSheets(warn);
   for (const element of elements) {
     const { type, media = '' } = element.attributes;
@@ -197,9 +196,7 @@ export function cascade(
     }
     const blocks = sheets.matching(element);
     if (attributes.style) {
-      const block =
-        inlineStyles.get(attributes.style) ??
-        readBlock(parseCss(attributes.style));
+      const block = inlineStyles.get(attributes.style) ?? readBlock(parseCss(attributes.style));
       inlineStyles.set(attributes.style, block);
       blocks.push(block);
     }

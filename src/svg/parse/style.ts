@@ -85,7 +85,11 @@ export type Style = Record<Property, string> & {
   basis: Basis;
 };
 
-export const INITIAL_STYLE: Style = { ...INITIAL, variables: new Map(), basis: { fontSize: MEDIUM_FONT_SIZE, unitless: true } };
+export const INITIAL_STYLE: Style = {
+  ...INITIAL,
+  variables: new Map(),
+  basis: { fontSize: MEDIUM_FONT_SIZE, unitless: true },
+};
 
 const isProperty = (name: string): name is Property => Object.hasOwn(INITIAL, name);
 
@@ -157,7 +161,9 @@ const COMPUTERS: Partial<Record<Property, Computer>> = {
   'clip-rule': oneOf('nonzero', 'evenodd'),
   'stroke-linecap': oneOf('butt', 'round', 'square'),
   'stroke-linejoin': oneOf('miter', 'round', 'bevel'),
-  'stroke-width': when((value, { basis }) => (parseLength(value, basis.viewport?.width ?? 1, basis) ?? -1) >= 0),
+  'stroke-width': when(
+    (value, { basis }) => (parseLength(value, basis.viewport?.width ?? 1, basis) ?? -1) >= 0,
+  ),
   'stroke-miterlimit': when((value) => Number(value) >= 1),
   'text-anchor': oneOf('start', 'middle', 'end'),
   'color-interpolation-filters': oneOf('sRGB', 'linearRGB', 'auto'),
@@ -189,7 +195,10 @@ export function computeStyle(element: Element, parent: Style): Style {
   for (const [property, value] of declarations) {
     if (!hasVariables(value)) assign(style, property, value, parent);
     else {
-      for (const longhand of expandShorthand(property, substitute(value, style.variables) ?? 'unset'))
+      for (const longhand of expandShorthand(
+        property,
+        substitute(value, style.variables) ?? 'unset',
+      ))
         assign(style, ...longhand, parent);
     }
   }

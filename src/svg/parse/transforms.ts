@@ -19,7 +19,11 @@ const INVALID = scaling(NaN);
 
 const tan = (degrees: number): number => Math.tan((degrees * Math.PI) / 180);
 
-function transformFunction(name: string, args: (CssNode | number)[], basis: TransformBasis): Affine {
+function transformFunction(
+  name: string,
+  args: (CssNode | number)[],
+  basis: TransformBasis,
+): Affine {
   if (name === 'rotate' && args.length > 1) {
     // Only SVG's rotation takes a centre.
     const centre = transformFunction('translate', args.slice(1), basis);
@@ -52,7 +56,7 @@ const PLAIN_CALL = /[\s,]*([a-zA-Z]+)\s*\(([-+\d.eE,\s]*)\)\s*/y;
 /** The attribute's own syntax, which has only bare numbers; undefined for anything more. */
 function plainCalls(text: string): Call[] | undefined {
   const calls: Call[] = [];
-  for (PLAIN_CALL.lastIndex = 0; PLAIN_CALL.lastIndex < text.length; ) {
+  for (PLAIN_CALL.lastIndex = 0; PLAIN_CALL.lastIndex < text.length;) {
     const match = PLAIN_CALL.exec(text);
     if (!match) return undefined;
     calls.push([match[1].toLowerCase(), parseNumbers(match[2])]);

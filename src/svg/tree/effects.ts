@@ -25,9 +25,13 @@ export function transformOf(element: Element, context: Context): Affine {
     else context.scene.warn('transform-box is supported on shapes only');
   }
   const matrix = parseTransform(style.transform, box, style.basis);
-  const [first = '', second = 'center'] = parseCss(style['transform-origin']).map(({ text }) => text);
+  const [first = '', second = 'center'] = parseCss(style['transform-origin']).map(
+    ({ text }) => text,
+  );
   const [left, top] =
-    ['top', 'bottom'].includes(first) || ['left', 'right'].includes(second) ? [second, first] : [first, second];
+    ['top', 'bottom'].includes(first) || ['left', 'right'].includes(second)
+      ? [second, first]
+      : [first, second];
   const x = box.x + (parseLength(ORIGINS.get(left) ?? left, box.width, style.basis) ?? 0);
   const y = box.y + (parseLength(ORIGINS.get(top) ?? top, box.height, style.basis) ?? 0);
   return x === 0 && y === 0 ? matrix : compose(translation(x, y), matrix, translation(-x, -y));
@@ -42,8 +46,7 @@ function clipsOf(user: Context): Attributes[] {
   const element = user.referenced(user.style['clip-path'], 'clipPath');
   if (!element) {
     const shape = functionOf(parseCss(user.style['clip-path']).at(0));
-    if (shape && shape !== 'url')
-      user.scene.warn('CSS shapes in clip-path are not supported');
+    if (shape && shape !== 'url') user.scene.warn('CSS shapes in clip-path are not supported');
     return [];
   }
   const { scene, document } = user;
