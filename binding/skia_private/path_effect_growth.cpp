@@ -106,7 +106,7 @@ std::optional<std::string> Growth::refusal(const SkPath& src, const SkStrokeRec&
   if (!cells.isFinite() || !(made + std::min(runEnds, columns * rows) <= limit)) return tooMany();
   const double tiles = std::ceil(columns / kTileSide) * std::ceil(rows / kTileSide);
   if (std::max(columns, rows) > kMaxCellsAcross || tiles * (points + runEnds) > kMaxTileWork ||
-      (std::min(rows, kTileSide) + 1) * (2 * points + 3) > INT32_MAX) {
+      (std::min(rows, kTileSide) + 1) * (points + 3) > INT32_MAX) {
     return "The path effect's grid is too fine for a shape of this size and detail; use a coarser "
            "pattern, or draw the shape in parts";
   }

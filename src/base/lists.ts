@@ -9,6 +9,9 @@ export interface OutList<T> {
   [index: number]: T;
 }
 
+/** What follows a list in Skia's form of a call: perhaps how much of it counts, then one to fill. */
+export type CountAndOut<T> = [out: OutList<T> | null] | [count: number, out: OutList<T> | null];
+
 /** Whether `value` is an array or a typed array. */
 export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
@@ -49,6 +52,12 @@ export function storeList<L>(dst: L, values: ArrayLike<unknown>, name: string): 
   }
   for (let i = 0; i < values.length; i++) (dst as OutList<unknown>)[i] = values[i];
   return dst;
+}
+
+/** Returns `values`, after writing them to `dst` if there is one. */
+export function alsoInto<T>(dst: unknown, values: T[], name: string): T[] {
+  if (dst != null) storeList(dst, values, name);
+  return values;
 }
 
 /**

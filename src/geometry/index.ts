@@ -1,4 +1,4 @@
-export type { OutList } from '../base/lists';
+export type { CountAndOut, OutList } from '../base/lists';
 export { M44, type M44Like } from './m44';
 export { Matrix, type MatrixLike, MatrixScaleToFit } from './matrix';
 export type { OutPoints } from './matrix-mapping';

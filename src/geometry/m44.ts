@@ -42,6 +42,7 @@ export class M44 extends GeometryValue {
   /** Makes the identity, or a copy of a 4x4 or 3x3 matrix. */
   constructor(src?: M44Like);
   /** Makes the product `a * b`. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- it means something else
   constructor(a: M44Like, b: M44Like);
   /** Takes 16 numbers, row by row. */
   constructor(...values: number[]);
@@ -168,7 +169,11 @@ export class M44 extends GeometryValue {
   getColMajor(): number[];
   getColMajor<L extends OutList<number>>(dst: L): L;
   getColMajor(dst: OutList<number> = []): OutList<number> {
-    return storeList(dst, AXES.flatMap((column) => this.col(column)), 'dst');
+    return storeList(
+      dst,
+      AXES.flatMap((column) => this.col(column)),
+      'dst',
+    );
   }
 
   /** Becomes the identity. */
@@ -270,7 +275,8 @@ export class M44 extends GeometryValue {
     const determinant = AXES.reduce((sum, i) => sum + m[i] * adjugate[i * 4], 0);
     const inverse = M44.RowMajor(adjugate.map((value) => value / determinant + 0));
     return deliver(inverse.isFinite() ? inverse : null, dst, (out, { m: values }) =>
- checkInstance(out, 'inverse', M44).take(values));
+      checkInstance(out, 'inverse', M44).take(values),
+    );
   }
 
   /** A new matrix with rows and columns exchanged. */

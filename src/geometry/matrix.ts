@@ -560,7 +560,8 @@ export class Matrix extends MatrixMapping {
   ): { scale: Size; remaining: Matrix } | null | boolean {
     const [sx, sy] = [Point.Length(this.m[0], this.m[3]), Point.Length(this.m[1], this.m[4])];
     const usable = (factor: number): boolean => Number.isFinite(factor) && factor > NEARLY_ZERO;
-    if (this.hasPerspective() || !usable(sx) || !usable(sy)) return scale === undefined ? null : false;
+    if (this.hasPerspective() || !usable(sx) || !usable(sy))
+      return scale === undefined ? null : false;
     const rest = this.clone().preScale(1 / sx, 1 / sy);
     if (scale === undefined) return { scale: new Size(sx, sy), remaining: rest };
     if (scale !== null) checkInstance(scale, 'scale', Size).set(sx, sy);

@@ -7,7 +7,11 @@ import { GeometryValue } from './value';
 
 /** A point: a {@link Point}, an {@link IPoint}, `[x, y]` or `{ x, y }`. */
 export type PointLike =
-  Point | IPoint | ArrayLike<number> | { readonly x: number; readonly y: number } | { readonly fX: number; readonly fY: number };
+  | Point
+  | IPoint
+  | ArrayLike<number>
+  | { readonly x: number; readonly y: number }
+  | { readonly fX: number; readonly fY: number };
 
 /** Many points: a flat list `x0, y0, x1, y1, ...` (fastest as a Float32Array) or a list of points. */
 export type PointsLike = ArrayLike<number> | readonly PointLike[];
@@ -181,8 +185,10 @@ export class Point extends GeometryValue {
   static Offset(points: Point[], offset: PointLike): Point[];
   static Offset(points: Point[], dx: number, dy: number): Point[];
   /** Moves only the first `count`. */
-  static Offset(points: Point[], count: number, offset: PointLike): Point[];
-  static Offset(points: Point[], count: number, dx: number, dy: number): Point[];
+  static Offset(
+    points: Point[],
+    ...args: [count: number, offset: PointLike] | [count: number, dx: number, dy: number]
+  ): Point[];
   static Offset(points: Point[], ...args: unknown[]): Point[] {
     if (!Array.isArray(points)) throw typeError('points', 'an array of Point', points);
     const hasCount =

@@ -4,7 +4,10 @@ import { GeometryValue } from './value';
 
 /** A point in space: a {@link Point3}, `[x, y, z]` or `{ x, y, z }`. */
 export type Point3Like =
-  Point3 | ArrayLike<number> | { readonly x: number; readonly y: number; readonly z: number } | { readonly fX: number; readonly fY: number; readonly fZ: number };
+  | Point3
+  | ArrayLike<number>
+  | { readonly x: number; readonly y: number; readonly z: number }
+  | { readonly fX: number; readonly fY: number; readonly fZ: number };
 
 export function toPoint3(value: unknown, name: string): Point3 {
   const { x, y, z, fX, fY, fZ } = fieldsOf(value);

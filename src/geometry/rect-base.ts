@@ -35,7 +35,9 @@ export interface Flavour<R, P, S> {
 
 /** @internal Tells a rectangle from a point, where an argument may be either. */
 export function isRectLike(value: unknown): value is RectLike {
-  return isList(value) ? value.length === 4 : 'left' in fieldsOf(value) || 'fLeft' in fieldsOf(value);
+  return isList(value)
+    ? value.length === 4
+    : 'left' in fieldsOf(value) || 'fLeft' in fieldsOf(value);
 }
 
 /** @internal Reads the four edges without rounding them. */
@@ -493,7 +495,8 @@ export abstract class RectBase<
   /** Reads two numbers, a point or a size. */
   private readPair(first: unknown, second: unknown, name: string): number[] {
     if (typeof first === 'number') return [first, checkNumber(second, `${name}.y`)];
-    if ('width' in fieldsOf(first) || 'fWidth' in fieldsOf(first)) return Array.from(readSize(first, name));
+    if ('width' in fieldsOf(first) || 'fWidth' in fieldsOf(first))
+      return Array.from(readSize(first, name));
     return readPoint(first, name, (x, y) => [x, y]);
   }
 

@@ -10,7 +10,8 @@ import {
 import type { SizeBase, SizeLike } from './size';
 
 /** A rectangle as one argument, or as its four edges. */
-export type RectArgs = [rect: RectLike] | [left: number, top: number, right: number, bottom: number];
+export type RectArgs =
+  [rect: RectLike] | [left: number, top: number, right: number, bottom: number];
 
 const rectOf = (args: unknown[]): RectLike =>
   (typeof args[0] === 'number' ? args.slice(0, 4) : args[0]) as RectLike;
@@ -26,8 +27,9 @@ export abstract class EditableRect<
 > extends RectBase<R, P, S> {
   /** Whether two rectangles share some area. */
   static Intersects<R>(this: RectClass<R>, a: RectLike, b: RectLike): boolean {
-    const first = flavourOf(this).toRect(a, 'a') as EditableRect<AnyShape, Point, SizeBase>;
-    return first.intersectsWithRect(b);
+    const kind = flavourOf(this);
+    const [first, second] = [kind.toRect(a, 'a'), kind.toRect(b, 'b')] as RectLike[];
+    return RectBase.Intersection.call(this, first, second) !== null;
   }
 
   /** `left` under Skia's name. */
@@ -168,7 +170,12 @@ export abstract class EditableRect<
   intersect(...args: unknown[]): boolean {
     const kind = this.flavour;
     const first = typeof args[1] === 'object' ? kind.toRect(args.shift(), 'a') : this;
-    const shared = (first as this).intersection(rectOf(args));
+    const type = this.constructor as RectClass<R>;
+    const shared = RectBase.Intersection.call(
+      type,
+      first,
+      kind.toRect(rectOf(args), 'rect'),
+    ) as R | null;
     if (shared) this.become(shared);
     return shared !== null;
   }
@@ -185,6 +192,7 @@ export abstract class EditableRect<
   }
 
   private become(rect: R): this {
-    return Object.assign(this, rect);
+    const { left, top, right, bottom } = rect;
+    return Object.assign(this, { left, top, right, bottom });
   }
 }

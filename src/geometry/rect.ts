@@ -3,7 +3,17 @@ import { typeError } from '../base/errors';
 import { type OutList, counted, isList, storeList } from '../base/lists';
 import { type M44Like, toM44 } from './m44';
 import { Matrix } from './matrix';
-import { IPoint, Point, type PointLike, type PointsLike, pointsOf, storePoints, toCoordinates, toIPoint, toPoint } from './point';
+import {
+  IPoint,
+  Point,
+  type PointLike,
+  type PointsLike,
+  pointsOf,
+  storePoints,
+  toCoordinates,
+  toIPoint,
+  toPoint,
+} from './point';
 import { type Flavour, type RectLike, readEdges } from './rect-base';
 import { EditableRect } from './rect-edit';
 import { FLOAT_MAX, checkFloat, f, saturate } from './scalar';
@@ -127,7 +137,12 @@ export class Rect extends TransformableRect<Rect, Point, Size> {
 
   /** The corners, clockwise from the top-left one or, with a `Path.Direction` of 1, the other way. */
   toQuad(dirOrQuad: number | Point[] = 0): Point[] {
-    const quad = [this.getLeftTop(), this.getRightTop(), this.getRightBottom(), this.getLeftBottom()];
+    const quad = [
+      this.getLeftTop(),
+      this.getRightTop(),
+      this.getRightBottom(),
+      this.getLeftBottom(),
+    ];
     if (typeof dirOrQuad !== 'number') return storePoints(dirOrQuad, quad, 'quad');
     return checkInt(dirOrQuad, 'dir', 0, 1) ? [quad[0], quad[3], quad[2], quad[1]] : quad;
   }
@@ -143,13 +158,19 @@ export class Rect extends TransformableRect<Rect, Point, Size> {
   /** The pixels that this covers completely. */
   roundIn(dst?: IRect): IRect {
     const { floor, ceil } = Math;
-    return deliver(INTEGERS.make(ceil(this.left), ceil(this.top), floor(this.right), floor(this.bottom)), dst);
+    return deliver(
+      INTEGERS.make(ceil(this.left), ceil(this.top), floor(this.right), floor(this.bottom)),
+      dst,
+    );
   }
 
   /** Each edge at the nearest integer, halves going up as in Skia. `IRect.Round` differs there. */
   round(dst?: IRect): IRect {
     const { round } = Math;
-    return deliver(INTEGERS.make(round(this.left), round(this.top), round(this.right), round(this.bottom)), dst);
+    return deliver(
+      INTEGERS.make(round(this.left), round(this.top), round(this.right), round(this.bottom)),
+      dst,
+    );
   }
 }
 

@@ -5,7 +5,8 @@ import { type SizeLike, toSize } from './size';
 import { GeometryValue } from './value';
 
 /** An {@link RSXform}, `[scos, ssin, tx, ty]` or an object with the fields of the class. */
-export type RSXformLike = RSXform | ArrayLike<number> | Readonly<Record<'fSCos' | 'fSSin' | 'fTx' | 'fTy', number>>;
+export type RSXformLike =
+  RSXform | ArrayLike<number> | Readonly<Record<'fSCos' | 'fSSin' | 'fTx' | 'fTy', number>>;
 
 export function toRSXform(value: unknown, name: string): RSXform {
   const { fSCos, fSSin, fTx, fTy } = fieldsOf(value);

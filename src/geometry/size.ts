@@ -4,7 +4,10 @@ import { checkFloat, f, fieldsOf, formatFloats, isNumbers, saturate } from './sc
 import { GeometryValue } from './value';
 
 /** A size: a {@link Size}, an {@link ISize}, `[width, height]` or `{ width, height }`. */
-export type SizeLike = ArrayLike<number> | { readonly width: number; readonly height: number } | { readonly fWidth: number; readonly fHeight: number };
+export type SizeLike =
+  | ArrayLike<number>
+  | { readonly width: number; readonly height: number }
+  | { readonly fWidth: number; readonly fHeight: number };
 
 /** Reads a size without rounding it. */
 export function readSize(value: unknown, name: string): ArrayLike<number> {

@@ -1,16 +1,24 @@
 import { declareAbstract } from '../base/abstract';
 import { type BytesLike, allocateBytes, firstBytes, toBytes } from '../base/bytes';
-import { checkInt, checkSize } from '../base/check';
+import { checkBoolean, checkInt, checkSize } from '../base/check';
 import { SkiaError } from '../base/errors';
+import { type OutList, deliver, storeList } from '../base/lists';
 import type { LetGo } from '../base/release';
 import { Resource, live } from '../base/resource';
 import { OpenFile } from './files';
 
 const PIECE = 64 * 1024;
 
+/** The value, or Skia's boolean for a caller who gave a list to read into. */
+const orStore = <T>(out: unknown, value: T | null): T | null | boolean =>
+  deliver(value, typeof out === 'object' ? out : undefined, (dst, found) =>
+    storeList(dst, [Array.isArray(dst) ? found : Number(found)], 'out'),
+  );
+
 /**
  * Bytes that are read in order, synchronously. For a source of your own, extend it with `read` and
- * `isAtEnd`, and whatever else the source can do. Numbers are little-endian.
+ * `isAtEnd`, and whatever else the source can do. Numbers are little-endian. The readers of one
+ * value also take a list, put the value first in it, and then say whether there was one.
  */
 export abstract class Stream extends Resource {
   #isDisposed = false;
@@ -42,51 +50,69 @@ export abstract class Stream extends Resource {
   }
 
   /** A signed byte; null at the end. */
-  readS8(): number | null {
-    return this.#next(1)?.getInt8(0) ?? null;
+  readS8(): number | null;
+  readS8(out: OutList<number>): boolean;
+  readS8(out?: OutList<number>): number | null | boolean {
+    return orStore(out, this.#next(1)?.getInt8(0) ?? null);
   }
 
   /** A signed 16-bit integer; null at the end. */
-  readS16(): number | null {
-    return this.#next(2)?.getInt16(0, true) ?? null;
+  readS16(): number | null;
+  readS16(out: OutList<number>): boolean;
+  readS16(out?: OutList<number>): number | null | boolean {
+    return orStore(out, this.#next(2)?.getInt16(0, true) ?? null);
   }
 
   /** A signed 32-bit integer; null at the end. */
-  readS32(): number | null {
-    return this.#next(4)?.getInt32(0, true) ?? null;
+  readS32(): number | null;
+  readS32(out: OutList<number>): boolean;
+  readS32(out?: OutList<number>): number | null | boolean {
+    return orStore(out, this.#next(4)?.getInt32(0, true) ?? null);
   }
 
   /** A byte; null at the end. */
-  readU8(): number | null {
-    return this.#next(1)?.getUint8(0) ?? null;
+  readU8(): number | null;
+  readU8(out: OutList<number>): boolean;
+  readU8(out?: OutList<number>): number | null | boolean {
+    return orStore(out, this.#next(1)?.getUint8(0) ?? null);
   }
 
   /** An unsigned 16-bit integer; null at the end. */
-  readU16(): number | null {
-    return this.#next(2)?.getUint16(0, true) ?? null;
+  readU16(): number | null;
+  readU16(out: OutList<number>): boolean;
+  readU16(out?: OutList<number>): number | null | boolean {
+    return orStore(out, this.#next(2)?.getUint16(0, true) ?? null);
   }
 
   /** An unsigned 32-bit integer; null at the end. */
-  readU32(): number | null {
-    return this.#next(4)?.getUint32(0, true) ?? null;
+  readU32(): number | null;
+  readU32(out: OutList<number>): boolean;
+  readU32(out?: OutList<number>): number | null | boolean {
+    return orStore(out, this.#next(4)?.getUint32(0, true) ?? null);
   }
 
   /** Whether the next byte is other than zero; null at the end. */
-  readBool(): boolean | null {
+  readBool(): boolean | null;
+  readBool(out: OutList<boolean | number>): boolean;
+  readBool(out?: OutList<boolean | number>): boolean | null {
     const byte = this.readU8();
-    return byte === null ? null : byte !== 0;
+    return orStore(out, byte === null ? null : byte !== 0);
   }
 
   /** A 32-bit float; null at the end. */
-  readScalar(): number | null {
-    return this.#next(4)?.getFloat32(0, true) ?? null;
+  readScalar(): number | null;
+  readScalar(out: OutList<number>): boolean;
+  readScalar(out?: OutList<number>): number | null | boolean {
+    return orStore(out, this.#next(4)?.getFloat32(0, true) ?? null);
   }
 
   /** What `WStream.writePackedUInt` wrote; null at the end. */
-  readPackedUInt(): number | null {
+  readPackedUInt(): number | null;
+  readPackedUInt(out: OutList<number>): boolean;
+  readPackedUInt(out?: OutList<number>): number | null | boolean {
     const byte = this.readU8();
-    if (byte === 0xfe) return this.readU16();
-    return byte === 0xff ? this.readU32() : byte;
+    if (byte === 0xfe) return orStore(out, this.readU16());
+    return orStore(out, byte === 0xff ? this.readU32() : byte);
   }
 
   /** Goes back to the start; false if the stream cannot. */
@@ -207,15 +233,16 @@ export abstract class StreamAsset extends Stream {
 export class MemoryStream extends StreamAsset {
   #bytes: Uint8Array | undefined;
 
-  /** Shares the bytes and keeps them alive. */
-  constructor(bytes: BytesLike = new Uint8Array(0)) {
+  /** Shares the bytes, or the first `length` of them, and keeps them alive; or takes a copy. */
+  constructor(bytes?: BytesLike | null, length?: number, copyData = false) {
     super();
-    this.#bytes = toBytes(bytes, 'bytes');
+    const used = firstBytes(bytes ?? new Uint8Array(0), 'bytes', length, 'length');
+    this.#bytes = checkBoolean(copyData, 'copyData') ? used.slice() : used;
   }
 
   /** The same as the constructor. */
-  static Make(data: BytesLike): MemoryStream {
-    return new MemoryStream(toBytes(data, 'data'));
+  static Make(data: BytesLike | null): MemoryStream {
+    return new MemoryStream(data === null ? null : toBytes(data, 'data'));
   }
 
   /** Shares the bytes, or the first `length` of them. */

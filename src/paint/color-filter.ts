@@ -1,4 +1,5 @@
-import { checkObject } from '../base/check';
+import { checkNoSurplus, checkObject } from '../base/check';
+import { type OutList, deliver, storeList } from '../base/lists';
 import type { Color4f, ColorLike } from '../css/color-like';
 import { native } from '../native/generated/paint/color-filter';
 import { NativeObject } from '../native/object';
@@ -30,8 +31,11 @@ export class ColorFilter extends NativeObject<'ColorFilter'> {
   static readonly InvertStyle = InvertStyle;
 
   /** Blends `color`, as the source, onto each colour. */
-  static MakeBlend(color: ColorLike, mode: BlendMode, colorSpace?: ColorSpace | null): ColorFilter {
-    return new ColorFilter(native.blend(color, mode, colorSpace));
+  static MakeBlend(color: ColorLike, mode: BlendMode, colorSpace?: ColorSpace | null): ColorFilter;
+  static MakeBlend(color: ColorLike, colorSpace: ColorSpace | null, mode: BlendMode): ColorFilter;
+  static MakeBlend(color: ColorLike, ...rest: unknown[]): ColorFilter {
+    if (typeof rest[0] === 'object' && typeof rest[1] === 'number') rest = [rest[1], rest[0]];
+    return new ColorFilter(native.blend(color, rest[0] as BlendMode, rest[1] as ColorSpace | null));
   }
 
   /** Applies a 4x5 matrix to unpremultiplied RGBA. Without `clamp`, colours may leave 0 to 1. */
@@ -105,14 +109,21 @@ export class ColorFilter extends NativeObject<'ColorFilter'> {
   }
 
   /** The colour (`0xAARRGGBB`) and mode, if this filter blends one colour. */
-  asAColorMode(): { color: number; mode: BlendMode } | null {
+  asAColorMode(): { color: number; mode: BlendMode } | null;
+  asAColorMode(...outs: unknown[]): { color: number; mode: BlendMode } | null {
+    checkNoSurplus(outs, 'asAColorMode(), which returns { color, mode }');
     const result = native.asAColorMode(this);
     return result && { color: result[0], mode: result[1] };
   }
 
   /** The twenty numbers, if this filter is a matrix. */
-  asAColorMatrix(): number[] | null {
-    return native.asAColorMatrix(this);
+  asAColorMatrix(): number[] | null;
+  /** Says whether it is, and if so writes them into a `matrix` that is not null. */
+  asAColorMatrix(matrix: OutList<number> | null): boolean;
+  asAColorMatrix(matrix?: OutList<number> | null): number[] | null | boolean {
+    return deliver(native.asAColorMatrix(this), matrix, (dst, found) =>
+      storeList(dst, found, 'matrix'),
+    );
   }
 
   /** Whether alpha is sure to stay as it is. */

@@ -1,3 +1,6 @@
+import { types } from 'node:util';
+import { checkInt } from '../base/check';
+import { firstItems } from '../base/lists';
 import type { MatrixLike } from '../geometry';
 import type { ColorList, NumberList } from '../native/types';
 import type { ColorSpace } from '../pixels/color-space';
@@ -51,22 +54,55 @@ export interface GradientOptions {
   hueMethod?: HueMethod;
 }
 
-/** What follows a gradient's shape: its colours, then the usual three settings or any options. */
+/** What follows a gradient's shape: its colours, then CanvasKit's settings, those of the older Skia with a count, or any options. A `flags` of 1 is `inPremul`. */
 export type GradientArgs =
   | [
       colors: ColorList,
       positions?: NumberList | null,
       tileMode?: TileMode | null,
       localMatrix?: MatrixLike | null,
+      flags?: number | null,
+      colorSpace?: ColorSpace | null,
+    ]
+  | [
+      colors: ColorList,
+      positions: NumberList | null,
+      count: number,
+      tileMode: TileMode,
+      flags?: number,
+      localMatrix?: MatrixLike | null,
     ]
   | [colors: ColorList, options: GradientOptions];
 
-export function toGradient([
-  colors,
-  second,
-  tileMode,
-  localMatrix,
-]: GradientArgs): GradientOptions & { colors: ColorList } {
+export function toGradient(args: GradientArgs): GradientOptions & { colors: ColorList } {
+  if (typeof args[3] === 'number') {
+    const [colors, positions, count, tileMode, flags, matrix] = args as [
+      ColorList,
+      NumberList | null,
+      number,
+      TileMode,
+      number?,
+      MatrixLike?,
+    ];
+    const stops = firstItems(colors, count, 'colors', types.isFloat32Array(colors) ? 4 : 1);
+    return toGradient([
+      stops,
+      positions && firstItems(positions, count, 'positions'),
+      tileMode,
+      matrix,
+      flags,
+    ]);
+  }
+  const [colors, second, tileMode, localMatrix, flags, colorSpace] = args as [
+    ColorList,
+    (NumberList | GradientOptions | null)?,
+    TileMode?,
+    MatrixLike?,
+    number?,
+    ColorSpace?,
+  ];
   const isOptions = typeof second === 'object' && second !== null && !('length' in second);
-  return isOptions ? { ...second, colors } : { colors, positions: second, tileMode, localMatrix };
+  if (isOptions) return { ...second, colors };
+  const inPremul = (checkInt(flags ?? 0, 'flags') & 1) !== 0;
+  return { colors, positions: second, tileMode, localMatrix, inPremul, colorSpace };
 }

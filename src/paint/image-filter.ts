@@ -1,3 +1,6 @@
+import { checkNoSurplus } from '../base/check';
+import { formError } from '../base/errors';
+import { counted } from '../base/lists';
 import { FilterMode, type SamplingLike } from '../base/sampling';
 import type { Picture } from '../canvas/picture';
 import type { ColorLike } from '../css/color-like';
@@ -15,6 +18,7 @@ import { native } from '../native/generated/paint/image-filter';
 import { native as runtime } from '../native/generated/paint/runtime-effect';
 import { NativeObject, adopt } from '../native/object';
 import type { NumberList } from '../native/types';
+import { ColorSpace } from '../pixels/color-space';
 import type { BlendMode } from './blend-mode';
 import { type Blender, toBlender } from './blender';
 import { ColorFilter } from './color-filter';
@@ -163,13 +167,13 @@ export class ImageFilter extends NativeObject<'ImageFilter'> {
   }
 
   /** The input over its shadow. */
-  static MakeDropShadow(...[dx, dy, x, y, color, input, crop]: DropShadowArgs): ImageFilter {
-    return new ImageFilter(native.dropShadow(false, dx, dy, x, y, color, input, crop));
+  static MakeDropShadow(...args: DropShadowArgs): ImageFilter {
+    return dropShadow(false, args);
   }
 
   /** Only the input's shadow. */
-  static MakeDropShadowOnly(...[dx, dy, x, y, color, input, crop]: DropShadowArgs): ImageFilter {
-    return new ImageFilter(native.dropShadow(true, dx, dy, x, y, color, input, crop));
+  static MakeDropShadowOnly(...args: DropShadowArgs): ImageFilter {
+    return dropShadow(true, args);
   }
 
   /** Transparent everywhere. */
@@ -246,8 +250,23 @@ export class ImageFilter extends NativeObject<'ImageFilter'> {
   static MakeMerge(
     filters: readonly (ImageFilter | null)[],
     cropRect?: RectLike | null,
-  ): ImageFilter {
-    return new ImageFilter(native.merge(filters, cropRect));
+  ): ImageFilter;
+  static MakeMerge(
+    filters: readonly (ImageFilter | null)[],
+    count: number,
+    cropRect?: RectLike | null,
+  ): ImageFilter;
+  static MakeMerge(
+    first: ImageFilter | null,
+    second: ImageFilter | null,
+    cropRect?: RectLike | null,
+  ): ImageFilter;
+  static MakeMerge(first: unknown, ...rest: unknown[]): ImageFilter {
+    const isPair = rest.length > 0 && (first === null || first instanceof ImageFilter);
+    const [filters, cropRect] = isPair
+      ? [[first, rest[0]], rest[1]]
+      : counted(first, rest, 'filters');
+    return new ImageFilter(native.merge(filters as ImageFilter[], cropRect as RectLike | null));
   }
 
   /** Moves the input. */
@@ -373,7 +392,9 @@ export class ImageFilter extends NativeObject<'ImageFilter'> {
   }
 
   /** The colour filter that does all that this filter does, if there is one. */
-  asAColorFilter(): ColorFilter | null {
+  asAColorFilter(): ColorFilter | null;
+  asAColorFilter(...outs: unknown[]): ColorFilter | null {
+    checkNoSurplus(outs, 'asAColorFilter(), which returns the filter');
     return adopt(ColorFilter, native.asAColorFilter(this));
   }
 
@@ -395,4 +416,13 @@ export class ImageFilter extends NativeObject<'ImageFilter'> {
   protected override summary(): object {
     return { inputs: this.countInputs() };
   }
+}
+
+function dropShadow(shadowOnly: boolean, args: DropShadowArgs): ImageFilter {
+  const [dx, dy, x, y, color, input, crop] = args;
+  const hasSpace = input instanceof ColorSpace || crop instanceof ImageFilter;
+  if (hasSpace || (args as unknown[])[7] !== undefined) {
+    throw formError('(dx, dy, sigmaX, sigmaY, color, input?, cropRect?), with the colour in sRGB');
+  }
+  return new ImageFilter(native.dropShadow(shadowOnly, dx, dy, x, y, color, input, crop));
 }

@@ -2,6 +2,7 @@ import { checkBoolean, checkInt, checkObject } from '../base/check';
 import { HANDLE } from '../base/keys';
 import type { Color4f, ColorLike } from '../css/color-like';
 import { Rect, type RectLike } from '../geometry';
+import { storeRect } from '../geometry/convert';
 import { native } from '../native/generated/paint/paint';
 import { NativeObject, adopt, isHandle } from '../native/object';
 import type { Handle } from '../native/types';
@@ -49,15 +50,20 @@ export class Paint extends NativeObject<'Paint'> {
 
   /** An opaque black fill without antialiasing; or a copy, a colour, or some settings. */
   constructor(source?: Paint | PaintOptions | ColorLike);
+  /** A fill in a colour of that colour space. */
+  constructor(color: ColorLike, colorSpace: ColorSpace | null);
   /** @internal */
 
   constructor(handle: Handle<'Paint'>);
-  constructor(source?: Paint | PaintOptions | ColorLike | Handle<'Paint'>) {
+  constructor(
+    source?: Paint | PaintOptions | ColorLike | Handle<'Paint'>,
+    colorSpace?: ColorSpace | null,
+  ) {
     const isCopy = isHandle(source) || HANDLE in Object(source);
     super(native.make(isCopy ? (source as Paint) : null));
     if (isCopy || source === undefined) return;
     if (typeof source !== 'object' || 'length' in Object(source))
-      this.setColor(source as ColorLike);
+      this.setColor(source as ColorLike, typeof colorSpace === 'object' ? colorSpace : null);
     else this.#apply(checkObject(source as PaintOptions, 'source'));
   }
 
@@ -326,9 +332,13 @@ export class Paint extends NativeObject<'Paint'> {
     return native.canComputeFastBounds(this);
   }
 
-  /** A box that holds all that a shape within `rect` can touch; null if there is none. */
-  computeFastBounds(rect: RectLike): Rect | null {
+  /** A box that holds all that a shape within `rect` can touch; null if there is none. Any `storage` gets it too. */
+  computeFastBounds(rect: RectLike): Rect | null;
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the first also suits `map`
+  computeFastBounds(rect: RectLike, storage: Rect): Rect | null;
+  computeFastBounds(rect: RectLike, storage?: unknown): Rect | null {
     const bounds = native.computeFastBounds(this, rect);
+    if (bounds && typeof storage === 'object' && storage) storeRect(storage, bounds, 'storage');
     return bounds && Rect.MakeLTRB(...bounds);
   }
 

@@ -1,7 +1,8 @@
-import type { BytesLike } from '../base/bytes';
+import { type BytesLike, firstBytes } from '../base/bytes';
 import { checkInstance, checkObject } from '../base/check';
-import { type MatrixLike, Rect, type RectLike } from '../geometry';
-import { toMatrix, toRect } from '../geometry/convert';
+import { deliver, firstItems, isCallback } from '../base/lists';
+import { type MatrixLike, type OutRect, Rect, type RectLike } from '../geometry';
+import { storeRect, toMatrix, toRect } from '../geometry/convert';
 import { native } from '../native/generated/paint/path-effect';
 import { NativeObject, adopt } from '../native/object';
 import type { NumberList } from '../native/types';
@@ -76,8 +77,13 @@ export class PathEffect extends NativeObject<'PathEffect'> {
    * Dashes a stroke, starting `phase` into the pattern. Null unless there is an even number of
    * intervals, none negative and not all 0.
    */
-  static MakeDash(intervals: NumberList, phase = 0): PathEffect | null {
-    return adopt(PathEffect, native.dash(intervals, phase));
+  static MakeDash(intervals: NumberList, phase?: number): PathEffect | null;
+  /** Takes only the first `count` intervals. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the second is another number
+  static MakeDash(intervals: NumberList, count: number, phase: number): PathEffect | null;
+  static MakeDash(intervals: NumberList, second = 0, phase?: number): PathEffect | null {
+    if (typeof phase !== 'number') return adopt(PathEffect, native.dash(intervals, second));
+    return PathEffect.MakeDash(firstItems(intervals, second, 'intervals'), phase);
   }
 
   /** Rounds the corners between lines. Null unless `radius` is above 0. */
@@ -129,9 +135,12 @@ export class PathEffect extends NativeObject<'PathEffect'> {
     return adopt(PathEffect, native.sum(first, second));
   }
 
-  /** Reads what {@link serialize} wrote; null for other bytes. */
-  static Deserialize(data: BytesLike): PathEffect | null {
-    return adopt(PathEffect, native.deserialize(data));
+  /** Reads what {@link serialize} wrote, from all of `data` or its first `size` bytes; null for others. */
+  static Deserialize(data: BytesLike | null, size?: number): PathEffect | null;
+  static Deserialize(data: BytesLike | null, ...rest: unknown[]): PathEffect | null {
+    if (data === null) return null;
+    const size = typeof rest[0] === 'number' && !isCallback(data, rest) ? rest[0] : undefined;
+    return adopt(PathEffect, native.deserialize(firstBytes(data, 'data', size)));
   }
 
   /** Always `PathEffect.Type.PathEffect`. */
@@ -171,14 +180,20 @@ export class PathEffect extends NativeObject<'PathEffect'> {
   }
 
   /** Bounds around the result for any outline within `src`, or null if the effect cannot tell. */
-  computeFastBounds(src: RectLike): Rect | null {
-    const edges = native.computeFastBounds(this, src);
-    return edges && new Rect(...edges);
+  computeFastBounds(src: RectLike): Rect | null;
+  /** Writes them into `dst`; false, with it untouched, if the effect cannot tell. */
+  computeFastBounds(dst: OutRect, src: RectLike): boolean;
+  computeFastBounds(first: RectLike, src?: RectLike): Rect | null | boolean {
+    const fills = typeof src === 'object';
+    const edges = native.computeFastBounds(this, fills ? src : first);
+    return deliver(edges && new Rect(...edges), fills ? first : undefined, (dst, bounds) =>
+      storeRect(dst, bounds, 'dst'),
+    );
   }
 
   /** Whether this is a plain dash, and its pattern. */
   asADash(): PathEffectDashInfo & { type: PathEffectDashType };
-  /** Whether this is a plain dash; if so, its pattern is written into `info`. */
+  /** Whether this is a plain dash; if so, its pattern is written into `info`, also under Skia's field names if it has those. */
   asADash(info: Partial<PathEffectDashInfo> | null): PathEffectDashType;
   asADash(
     info?: Partial<PathEffectDashInfo> | null,
@@ -187,7 +202,11 @@ export class PathEffect extends NativeObject<'PathEffect'> {
     const type = dash ? PathEffectDashType.Dash : PathEffectDashType.None;
     const [intervals, phase] = dash ?? [[], 0];
     if (info === undefined) return { type, intervals, phase };
-    if (dash && info !== null) Object.assign(checkObject(info, 'info'), { intervals, phase });
+    if (!dash || info === null) return type;
+    Object.assign(checkObject(info, 'info'), { intervals, phase });
+    if ('fCount' in info || 'fIntervals' in info) {
+      Object.assign(info, { fIntervals: intervals, fCount: intervals.length, fPhase: phase });
+    }
     return type;
   }
 
@@ -201,29 +220,50 @@ export class PathEffect extends NativeObject<'PathEffect'> {
     strokeRec: StrokeRec,
     matrix: MatrixLike,
     cullR?: RectLike | null,
-  ): PathEffectPointData | null {
-    const { intervals, phase } = this.asADash();
-    const line = checkInstance(src, 'src', Path).isLine();
-    const width = checkInstance(strokeRec, 'strokeRec', StrokeRec).getWidth();
-    const toLocal = toMatrix(matrix, 'matrix').invert();
-    const even =
-      intervals.length === 2 && intervals[0] === intervals[1] && Number.isInteger(intervals[0]);
-    if (
-      !even ||
-      !line ||
-      width <= 0 ||
-      strokeRec.getCap() !== StrokeCap.Butt ||
-      !toLocal?.rectStaysRect()
-    )
-      return null;
-    const visible = cullR ? toLocal.mapRect(toRect(cullR, 'cullR')) : src.getBounds().expand(width);
-    return dashPoints(line, intervals[0], phase, width, visible);
+  ): PathEffectPointData | null;
+  /** Writes the result into `results`; false, with it untouched, if there is none. */
+  asPoints(
+    results: Partial<PathEffectPointData> | null,
+    src: Path,
+    strokeRec: StrokeRec,
+    matrix: MatrixLike,
+    cullR?: RectLike | null,
+  ): boolean;
+  asPoints(...args: unknown[]): PathEffectPointData | null | boolean {
+    const results = args[1] instanceof Path ? (args.shift() as object | null) : undefined;
+    const found = pointsOf(this, ...(args as [Path, StrokeRec, MatrixLike]));
+    return deliver(found, results, (dst, data) => Object.assign(checkObject(dst, 'results'), data));
   }
 
   protected override summary(): object {
     const { type, ...pattern } = this.asADash();
     return { type: this.getTypeName(), ...(type === PathEffectDashType.Dash && pattern) };
   }
+}
+
+function pointsOf(
+  effect: PathEffect,
+  src: Path,
+  strokeRec: StrokeRec,
+  matrix: MatrixLike,
+  cullR?: RectLike | null,
+): PathEffectPointData | null {
+  const { intervals, phase } = effect.asADash();
+  const line = checkInstance(src, 'src', Path).isLine();
+  const width = checkInstance(strokeRec, 'strokeRec', StrokeRec).getWidth();
+  const toLocal = toMatrix(matrix, 'matrix').invert();
+  const even =
+    intervals.length === 2 && intervals[0] === intervals[1] && Number.isInteger(intervals[0]);
+  if (
+    !even ||
+    !line ||
+    width <= 0 ||
+    strokeRec.getCap() !== StrokeCap.Butt ||
+    !toLocal?.rectStaysRect()
+  )
+    return null;
+  const visible = cullR ? toLocal.mapRect(toRect(cullR, 'cullR')) : src.getBounds().expand(width);
+  return dashPoints(line, intervals[0], phase, width, visible);
 }
 
 /** The path effect that makes an outline look hand-drawn. */

@@ -1,3 +1,4 @@
+import { formError } from '../base/errors';
 import type { SamplingLike } from '../base/sampling';
 import type { ColorLike } from '../css/color-like';
 import { Matrix, type MatrixLike, type PointLike, type RectLike, type SizeLike } from '../geometry';
@@ -51,7 +52,16 @@ export class Shader extends NativeObject<'Shader'> {
   }
 
   /** Colours along the line from `start` to `end`. */
-  static MakeLinearGradient(start: PointLike, end: PointLike, ...gradient: GradientArgs): Shader {
+  static MakeLinearGradient(start: PointLike, end: PointLike, ...gradient: GradientArgs): Shader;
+  /** Takes the two points in one array, as Skia does. */
+  static MakeLinearGradient(points: readonly PointLike[], ...gradient: GradientArgs): Shader;
+  static MakeLinearGradient(first: unknown, ...rest: unknown[]): Shader {
+    const isPair = Array.isArray(first) && first.length === 2 && typeof first[0] === 'object';
+    const [start, end, ...gradient] = [...(isPair ? (first as unknown[]) : [first]), ...rest] as [
+      PointLike,
+      PointLike,
+      ...GradientArgs,
+    ];
     return new Shader(native.linear(start, end, toGradient(gradient)));
   }
 
@@ -76,6 +86,9 @@ export class Shader extends NativeObject<'Shader'> {
     center: PointLike,
     ...args: GradientArgs | [startAngle: number, endAngle: number, ...GradientArgs]
   ): Shader {
+    if (typeof center === 'number') {
+      throw formError('Shader.MakeSweepGradient(center, startAngle?, endAngle?, colors, ...)');
+    }
     const [start, end, ...gradient] = (typeof args[0] === 'number' ? args : [0, 360, ...args]) as [
       number,
       number,
@@ -100,7 +113,9 @@ export class Shader extends NativeObject<'Shader'> {
   }
 
   /** Whether this shader just tiles an image. */
-  isAImage(): boolean {
+  isAImage(): boolean;
+  isAImage(...outs: unknown[]): boolean {
+    if (outs.length > 0) throw formError('shader.isAImage(), which gives only a boolean');
     return native.isAImage(this);
   }
 

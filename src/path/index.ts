@@ -1,6 +1,7 @@
 export { Path, type StrokeOptions } from './path';
+export { type DirectionLike, PathBuilder, type RotatedArc } from './path-builder';
 export * from './path-enums';
-export { PathIter } from './path-iter';
+export { PathIter, PathRawIter } from './path-iter';
 export { PathMeasure, PathMeasureMatrixFlags } from './path-measure';
 export type { PathLists, PathSegment } from './path-segments';
 export { Region, RegionOp } from './region';

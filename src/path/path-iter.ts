@@ -1,20 +1,23 @@
-import { checkBoolean, checkInstance } from '../base/check';
-import { typeError } from '../base/errors';
+import { checkBoolean } from '../base/check';
+import { formError, typeError } from '../base/errors';
 import { INSPECT } from '../base/keys';
 import { Point } from '../geometry';
-import { Path } from './path';
+import { storePoints } from '../geometry/convert';
+import type { Path } from './path';
 import { PathVerb } from './path-enums';
-import {
-  type PathLists,
-  type PathSegment,
-  contoursOf,
-  segmentsOf,
-  storePoints,
-} from './path-segments';
+import { type PathLists, type PathSegment, contoursOf, segmentsOf } from './path-segments';
+import { checkPath } from './path-shape';
 
 interface Step extends PathSegment {
   isCloseLine: boolean;
   inClosedContour: boolean;
+}
+
+function* rawStepsOf(lists: PathLists): Generator<Step, undefined> {
+  for (const segment of segmentsOf(lists)) {
+    const points = segment.verb === PathVerb.Close ? [] : segment.points;
+    yield { ...segment, points, isCloseLine: false, inClosedContour: false };
+  }
 }
 
 function* stepsOf(lists: PathLists, forceClose: boolean): Generator<Step, undefined> {
@@ -41,45 +44,72 @@ function* stepsOf(lists: PathLists, forceClose: boolean): Generator<Step, undefi
   }
 }
 
-/**
- * Walks a path as it was when given. Unlike `for...of` on the path, it spells out the line that
- * closes a contour, gives a close one point, and skips a move that nothing follows.
- */
-export class PathIter {
+/** A position in a copy of a path's segments. */
+export abstract class PathCursor {
   private steps: Iterator<Step, undefined> = [].values();
-  private upcoming: Step | undefined;
-  private current: Step | undefined;
-
-  /** With `forceClose`, open contours are walked as if closed. Without a path it is done. */
-  constructor(path?: Path, forceClose = false) {
-    if (path !== undefined) this.setPath(path, forceClose);
-  }
-
-  /** Starts again on another path. */
-  setPath(path: Path, forceClose = false): void {
-    const lists = checkInstance(path, 'path', Path).toLists();
-    this.steps = stepsOf(lists, checkBoolean(forceClose, 'forceClose'));
-    this.upcoming = this.steps.next().value;
-    this.current = undefined;
-  }
+  /** @internal */
+  protected upcoming: Step | undefined;
+  /** @internal */
+  protected current: Step | undefined;
 
   /** The next segment; after the last, one with the verb `Done` and no points. */
   next(): PathSegment;
   /** Puts the next segment's points at the start of `pts` and returns its verb. */
   next(pts: Point[]): PathVerb;
-  next(pts?: Point[]): PathSegment | PathVerb {
+  next(pts?: Point[], doConsumeDegenerates?: unknown): PathSegment | PathVerb {
+    if (doConsumeDegenerates === true) throw formError('next(pts?), which skips no segment');
     if (pts !== undefined && !Array.isArray(pts)) throw typeError('pts', 'an array', pts);
     this.current = this.upcoming;
     this.upcoming = this.steps.next().value;
     const { verb, points, weight } = this.current ?? { verb: PathVerb.Done, points: [], weight: 1 };
     if (!pts) return { verb, points, weight };
-    storePoints(pts, points);
+    storePoints(pts, points, 'pts');
     return verb;
+  }
+
+  /** The verb that {@link next} will give. */
+  peek(): PathVerb {
+    return this.upcoming?.verb ?? PathVerb.Done;
   }
 
   /** The weight of the segment last given, if it was a conic; otherwise 1. */
   conicWeight(): number {
     return this.current?.weight ?? 1;
+  }
+
+  /** Yields the remaining segments. */
+  *[Symbol.iterator](): Generator<PathSegment, void> {
+    while (this.upcoming) yield this.next();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `${this.constructor.name} { next: ${PathVerb[this.peek()]} }`;
+  }
+
+  /** @internal */
+  protected load(steps: Iterator<Step, undefined>): void {
+    this.steps = steps;
+    this.upcoming = steps.next().value;
+    this.current = undefined;
+  }
+}
+
+/**
+ * Walks a path as it was when given. Unlike `for...of` on the path, it spells out the line that
+ * closes a contour, gives a close one point, and skips a move that nothing follows.
+ */
+export class PathIter extends PathCursor {
+  /** With `forceClose`, open contours are walked as if closed. Without a path it is done. */
+  constructor(path?: Path, forceClose = false) {
+    super();
+    if (path !== undefined) this.setPath(path, forceClose);
+  }
+
+  /** Starts again on another path. */
+  setPath(path: Path, forceClose = false): void {
+    const lists = checkPath(path, 'path').toLists();
+    this.load(stepsOf(lists, checkBoolean(forceClose, 'forceClose')));
   }
 
   /** Whether the segment last given was a line made up to close its contour. */
@@ -91,14 +121,18 @@ export class PathIter {
   isClosedContour(): boolean {
     return this.upcoming?.inClosedContour ?? false;
   }
+}
 
-  /** Yields the remaining segments. */
-  *[Symbol.iterator](): Generator<PathSegment, void> {
-    while (this.upcoming) yield this.next();
+/** Walks exactly the verbs of a path as it was when given. A close has no points. */
+export class PathRawIter extends PathCursor {
+  /** Without a path it is done. */
+  constructor(path?: Path) {
+    super();
+    if (path !== undefined) this.setPath(path);
   }
 
-  /** @internal */
-  [INSPECT](): string {
-    return `PathIter { next: ${PathVerb[this.upcoming?.verb ?? PathVerb.Done]} }`;
+  /** Starts again on another path. */
+  setPath(path: Path): void {
+    this.load(rawStepsOf(checkPath(path, 'path').toLists()));
   }
 }

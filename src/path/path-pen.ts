@@ -1,6 +1,7 @@
 import { checkBoolean, checkEnum, checkInt } from '../base/check';
 import { rangeError } from '../base/errors';
 import { HANDLE } from '../base/keys';
+import { counted } from '../base/lists';
 import { Resource } from '../base/resource';
 import { type PointLike, type PointsLike, RRect, type RRectLike, type RectLike } from '../geometry';
 import { toCoordinates, toPoint, toRect } from '../geometry/convert';
@@ -37,9 +38,12 @@ function spread(args: unknown[]): unknown[] {
   let plain = 0;
   while (typeof args[plain] === 'number') plain++;
   if (plain === args.length) return args;
-  return args.flatMap((arg, i) =>
-    typeof arg === 'object' ? toPoint(arg, `argument ${i + 1}`).toArray() : [arg],
-  );
+  return args.flatMap((arg, i) => {
+    if (typeof arg !== 'object') return [arg];
+    const name = `argument ${i + 1}`;
+    const isSeveral = Array.isArray(arg) && typeof arg[0] === 'object';
+    return isSeveral ? Array.from(toCoordinates(arg, name)) : toPoint(arg, name).toArray();
+  });
 }
 
 function coordinates(args: unknown[], names: string[]): number[] {
@@ -126,14 +130,16 @@ export abstract class PathPen extends Resource {
   }
 
   /** Adds a line to each of the points in turn. */
-  polylineTo(points: PointsLike): this {
-    native.polylineTo(this, toCoordinates(points, 'points'));
+  polylineTo(points: PointsLike, count?: number): this;
+  polylineTo(points: PointsLike, ...rest: unknown[]): this {
+    native.polylineTo(this, toCoordinates(counted(points, rest, 'points', 2)[0], 'points'));
     return this;
   }
 
   /** Adds a quadratic curve with one control point. */
   quadTo(x1: number, y1: number, x2: number, y2: number): this;
   quadTo(p1: PointLike, p2: PointLike): this;
+  quadTo(pts: readonly PointLike[]): this;
   quadTo(...args: unknown[]): this {
     return this.#add(Command.Quad, coordinates(spread(args), QUAD));
   }
@@ -148,6 +154,7 @@ export abstract class PathPen extends Resource {
   /** Adds part of an ellipse (`weight` below 1), a parabola (1) or a hyperbola (above 1). */
   conicTo(x1: number, y1: number, x2: number, y2: number, weight: number): this;
   conicTo(p1: PointLike, p2: PointLike, weight: number): this;
+  conicTo(pts: readonly PointLike[], weight: number): this;
   conicTo(...args: unknown[]): this {
     return this.#add(Command.Conic, coordinates(spread(args), CONIC));
   }
@@ -162,6 +169,7 @@ export abstract class PathPen extends Resource {
   /** Adds a cubic curve with two control points. */
   cubicTo(x1: number, y1: number, x2: number, y2: number, x3: number, y3: number): this;
   cubicTo(p1: PointLike, p2: PointLike, p3: PointLike): this;
+  cubicTo(pts: readonly PointLike[]): this;
   cubicTo(...args: unknown[]): this {
     return this.#add(Command.Cubic, coordinates(spread(args), CUBIC));
   }
@@ -224,9 +232,19 @@ export abstract class PathPen extends Resource {
   }
 
   /** Adds a contour of lines through the points. */
-  addPolygon(points: PointsLike, close: boolean): this {
-    native.addPolygon(this, toCoordinates(points, 'points'), close);
+  addPolygon(points: PointsLike, close: boolean): this;
+  addPolygon(points: PointsLike, count: number, close: boolean): this;
+  addPolygon(points: PointsLike, ...rest: unknown[]): this {
+    const [used, close] = rest.length > 1 ? counted(points, rest, 'points', 2) : [points, ...rest];
+    native.addPolygon(this, toCoordinates(used, 'points'), close as boolean);
     return this;
+  }
+
+  /** {@link addPolygon} under its older name. */
+  addPoly(points: PointsLike, close: boolean): this;
+  addPoly(points: PointsLike, count: number, close: boolean): this;
+  addPoly(points: PointsLike, ...rest: unknown[]): this {
+    return this.addPolygon(points, ...(rest as [boolean]));
   }
 
   /** Adds a closed rectangle. `startIndex` counts corners clockwise from the top-left one. */

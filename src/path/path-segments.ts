@@ -64,11 +64,3 @@ export function* contoursOf({
     };
   }
 }
-
-/** @internal Fills the start of a caller's array, reusing the points that are there. */
-export function storePoints(destination: Point[], points: Point[]): void {
-  points.forEach((point, i) => {
-    const existing: unknown = destination[i];
-    destination[i] = existing instanceof Point ? existing.set(point.fX, point.fY) : point;
-  });
-}

@@ -1,12 +1,14 @@
+import { type BytesLike, firstBytes } from '../base/bytes';
 import { checkInstance, checkInt, checkObject } from '../base/check';
-import { typeError } from '../base/errors';
-import { Point, type PointLike, RRect, Rect, type RectLike } from '../geometry';
-import { pointOrXY, pointsOf } from '../geometry/convert';
+import { formError } from '../base/errors';
+import { type OutList, deliver, listOrCount } from '../base/lists';
+import { type OutRect, Point, type PointLike, RRect, Rect, type RectLike } from '../geometry';
+import { pointOrXY, pointsOf, storePoints, storeRect } from '../geometry/convert';
 import { native } from '../native/generated/path/path';
 import { native as edit } from '../native/generated/path/path-edit';
 import { PathFillType, PathSegmentMask } from './path-enums';
 import { type Edges, PathPen } from './path-pen';
-import { type PathLists, type PathSegment, segmentsOf, storePoints } from './path-segments';
+import { type PathLists, type PathSegment, segmentsOf } from './path-segments';
 
 const MAX_VERBS_SHOWN = 12;
 
@@ -14,6 +16,15 @@ const MAX_VERBS_SHOWN = 12;
 const INVERSE = 2;
 
 const rectOrNull = (edges: Edges | null): Rect | null => edges && new Rect(...edges);
+
+const orFill = (edges: Edges, dst: unknown): Rect =>
+  typeof dst === 'object' && dst !== null
+    ? (storeRect(dst, edges, 'dst') as Rect)
+    : new Rect(...edges);
+
+/** @internal Accepts a path, for the modules that `Path` itself imports. */
+export const checkPath = (value: unknown, name: string): PathShape =>
+  checkInstance(value, name, { prototype: PathShape.prototype, name: 'Path' });
 
 /** The methods of `Path` that describe its points and its area. */
 export abstract class PathShape extends PathPen {
@@ -59,24 +70,41 @@ export abstract class PathShape extends PathPen {
   }
 
   /** The upright rectangle that filling the path gives, or null if it gives something else. */
-  isRect(): Rect | null {
-    return rectOrNull(native.isRect(this));
+  isRect(): Rect | null;
+  /** Says whether it does, and if so writes it into a `rect` that is not null. */
+  isRect(rect: OutRect | null): boolean;
+  isRect(rect?: OutRect | null, ...rest: unknown[]): Rect | null | boolean {
+    if (rest.some((out) => out != null)) {
+      throw formError('path.isRect(rect?), with isLastContourClosed() for whether it is closed');
+    }
+    const found = rectOrNull(native.isRect(this));
+    return deliver(found, rect, (dst, result) => storeRect(dst, result, 'rect'));
   }
 
   /** The bounds if the path was made as one ellipse or circle, otherwise null. */
-  isOval(): Rect | null {
-    return rectOrNull(native.isOval(this));
+  isOval(): Rect | null;
+  isOval(bounds: OutRect | null): boolean;
+  isOval(bounds?: OutRect | null): Rect | null | boolean {
+    const found = rectOrNull(native.isOval(this));
+    return deliver(found, bounds, (dst, result) => storeRect(dst, result, 'bounds'));
   }
 
   /** The round rectangle if the path was made as one, other than a rectangle or an ellipse. */
-  isRRect(): RRect | null {
+  isRRect(): RRect | null;
+  isRRect(rrect: RRect | null): boolean;
+  isRRect(rrect?: RRect | null): RRect | null | boolean {
     const numbers = native.isRRect(this);
-    return numbers && new RRect(numbers);
+    return deliver(numbers && new RRect(numbers), rrect, (dst, result) =>
+      checkInstance(dst, 'rrect', RRect).set(result),
+    );
   }
 
   /** The two ends if the path is one move and one line, otherwise null. */
-  isLine(): Point[] | null {
-    return native.isLine(this) ? this.getPoints() : null;
+  isLine(): Point[] | null;
+  isLine(line: Point[] | null): boolean;
+  isLine(line?: Point[] | null): Point[] | null | boolean {
+    const ends = native.isLine(this) ? this.getPoints() : null;
+    return deliver(ends, line, (dst, result) => storePoints(dst, result, 'line'));
   }
 
   /** The `Path.SegmentMask` bits of the kinds of segment present. */
@@ -85,13 +113,17 @@ export abstract class PathShape extends PathPen {
   }
 
   /** The bounds of all points, control points included; all zeros when empty. */
-  getBounds(): Rect {
-    return new Rect(...native.getBounds(this));
+  getBounds(): Rect;
+  getBounds<T extends OutRect>(dst: T): T;
+  getBounds(dst?: OutRect): OutRect {
+    return orFill(native.getBounds(this), dst);
   }
 
   /** The bounds of the curves themselves. */
-  computeTightBounds(): Rect {
-    return new Rect(...native.computeTightBounds(this));
+  computeTightBounds(): Rect;
+  computeTightBounds<T extends OutRect>(dst: T): T;
+  computeTightBounds(dst?: OutRect): OutRect {
+    return orFill(native.computeTightBounds(this), dst);
   }
 
   /**
@@ -140,20 +172,41 @@ export abstract class PathShape extends PathPen {
     if (points === null) return this.countPoints();
     const coordinates = native.points(this);
     if (points === undefined) return pointsOf(coordinates);
-    if (!Array.isArray(points)) throw typeError('points', 'an array or null', points);
     const end = max === undefined ? undefined : 2 * checkInt(max, 'max', 0);
-    storePoints(points, pointsOf(coordinates.subarray(0, end)));
+    storePoints(points, pointsOf(coordinates.subarray(0, end)), 'points');
     return coordinates.length / 2;
   }
 
   /** The `Path.Verb` of each segment. */
-  getVerbs(): Uint8Array {
-    return native.verbs(this);
+  getVerbs(): Uint8Array;
+  /** Copies at most `max` of them to the start of `verbs` and returns how many the path has. */
+  getVerbs(verbs: OutList<number> | null, max?: number): number;
+  getVerbs(verbs?: OutList<number> | null, max?: number): Uint8Array | number {
+    return listOrCount(native.verbs(this), verbs, 'verbs', max);
+  }
+
+  /** The same as {@link getPoints}. */
+  points(): Point[] {
+    return this.getPoints();
+  }
+
+  /** The same as {@link getVerbs}. */
+  verbs(): Uint8Array {
+    return this.getVerbs();
+  }
+
+  /** The weight of each conic. */
+  conicWeights(): Float32Array {
+    return native.conicWeights(this);
   }
 
   /** The last point, or (0, 0) for an empty path. It is written into `lastPt` if that is given. */
-  getLastPt(lastPt = new Point()): Point {
+  getLastPt(lastPt?: Point): Point;
+  /** Whether there is a last point. */
+  getLastPt(lastPt: null): boolean;
+  getLastPt(lastPt: Point | null = new Point()): Point | boolean {
     const count = this.countPoints();
+    if (lastPt === null) return count > 0;
     const [x, y] = count ? native.getPoint(this, count - 1) : [0, 0];
     return checkInstance(lastPt, 'lastPt', Point).set(x, y);
   }
@@ -175,6 +228,14 @@ export abstract class PathShape extends PathPen {
   /** The path, exactly, as bytes for `Path.Deserialize`. */
   serialize(): Buffer {
     return native.serialize(this);
+  }
+
+  /** Writes the bytes of {@link serialize} and returns their number; null only counts them. */
+  writeToMemory(buffer: BytesLike | null = null): number {
+    const bytes = this.serialize();
+    if (buffer !== null)
+      firstBytes(buffer, 'buffer', bytes.length, 'the bytes to write').set(bytes);
+    return bytes.length;
   }
 
   /** Yields the segments as they are now. */

@@ -1,17 +1,19 @@
-import type { BytesLike } from '../base/bytes';
+import { type BytesLike, firstBytes } from '../base/bytes';
 import { checkBoolean, checkFinite, checkInstance, checkObject } from '../base/check';
-import { rangeError } from '../base/errors';
+import { formError, rangeError } from '../base/errors';
+import { counted, firstItems } from '../base/lists';
 import { checkLive } from '../base/resource';
 import {
   Matrix,
   type MatrixLike,
-  type Point,
   type PointLike,
   type PointsLike,
   type RRectLike,
   type RectLike,
 } from '../geometry';
 import { pointOrXY, toCoordinates } from '../geometry/convert';
+import { isRectLike } from '../geometry/rect-base';
+import { WStream } from '../io/w-stream';
 import { native } from '../native/generated/path/path';
 import { native as edit } from '../native/generated/path/path-edit';
 import { adopt, isHandle } from '../native/object';
@@ -26,6 +28,7 @@ import {
   PathSegmentMask,
   PathVerb,
 } from './path-enums';
+import { PathIter, PathRawIter } from './path-iter';
 import { checkCoordinate } from './path-queue';
 import { type PathLists, type PathSegment, contoursOf, segmentsOf } from './path-segments';
 import { PathShape } from './path-shape';
@@ -55,6 +58,10 @@ export function storePath(dst: Path, result: Path | null): boolean {
   return true;
 }
 
+/** `result`, or Skia's boolean if the caller gave a path to put it in. `map` gives an index there. */
+const orStore = (result: Path | null, dst: unknown): Path | null | boolean =>
+  typeof dst === 'object' ? storePath(dst as Path, result) : result;
+
 /**
  * A mutable outline: contours of lines and curves, and a rule for what is inside them. Methods that
  * change it return it; those that begin with `make` leave it alone and return a new path.
@@ -72,16 +79,24 @@ export class Path extends PathShape {
   static readonly AddPathMode = PathAddPathMode;
   /** See {@link PathSegmentMask}. */
   static readonly SegmentMask = PathSegmentMask;
+  /** See {@link PathIter}. */
+  static readonly Iter = PathIter;
+  /** See {@link PathRawIter}. */
+  static readonly RawIter = PathRawIter;
 
   #statedConvex: boolean | undefined;
 
   /** Makes an empty path, or an independent copy. */
   constructor(src?: Path);
-  /** @internal */
+  /** Makes an empty path with a fill type. */
 
+  constructor(fillType: PathFillType);
+  /** @internal */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- this form is not public
   constructor(handle: Handle<'Path'>);
-  constructor(src?: Path | Handle<'Path'>) {
-    super(isHandle<'Path'>(src) ? src : edit.make(src));
+  constructor(src?: Path | PathFillType | Handle<'Path'>) {
+    super(isHandle<'Path'>(src) ? src : edit.make(typeof src === 'number' ? null : src));
+    if (typeof src === 'number') this.setFillType(src);
     if (src instanceof Path) this.#statedConvex = src.#statedConvex;
   }
 
@@ -89,16 +104,57 @@ export class Path extends PathShape {
   static Make(
     points: PointsLike,
     verbs: NumberList,
-    conicWeights: NumberList = [],
-    fillType = PathFillType.Winding,
+    conicWeights?: NumberList,
+    fillType?: PathFillType,
+  ): Path;
+  /** Takes only so many of each list. */
+  static Make(
+    points: PointsLike,
+    pointCount: number,
+    verbs: NumberList,
+    verbCount: number,
+    conicWeights: NumberList | null,
+    conicWeightCount: number,
+    fillType?: PathFillType,
+  ): Path;
+  static Make(points: PointsLike, ...rest: unknown[]): Path {
+    if (typeof rest[0] === 'number') {
+      const [pointCount, verbs, verbCount, weights, weightCount, fillType] = rest;
+      return Path.Make(
+        firstItems(points, pointCount, 'points', 2),
+        firstItems(verbs as NumberList, verbCount, 'verbs'),
+        firstItems(weights as NumberList, weightCount, 'conicWeights'),
+        fillType as PathFillType | undefined,
+      );
+    }
+    const [verbs, weights = [], fillType = PathFillType.Winding] = rest as [
+      NumberList,
+      NumberList?,
+      PathFillType?,
+    ];
+    return new Path(edit.fromLists(toCoordinates(points, 'points'), verbs, weights)).setFillType(
+      fillType,
+    );
+  }
+
+  /** {@link Make} under Skia's newer name. */
+  static Raw(
+    points: PointsLike,
+    verbs: NumberList,
+    conicWeights?: NumberList,
+    fillType?: PathFillType,
   ): Path {
-    const handle = edit.fromLists(toCoordinates(points, 'points'), verbs, conicWeights);
-    return new Path(handle).setFillType(fillType);
+    return Path.Make(points, verbs, conicWeights, fillType);
   }
 
   /** A path of one rectangle. */
-  static Rect(rect: RectLike, dir?: PathDirection, startIndex?: number): Path {
-    return new Path().addRect(rect, dir, startIndex);
+  static Rect(rect: RectLike, dir?: PathDirection, startIndex?: number): Path;
+  /** With a fill type, which only the number of arguments tells from a direction. */
+  static Rect(rect: RectLike, fillType: PathFillType, dir: PathDirection, startIndex: number): Path;
+  static Rect(rect: RectLike, ...rest: (number | undefined)[]): Path {
+    const fillType = rest[2] === undefined ? undefined : rest.shift();
+    const path = new Path().addRect(rect, rest[0], rest[1]);
+    return fillType === undefined ? path : path.setFillType(fillType);
   }
 
   /** A path of one ellipse. */
@@ -112,13 +168,29 @@ export class Path extends PathShape {
   }
 
   /** A path of one round rectangle. */
-  static RRect(rrect: RRectLike, dir?: PathDirection, startIndex?: number): Path {
-    return new Path().addRRect(rrect, dir, startIndex);
+  static RRect(rrect: RRectLike, dir?: PathDirection, startIndex?: number): Path;
+  /** A plain rectangle and two numbers are the bounds and the radii. */
+  static RRect(bounds: RectLike, rx: number, ry: number, dir?: PathDirection): Path;
+  static RRect(rrect: RRectLike, second?: number, third?: number, dir?: PathDirection): Path {
+    if (isRectLike(rrect) && second !== undefined && third !== undefined) {
+      return new Path().addRoundRect(rrect, second, third, dir);
+    }
+    return new Path().addRRect(rrect, second, third);
   }
 
   /** A path of lines through the points. */
-  static Polygon(points: PointsLike, isClosed: boolean, fillType = PathFillType.Winding): Path {
-    return new Path().addPolygon(points, checkBoolean(isClosed, 'isClosed')).setFillType(fillType);
+  static Polygon(points: PointsLike, isClosed: boolean, fillType?: PathFillType): Path;
+  static Polygon(
+    points: PointsLike,
+    count: number,
+    isClosed: boolean,
+    fillType?: PathFillType,
+  ): Path;
+  static Polygon(points: PointsLike, ...rest: unknown[]): Path {
+    const [used, isClosed, fillType = PathFillType.Winding] =
+      typeof rest[1] === 'boolean' ? counted(points, rest, 'points', 2) : [points, ...rest];
+    const path = new Path().addPolygon(used, checkBoolean(isClosed, 'isClosed'));
+    return path.setFillType(fillType as PathFillType);
   }
 
   /** A path of one line. */
@@ -126,24 +198,36 @@ export class Path extends PathShape {
     return new Path().addLine(a, b);
   }
 
-  /** Parses SVG path data; null if any of it is malformed. */
-  static FromSVGString(text: string): Path | null {
-    return adopt(Path, native.fromSVGString(text));
+  /** Parses SVG path data; null if any of it is malformed. With `result`, fills that and says whether it could. */
+  static FromSVGString(text: string, result: Path): boolean;
+  static FromSVGString(text: string): Path | null;
+  static FromSVGString(text: string, result?: Path): Path | null | boolean {
+    return orStore(adopt(Path, native.fromSVGString(text)), result);
   }
 
   /** Reads what {@link serialize} wrote; null for other bytes. */
-  static Deserialize(data: BytesLike): Path | null {
-    return adopt(Path, native.deserialize(data));
+  static Deserialize(data: BytesLike | null): Path | null {
+    return data === null ? null : adopt(Path, native.deserialize(data));
+  }
+
+  /** {@link Deserialize} for all of `buffer`, or its first `length` bytes. */
+  static ReadFromMemory(buffer: BytesLike, length?: number): Path | null {
+    return Path.Deserialize(firstBytes(buffer, 'buffer', length, 'length'));
   }
 
   /** Combines two areas into contours that do not overlap; null if Skia cannot. */
-  static Op(one: Path, two: Path, op: PathOp): Path | null {
-    return adopt(Path, native.op(one, two, op));
+  static Op(one: Path, two: Path, op: PathOp): Path | null;
+  /** Puts them in `result`; false, with no change, on failure. */
+  static Op(one: Path, two: Path, op: PathOp, result: Path): boolean;
+  static Op(one: Path, two: Path, op: PathOp, result?: Path): Path | null | boolean {
+    return orStore(adopt(Path, native.op(one, two, op)), result);
   }
 
   /** The same area in contours that do not overlap; null if Skia cannot find them. */
-  static Simplify(path: Path): Path | null {
-    return adopt(Path, native.simplify(path));
+  static Simplify(path: Path, result: Path): boolean;
+  static Simplify(path: Path): Path | null;
+  static Simplify(path: Path, result?: Path): Path | null | boolean {
+    return orStore(adopt(Path, native.simplify(path)), result);
   }
 
   /**
@@ -156,6 +240,11 @@ export class Path extends PathShape {
     cullRect?: RectLike | null,
     ctm?: MatrixLike | null,
   ): Path | null {
+    if (cullRect instanceof Path) {
+      throw formError(
+        'Path.FillPathWithPaint(src, paint, cullRect?, ctm?), which returns the path',
+      );
+    }
     return adopt(Path, native.fillPathWithPaint(src, paint, cullRect, ctm));
   }
 
@@ -218,14 +307,14 @@ export class Path extends PathShape {
 
   /** Appends the lines and curves of the first contour of `path`, without its move or close. */
   pathTo(path: Path): this {
-    for (const { verb, points, weight } of firstCurves(path)) this.#addCurve(verb, points, weight);
+    for (const segment of firstCurves(path)) this.addSegment(segment);
     return this;
   }
 
   /** {@link pathTo} backwards, from the contour's last point to its first. */
   reversePathTo(path: Path): this {
-    for (const { verb, points, weight } of firstCurves(path).reverse())
-      this.#addCurve(verb, points.reverse(), weight);
+    for (const segment of firstCurves(path).reverse())
+      this.addSegment({ ...segment, points: segment.points.reverse() });
     return this;
   }
 
@@ -237,8 +326,14 @@ export class Path extends PathShape {
     return this;
   }
 
+  /** Moves the point at an index below {@link countPoints}. */
+  setPoint(index: number, p: PointLike): this {
+    edit.setPoint(this, index, p);
+    return this;
+  }
+
   /** Puts the moved outline in `dst`, by default this path, and returns that. */
-  offset(dx: number, dy: number, dst: Path = this): Path {
+  offset(dx: number, dy: number, dst?: Path | null): Path {
     return this.transform(
       Matrix.Translate(checkCoordinate(dx, 'dx'), checkCoordinate(dy, 'dy')),
       dst,
@@ -246,25 +341,26 @@ export class Path extends PathShape {
   }
 
   /** Puts the transformed outline in `dst`, by default this path, and returns that. */
-  transform(matrix: MatrixLike, dst: Path = this): Path {
-    edit.transform(this, matrix, dst);
-    dst.#statedConvex = this.#statedConvex;
-    return dst;
+  transform(matrix: MatrixLike, dst?: Path | null): Path {
+    const target = dst ?? this;
+    edit.transform(this, matrix, target);
+    target.#statedConvex = this.#statedConvex;
+    return target;
   }
 
   /**
    * Splits segments until none is longer than `dist`, for warping point by point; `bendLines` turns
    * lines into straight quadratic curves. Writes to `dst`, by default this path, and returns that.
    */
-  subdivide(dist: number, bendLines = false, dst: Path = this): Path {
+  subdivide(dist: number, bendLines = false, dst?: Path | null): Path {
     if (checkFinite(dist, 'dist') <= 0) throw rangeError('dist', 'above 0', dist);
     const { points, verbs, conicWeights } = subdivide(
       this.toLists(),
       dist,
       checkBoolean(bendLines, 'bendLines'),
     );
-    storePath(dst, Path.Make(points, verbs, conicWeights, this.getFillType()));
-    return dst;
+    storePath(dst ?? this, Path.Make(points, verbs, conicWeights, this.getFillType()));
+    return dst ?? this;
   }
 
   /** {@link Path.Op} in place; false, with no change, on failure. */
@@ -297,6 +393,11 @@ export class Path extends PathShape {
     return this.clone().setFillType(fillType);
   }
 
+  /** A copy with inside and outside exchanged. */
+  makeToggleInverseFillType(): Path {
+    return this.clone().toggleInverseFillType();
+  }
+
   /** The outline of this path's stroke, to fill or hit-test. Null for a width of 0. */
   makeStroked(options: StrokeOptions = {}): Path | null {
     const {
@@ -315,8 +416,16 @@ export class Path extends PathShape {
   }
 
   /** A blend that is this path at `weight` 1 and `ending` at 0; null if they are not alike. */
-  interpolate(ending: Path, weight: number): Path | null {
-    return adopt(Path, native.interpolate(this, ending, weight));
+  interpolate(ending: Path, weight: number): Path | null;
+  /** Puts it in `out`; false, with no change, if they are not alike. */
+  interpolate(ending: Path, weight: number, out: Path): boolean;
+  interpolate(ending: Path, weight: number, out?: Path): Path | null | boolean {
+    return orStore(adopt(Path, native.interpolate(this, ending, weight)), out);
+  }
+
+  /** {@link interpolate} with an empty path instead of null. */
+  makeInterpolate(ending: Path, weight: number): Path {
+    return this.interpolate(ending, weight) ?? new Path();
   }
 
   /** Yields each contour as a path of its own. */
@@ -327,14 +436,21 @@ export class Path extends PathShape {
     }
   }
 
-  /** The same as {@link serialize}, under its older name. */
-  flatten(): Buffer {
-    return this.serialize();
+  /** The same as {@link serialize}, under its older name. The bytes go to any stream as well. */
+  flatten(stream?: WStream): Buffer {
+    const bytes = this.serialize();
+    if (stream !== undefined) checkInstance(stream, 'stream', WStream).write(bytes, bytes.length);
+    return bytes;
   }
 
   /** Becomes the path that `buffer` holds; false, with no change, if it holds none. */
   unflatten(buffer: BytesLike): boolean {
     return storePath(this, Path.Deserialize(buffer));
+  }
+
+  /** {@link unflatten} for the first `length` bytes. Returns how many it took, or 0. */
+  readFromMemory(buffer: BytesLike, length?: number): number {
+    return storePath(this, Path.ReadFromMemory(buffer, length)) ? this.writeToMemory(null) : 0;
   }
 
   /** Whether the path is one convex contour, or else what {@link setIsConvex} said. */
@@ -354,11 +470,14 @@ export class Path extends PathShape {
     return this;
   }
 
-  #addCurve(verb: PathVerb, [, p1, p2, p3]: Point[], weight: number): void {
-    if (verb === PathVerb.Line) this.lineTo(p1);
+  /** @internal Adds a segment from the current point, wherever that is. */
+  protected addSegment({ verb, points: [p0, p1, p2, p3], weight }: PathSegment): void {
+    if (verb === PathVerb.Move) this.moveTo(p0);
+    else if (verb === PathVerb.Line) this.lineTo(p1);
     else if (verb === PathVerb.Quad) this.quadTo(p1, p2);
     else if (verb === PathVerb.Conic) this.conicTo(p1, p2, weight);
-    else this.cubicTo(p1, p2, p3);
+    else if (verb === PathVerb.Cubic) this.cubicTo(p1, p2, p3);
+    else this.close();
   }
 }
 

@@ -1,5 +1,6 @@
 import type { BytesLike } from '../base/bytes';
 import { checkInt } from '../base/check';
+import { counted } from '../base/lists';
 import { IRect, type PointLike, type RectLike } from '../geometry';
 import { toIPoint, toIRect } from '../geometry/convert';
 import { isRectLike } from '../geometry/rect-base';
@@ -58,7 +59,8 @@ export class Region extends NativeObject<'Region'> {
   }
 
   /** Reads what {@link serialize} wrote; null for other bytes. */
-  static Deserialize(data: BytesLike): Region | null {
+  static Deserialize(data: BytesLike | null): Region | null {
+    if (data === null) return null;
     const region = new Region();
     return region.readFromMemory(data) > 0 ? region : null;
   }
@@ -86,8 +88,11 @@ export class Region extends NativeObject<'Region'> {
   }
 
   /** Becomes the union of rectangles, given one by one or flat, four numbers each. */
-  setRects(rects: readonly RectLike[] | NumberList): boolean {
-    return native.setRects(this, rects);
+  setRects(rects: readonly RectLike[] | NumberList): boolean;
+  /** Takes only the first `count`. */
+  setRects(rects: readonly RectLike[] | NumberList | null, count: number): boolean;
+  setRects(rects: readonly RectLike[] | NumberList | null, ...rest: unknown[]): boolean {
+    return native.setRects(this, counted(rects, rest, 'rects', 4)[0] as NumberList);
   }
 
   /** Becomes the pixels within `clip` that filling `path` without antialiasing would paint. */

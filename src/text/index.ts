@@ -1,5 +1,6 @@
 export type { TypefaceDeserialProcs, TypefaceSerialProcs } from './blob/blob-serial';
-export { TextBlob } from './blob/text-blob';
+export type { RunBuffer } from './blob/run-buffer';
+export { TextBlob, TextBlobIter, type TextBlobRun } from './blob/text-blob';
 export { type RunGlyphs, type RunText, TextBlobBuilder } from './blob/text-blob-builder';
 export { TextEncoding, type TextLike } from './fonts/encoding';
 export { Font } from './fonts/font';

@@ -60,6 +60,20 @@ export function toGlyphSource(
   }
 }
 
+/**
+ * Reads `(text, encoding?, ...rest)` and Skia's `(text, byteLength, encoding, ...rest)`, as the
+ * text and the rest.
+ */
+export function readText(text: TextLike, args: unknown[]): [string | NumberList, ...unknown[]] {
+  const byteLength = hasByteLength(args) ? (args[0] as number) : undefined;
+  const [encoding, ...rest] = args.slice(byteLength === undefined ? 0 : 1);
+  return [toGlyphSource(text, encoding as TextEncoding, byteLength), ...rest];
+}
+
+/** Whether the arguments after a text begin with its length as well as its encoding. */
+export const hasByteLength = (args: unknown[]): boolean =>
+  typeof args[0] === 'number' && typeof args[1] === 'number';
+
 function encode(text: string, encoding: TextEncoding): Uint8Array {
   if (encoding === TextEncoding.UTF8) return Buffer.from(text);
   if (encoding !== TextEncoding.UTF32) return Buffer.from(text, 'utf16le');

@@ -1,6 +1,17 @@
-import type { BytesLike } from '../../base/bytes';
-import { checkInt, checkSize, checkString } from '../../base/check';
+import { type BytesLike, firstBytes } from '../../base/bytes';
+import { checkInstance, checkInt, checkNoSurplus, checkSize, checkString } from '../../base/check';
+import {
+  type CountAndOut,
+  type OutList,
+  alsoInto,
+  counted,
+  deliver,
+  listOrCount,
+  storeList,
+} from '../../base/lists';
 import { Rect } from '../../geometry';
+import { Stream, readBytes } from '../../io/stream';
+import { WStream } from '../../io/w-stream';
 import { native } from '../../native/generated/text/typeface';
 import { adopt, isHandle, NativeObject } from '../../native/object';
 import type { Handle, Native, NumberList } from '../../native/types';
@@ -89,9 +100,9 @@ export class Typeface extends NativeObject<'Typeface'> {
   }
 
   /** Like {@link MakeFromData}; null as well if the file cannot be read. */
-  static MakeFromFile(path: string, index = 0): Typeface | null {
+  static MakeFromFile(path: string | null, index = 0): Typeface | null {
     checkInt(index, 'index');
-    const data = Data.MakeFromFileName(path);
+    const data = path === null ? null : Data.MakeFromFileName(path);
     return data && Typeface.MakeFromData(data, index);
   }
 
@@ -99,9 +110,16 @@ export class Typeface extends NativeObject<'Typeface'> {
    * A face from a copy of a TTF, OTF, TTC, WOFF or WOFF2 file. Null if it is invalid or has no face
    * at `index`. This does not register the face.
    */
-  static MakeFromData(data: BytesLike, index = 0): Typeface | null {
+  static MakeFromData(data: BytesLike | null, index = 0): Typeface | null {
+    if (data === null) return null;
     const faces = openFaces(data, checkInt(index, 'index') < 0 ? [] : [index]);
     return adopt(Typeface, faces.at(0) ?? null);
+  }
+
+  /** {@link MakeFromData} for the rest of a stream. */
+  static MakeFromStream(stream: Stream | null, index = 0): Typeface | null {
+    const data = stream === null ? null : readBytes(checkInstance(stream, 'stream', Stream));
+    return Typeface.MakeFromData(data, index);
   }
 
   /** A face with no glyphs. */
@@ -109,11 +127,13 @@ export class Typeface extends NativeObject<'Typeface'> {
     return new Typeface(native.makeEmpty());
   }
 
-  /** Reads what {@link serialize} wrote. Null if it is invalid, or names a font that is not here. */
-  static MakeDeserialize(data: BytesLike): Typeface | null {
+  /** Reads what {@link serialize} wrote; a stream, to its end. Null if it is invalid, or names a font that is not here. */
+  static MakeDeserialize(data: BytesLike | Stream | null): Typeface | null {
+    if (data === null) return null;
+    const bytes = data instanceof Stream ? readBytes(data) : data;
     return adopt(
       Typeface,
-      withFonts(null, () => native.deserialize(data)),
+      withFonts(null, () => native.deserialize(bytes)),
     );
   }
 
@@ -123,8 +143,18 @@ export class Typeface extends NativeObject<'Typeface'> {
   }
 
   /** The face as bytes for {@link MakeDeserialize}. */
-  serialize(behavior = SerializeBehavior.IncludeDataIfLocal): Buffer {
-    return native.serialize(this, behavior);
+  serialize(behavior?: SerializeBehavior): Buffer;
+  /** Writes them to a stream, and says whether that worked. */
+  serialize(stream: WStream, behavior?: SerializeBehavior): boolean;
+  serialize(first?: SerializeBehavior | WStream, behavior?: SerializeBehavior): Buffer | boolean {
+    if (!(first instanceof WStream)) {
+      return native.serialize(
+        this,
+        first === undefined ? SerializeBehavior.IncludeDataIfLocal : first,
+      );
+    }
+    const bytes = this.serialize(behavior);
+    return first.write(bytes, bytes.length);
   }
 
   /** The face with other axis values or colours; axes that are not given stay as they are. */
@@ -163,7 +193,9 @@ export class Typeface extends NativeObject<'Typeface'> {
   }
 
   /** The name that the font gives its family. */
-  getFamilyName(): string {
+  getFamilyName(): string;
+  getFamilyName(...outs: unknown[]): string {
+    checkNoSurplus(outs, 'getFamilyName(), which returns the name');
     return native.getFamilyName(this);
   }
 
@@ -173,7 +205,9 @@ export class Typeface extends NativeObject<'Typeface'> {
   }
 
   /** The PostScript name, if there is one. */
-  getPostScriptName(): string | null {
+  getPostScriptName(): string | null;
+  getPostScriptName(...outs: unknown[]): string | null {
+    checkNoSurplus(outs, 'getPostScriptName(), which returns the name');
     return native.getPostScriptName(this);
   }
 
@@ -193,13 +227,19 @@ export class Typeface extends NativeObject<'Typeface'> {
   }
 
   /** The tag of each table. */
-  getTableTags(): number[] {
-    return native.getTableTags(this);
+  getTableTags(): number[];
+  /** Writes them into `tags`, unless that is null, and returns how many there are. */
+  getTableTags(tags: OutList<number> | null): number;
+  getTableTags(tags?: OutList<number> | null): number[] | number {
+    return listOrCount(native.getTableTags(this), tags, 'tags');
   }
 
   /** The same as {@link getTableTags}. */
-  readTableTags(): number[] {
-    return this.getTableTags();
+  readTableTags(): number[];
+  /** Writes them into `tags`, unless that is null, and returns how many there are. */
+  readTableTags(tags: OutList<number> | null): number;
+  readTableTags(tags?: OutList<number> | null): number[] | number {
+    return listOrCount(this.getTableTags(), tags, 'tags');
   }
 
   /** A table's length in bytes, or 0 if it is absent. */
@@ -208,10 +248,21 @@ export class Typeface extends NativeObject<'Typeface'> {
   }
 
   /** A copy of a table, or of a part of it; empty if it is absent. */
-  getTableData(tag: TagLike, offset = 0, length = Number.MAX_SAFE_INTEGER): Buffer {
+  getTableData(tag: TagLike, offset?: number, length?: number): Buffer;
+  /** Copies it into `data`, unless that is null, and returns how many bytes it has. */
+  getTableData(tag: TagLike, offset: number, length: number, data: BytesLike | null): number;
+  getTableData(
+    tag: TagLike,
+    offset = 0,
+    length = Number.MAX_SAFE_INTEGER,
+    data?: BytesLike | null,
+  ): Buffer | number {
     checkSize(offset, 'offset');
     checkSize(length, 'length');
-    return (this.copyTableData(tag) ?? Buffer.alloc(0)).subarray(offset, offset + length);
+    const part = (this.copyTableData(tag) ?? Buffer.alloc(0)).subarray(offset, offset + length);
+    if (data === undefined) return part;
+    if (data !== null) firstBytes(data, 'data', part.length, 'the bytes to copy').set(part);
+    return part.length;
   }
 
   /** A copy of a table; null if it is absent. */
@@ -220,19 +271,42 @@ export class Typeface extends NativeObject<'Typeface'> {
   }
 
   /** The kerning between each glyph and the next, in font units. Null without a `kern` table. */
-  getKerningPairAdjustments(glyphs: NumberList): number[] | null {
-    return native.getKerningPairAdjustments(this, glyphs);
+  getKerningPairAdjustments(glyphs: NumberList): number[] | null;
+  /** Writes it into `adjustments`, unless that is null; false without a `kern` table. */
+  getKerningPairAdjustments(glyphs: NumberList, ...rest: CountAndOut<number>): boolean;
+  getKerningPairAdjustments(glyphs: NumberList, ...rest: unknown[]): number[] | null | boolean {
+    const [used, out] = counted(glyphs, rest, 'glyphs');
+    return deliver(native.getKerningPairAdjustments(this, used), out, (dst, found) =>
+      storeList(dst, found, 'adjustments'),
+    );
   }
 
   /** The axes; none unless the font is variable. */
-  getVariationDesignParameters(): VariationAxis[] {
-    const axes = native.getVariationDesignParameters(this);
-    return axes.map(([tag, min, def, max, hidden]) => ({ tag, min, def, max, hidden }));
+  getVariationDesignParameters(): VariationAxis[];
+  /** Writes them into `parameters`, unless that is null, and returns how many there are. */
+  getVariationDesignParameters(parameters: OutList<VariationAxis> | null, count?: number): number;
+  getVariationDesignParameters(
+    parameters?: OutList<VariationAxis> | null,
+    count?: number,
+  ): VariationAxis[] | number {
+    const axes = native
+      .getVariationDesignParameters(this)
+      .map(([tag, min, def, max, hidden]) => ({ tag, min, def, max, hidden }));
+    return listOrCount(axes, parameters, 'parameters', count);
   }
 
   /** Where this face is on each axis. */
-  getVariationDesignPosition(): VariationCoordinate[] {
-    return native.getVariationDesignPosition(this);
+  getVariationDesignPosition(): VariationCoordinate[];
+  /** Writes them into `coordinates`, unless that is null, and returns how many there are. */
+  getVariationDesignPosition(
+    coordinates: OutList<VariationCoordinate> | null,
+    max?: number,
+  ): number;
+  getVariationDesignPosition(
+    coordinates?: OutList<VariationCoordinate> | null,
+    max?: number,
+  ): VariationCoordinate[] | number {
+    return listOrCount(native.getVariationDesignPosition(this), coordinates, 'coordinates', max);
   }
 
   /** The glyph for a code point, or 0 if there is none. */
@@ -241,8 +315,13 @@ export class Typeface extends NativeObject<'Typeface'> {
   }
 
   /** The glyph for each code point. */
-  unicharsToGlyphs(chars: NumberList): number[] {
-    return native.unicharsToGlyphs(this, chars);
+  unicharsToGlyphs(chars: NumberList): number[];
+  /** Writes them into a list as well. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the first also suits `map`
+  unicharsToGlyphs(chars: NumberList, ...rest: CountAndOut<number>): number[];
+  unicharsToGlyphs(chars: NumberList, ...rest: unknown[]): number[] {
+    const [used, out] = counted(chars, rest, 'chars');
+    return alsoInto(out, native.unicharsToGlyphs(this, used), 'glyphs');
   }
 
   protected override summary(): object {
