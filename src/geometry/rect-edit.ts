@@ -193,6 +193,7 @@ export abstract class EditableRect<
 
   private become(rect: R): this {
     const { left, top, right, bottom } = rect;
-    return Object.assign(this, { left, top, right, bottom });
+    Object.assign(this, { left, top, right, bottom });
+    return this;
   }
 }

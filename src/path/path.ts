@@ -60,7 +60,7 @@ export function storePath(dst: Path, result: Path | null): boolean {
 
 /** `result`, or Skia's boolean if the caller gave a path to put it in. `map` gives an index there. */
 const orStore = (result: Path | null, dst: unknown): Path | null | boolean =>
-  typeof dst === 'object' ? storePath(dst as Path, result) : result;
+  typeof dst === 'object' && dst !== null ? storePath(dst as Path, result) : result;
 
 /**
  * A mutable outline: contours of lines and curves, and a rule for what is inside them. Methods that

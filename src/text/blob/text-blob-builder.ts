@@ -127,8 +127,8 @@ export class TextBlobBuilder extends NativeObject<'TextBlobBuilder'> {
     const bounds = args[names.length] == null ? null : toRect(args[names.length], 'bounds');
     this.#addPending = () => {
       const positions = numbersEach > 0 ? [buffer.positions()] : [];
-      const add = native[method];
-      add(...([this, fontNow, buffer.glyphs, ...positions, ...place, bounds, null] as never[]));
+      const all = [this, fontNow, buffer.glyphs, ...positions, ...place, bounds, null];
+      Reflect.apply(Reflect.get(native, method), native, all);
     };
     return buffer;
   }
