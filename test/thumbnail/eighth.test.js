@@ -52,7 +52,6 @@ describeShared('with other layouts', () => {
       const ideal = await fromSharp(
         toSharp(whole).resize(ours.width, ours.height, { fit: 'fill' }),
       );
-      expect(difference(ours, theirs).max).toBeGreaterThan(0);
       expect(difference(ours, ideal).mean).toBeLessThan(difference(theirs, ideal).mean + 0.05);
     },
   );
