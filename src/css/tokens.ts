@@ -99,7 +99,8 @@ function parseAny(css: string): readonly CssNode[] {
     return buildTree(css);
   } catch (error) {
     // The tokenizer overflows the stack on a name of some 100,000 letters.
-    if (error instanceof RangeError) return NO_NODES;
+    if (error instanceof RangeError)
+      throw new SkiaError('ERR_SKIA_LIMIT', 'The CSS has a name that is too long to read');
     throw error;
   }
 }

@@ -1,4 +1,5 @@
 const fc = require('fast-check');
+const { SVG } = require('skia-direct');
 const { DOMMatrix, Image, createCanvas } = require('skia-direct/canvas');
 const { askChromium, describeWithChromium } = require('../support/chromium');
 
@@ -114,6 +115,15 @@ describe('the fast paths agree with the tokenizer', () => {
     agree('letterSpacing', fc.stringMatching(/^-?\d{1,6}(\.\d{1,6})?(px|pt|em|%|)$/));
   });
 
+  test('on transforms', () => {
+    const calls = /^((translate|scale|rotate|skewX) ?\(-?\d(\.\d)?([, ]\d\d?){0,2}\)[, ]?){1,3}$/;
+    const drawn = (list) => pixelsOf(`<rect width="30" height="20" transform="${list}"/>`);
+    fc.assert(
+      fc.property(fc.stringMatching(calls), (list) => drawn(list).equals(drawn(`/**/${list}`))),
+      { numRuns: 40 },
+    );
+  });
+
   test('on colours', () => {
     agree('fillStyle', fc.stringMatching(/^#[0-9a-fA-F]{3,8}$/));
     agree(
@@ -121,4 +131,9 @@ describe('the fast paths agree with the tokenizer', () => {
       fc.stringMatching(/^rgba?\(\d{1,3}, ?\d{1,3},\d{1,3}(, [01]?\.\d{1,3})?\)$/),
     );
   });
+});
+
+test('a name too long for the tokenizer is refused', () => {
+  const sheet = `<style>${'a'.repeat(1e6)} {}</style>`;
+  expect(() => SVG.parse(markup(sheet))).toThrow('name that is too long');
 });
