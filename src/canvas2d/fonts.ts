@@ -1,18 +1,17 @@
 // Font registration as node-canvas and @napi-rs/canvas spell it, over the default FontMgr.
 
-import { checkInstance, checkObject } from '../base/check';
-import { rangeError } from '../base/errors';
+import { checkInstance, checkString } from '../base/check';
+import { typeError } from '../base/errors';
+import { Catalog } from '../text/fonts/catalog';
 import { FontMgr } from '../text/fonts/font-mgr';
 import { FontRegistration, type FontSource } from '../text/fonts/registration';
-import { FONT_SLANTS, FONT_STRETCHES, parseWeight } from '../css/font';
+import type { VariationAxis } from '../text/fonts/typeface';
+import { FONT_SLANTS, FONT_STRETCHES } from '../css/font';
+import { type FontFaceDescriptors, type FontFaceOptions, readDescriptors, readFaceOptions } from './font-descriptors';
 
-/** What a font is to be found by. Whatever is left out comes from the font itself. */
-export interface FontFaceOptions {
-  family?: string;
-  /** `'normal'`, `'bold'`, or from 1 to 1000. */
-  weight?: string | number;
-  /** `'normal'`, `'italic'` or `'oblique'`. */
-  style?: string;
+/** An axis of a variable font, and its value in the style that was asked about. */
+export interface FontVariationAxis extends VariationAxis {
+  value: number;
 }
 
 /** A family, as `GlobalFonts.families` lists it. */
@@ -29,50 +28,43 @@ function remember(registration: FontRegistration): FontRegistration {
   return registration;
 }
 
-function toWeight(value: string | number): number {
-  const word = String(value).toLowerCase();
-  const weight = word === 'normal' || word === 'regular' ? 400 : parseWeight(word);
-  if (!weight) throw rangeError('face.weight', "'normal', 'bold' or from 1 to 1000", value);
-  return Math.round(weight);
-}
-
-function toSlant(value: string): number {
-  const slant = FONT_SLANTS.findIndex((name) => new RegExp(`^${name}$`, 'i').test(value));
-  if (slant < 0) throw rangeError('face.style', "'normal', 'italic' or 'oblique'", value);
-  return slant;
-}
+const withdraw = (keys: Iterable<FontRegistration>): number =>
+  [...keys].filter((key) => GlobalFonts.remove(key)).length;
 
 /**
  * Adds a TTF, OTF, TTC, WOFF or WOFF2 font from a path or bytes. It takes effect at once, also on
  * canvases that exist. Throws if the font cannot be read; disposing the result withdraws it.
  */
 export function registerFont(source: FontSource, face: FontFaceOptions = {}): FontRegistration {
-  const { family, weight, style } = checkObject(face, 'face');
-  return remember(
-    FontMgr.RefDefault().register(source, {
-      family,
-      weight: weight === undefined ? weight : toWeight(weight),
-      slant: style === undefined ? style : toSlant(style),
-    }),
-  );
+  return remember(FontMgr.RefDefault().register(source, readFaceOptions(face)));
 }
 
 /** Withdraws every font that {@link registerFont} or {@link GlobalFonts} has added. */
 export function deregisterAllFonts(): void {
-  for (const registration of registrations) registration.dispose();
-  registrations.clear();
+  GlobalFonts.removeAll();
 }
 
 /** The fonts that every canvas can use, as in @napi-rs/canvas. A font that cannot be read throws. */
 export class GlobalFonts {
-  /** Adds a font from its bytes, under another name if one is given. */
-  static register(font: FontSource, nameAlias?: string): FontRegistration {
-    return registerFont(font, { family: nameAlias });
+  /** Adds a font from its bytes, under another name and style if they are given. */
+  static register(font: FontSource, nameAlias?: string, descriptors?: FontFaceDescriptors): FontRegistration {
+    const options = { ...readDescriptors(descriptors), family: nameAlias };
+    return remember(FontMgr.RefDefault().register(font, options));
   }
 
-  /** Adds a font file, under another name if one is given. */
-  static registerFromPath(path: string, nameAlias?: string): FontRegistration {
-    return registerFont(path, { family: nameAlias });
+  /** Adds a font file, under another name and style if they are given. */
+  static registerFromPath(path: string, nameAlias?: string, descriptors?: FontFaceDescriptors): FontRegistration {
+    return GlobalFonts.register(path, nameAlias, descriptors);
+  }
+
+  /** Lists the installed fonts now, instead of at their first use; returns the number of families. */
+  static loadSystemFonts(): number {
+    return FontMgr.RefDefault().countFamilies();
+  }
+
+  /** Gives a family a second name, for as long as it is there; false if there is no such family. */
+  static setAlias(fontName: string, alias: string): boolean {
+    return Catalog.global.alias(checkString(fontName, 'fontName'), checkString(alias, 'alias'));
   }
 
   /** Adds the fonts in a folder and below it; returns the number of their families. */
@@ -85,6 +77,46 @@ export class GlobalFonts {
     const wasRegistered = !checkInstance(key, 'key', FontRegistration).isDisposed();
     key.dispose();
     return wasRegistered;
+  }
+
+  /** Withdraws fonts; returns how many had not been withdrawn already. */
+  static removeBatch(fontKeys: readonly FontRegistration[]): number {
+    const keys: unknown = fontKeys;
+    if (!Array.isArray(keys)) throw typeError('fontKeys', 'an array', keys);
+    return withdraw(Array.from(keys, (key) => checkInstance(key, 'each of fontKeys', FontRegistration)));
+  }
+
+  /** Withdraws all that was registered here, and every alias; returns the number of registrations. */
+  static removeAll(): number {
+    const count = withdraw(registrations);
+    registrations.clear();
+    Catalog.global.clearAliases();
+    return count;
+  }
+
+  /**
+   * The axes of a family's nearest face to a style; none if it is static or there is no such family.
+   *
+   * @param width From 1 to 9, where 5 is normal.
+   * @param slant 0 for upright, 1 for italic and 2 for oblique.
+   */
+  static getVariationAxes(familyName: string, weight = 400, width = 5, slant = 0): FontVariationAxis[] {
+    const typeface = FontMgr.RefDefault().matchFamilyStyle(familyName, { weight, width, slant });
+    if (!typeface) return [];
+    const position = typeface.getVariationDesignPosition();
+    const axes = typeface.getVariationDesignParameters();
+    typeface.dispose();
+    return axes.map((axis, i) => ({ ...axis, value: position.at(i)?.value ?? axis.def }));
+  }
+
+  /** Whether {@link getVariationAxes} finds any. */
+  static hasVariations(familyName: string, weight = 400, width = 5, slant = 0): boolean {
+    return GlobalFonts.getVariationAxes(familyName, weight, width, slant).length > 0;
+  }
+
+  /** {@link families} as the bytes of JSON. */
+  static getFamilies(): Buffer {
+    return Buffer.from(JSON.stringify(GlobalFonts.families));
   }
 
   /** Whether there is a family of this name. */

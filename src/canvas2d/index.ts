@@ -1,5 +1,6 @@
 export { SkiaError } from '../base/errors';
 export { PixelFormat } from '../canvas/pixel-format';
+export { FontRegistration as FontKey } from '../text/fonts/registration';
 export { Canvas, type CanvasType, SvgExportFlag, createCanvas } from './canvas';
 export { CanvasRenderingContext2D } from './context/context';
 export type { CanvasFillRule } from './context/shapes';
@@ -28,9 +29,10 @@ export { DOMPoint, type DOMPointInit } from './dom/point';
 export { DOMRect, type DOMRectInit } from './dom/rect';
 export type { CanvasImageSource } from './drawable';
 export type { CanvasEncodeOptions, ImageMimeType } from './encoding';
+export type { FontFaceDescriptors, FontFaceOptions } from './font-descriptors';
 export {
-  type FontFaceOptions,
   type FontFamilyInfo,
+  type FontVariationAxis,
   GlobalFonts,
   deregisterAllFonts,
   registerFont,
@@ -63,3 +65,4 @@ export type {
   PredefinedColorSpace,
 } from './settings';
 export { TextMetrics } from './text-metrics';
+export { type TextRenderer, convertSVGTextToPath, getTextRenderer, setTextRenderer } from './text-output';

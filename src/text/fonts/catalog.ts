@@ -81,11 +81,14 @@ export class Catalog {
   /** The registered faces that are visible from here, nearest first. */
   readonly #registered: Families[];
   readonly #seesSystem: boolean;
+  /** Second names for families, by their keys. Catalogs that inherit share them. */
+  readonly #aliases: Map<string, { alias: string; family: string }>;
 
   /** @param parent Null for a catalog that sees only its own faces. */
   constructor(parent?: Catalog | null) {
     this.#registered = [this.#own, ...(parent ? parent.#registered : [])];
     this.#seesSystem = parent !== null;
+    this.#aliases = parent ? parent.#aliases : new Map<string, never>();
   }
 
   add(face: Face): void {
@@ -100,18 +103,40 @@ export class Catalog {
     this.onChange?.();
   }
 
+  /** Gives a family a second name; false if there is no such family. */
+  alias(name: string, alias: string): boolean {
+    if (this.family(name).length === 0) return false;
+    const family = this.#aliases.get(familyKey(name))?.family ?? name;
+    this.#aliases.set(familyKey(alias), { alias, family });
+    this.onChange?.();
+    return true;
+  }
+
+  clearAliases(): void {
+    this.#aliases.clear();
+    this.onChange?.();
+  }
+
   /** Every family's name, sorted. */
   names(): string[] {
     const layers = [...this.#registered];
     if (this.#seesSystem) layers.push(systemFamilies(), builtInFamilies());
-    return [...new Set(layers.flatMap((layer) => layer.names()))].sort();
+    const aliases = [...this.#aliases.values()]
+      .filter(({ family }) => this.#unaliased(family).length > 0)
+      .map(({ alias }) => alias);
+    return [...new Set([...layers.flatMap((layer) => layer.names()), ...aliases])].sort();
   }
 
-  /**
-   * The faces that a name stands for. A registered family hides an installed one, and a family of
-   * that very name comes before any substitute.
-   */
+  /** The faces that a name stands for. An alias hides any family but a registered one. */
   family(name: string): readonly Face[] {
+    const alias = this.#aliases.size > 0 && this.#aliases.get(familyKey(name));
+    const isAlias = alias && firstFamily(this.#registered, [name]).length === 0;
+    const faces = isAlias ? this.#unaliased(alias.family) : [];
+    return faces.length > 0 ? faces : this.#unaliased(name);
+  }
+
+  /** A registered family hides an installed one, and either comes before any substitute. */
+  #unaliased(name: string): readonly Face[] {
     const registered = firstFamily(this.#registered, [name]);
     if (registered.length > 0 || !this.#seesSystem) return registered;
     const key = familyKey(name);
@@ -120,7 +145,7 @@ export class Catalog {
     if (named.length > 0) return named;
     const names = generic ?? SUBSTITUTES.get(key) ?? [];
     const found = firstFamily([systemFamilies(), ...this.#registered, builtInFamilies()], names);
-    return generic && found.length === 0 ? this.family('sans-serif') : found;
+    return generic && found.length === 0 ? this.#unaliased('sans-serif') : found;
   }
 
   /** The faces of a family that suit a style best. */

@@ -102,6 +102,11 @@ export class Face {
     return !this.isBroken && this.source.has(character);
   }
 
+  /** That of the typeface. The face must have loaded. */
+  uniqueID(): number {
+    return native.uniqueID(this.#typeface as Handle<'Typeface'>);
+  }
+
   hasAscii(): boolean {
     return (this.#hasAscii ??= ASCII.every((character) => this.has(character)));
   }

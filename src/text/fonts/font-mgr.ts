@@ -199,7 +199,7 @@ export class FontMgr extends Resource {
     const catalog = this[FACES];
     for (const face of faces) catalog.add(face);
     const families = [...new Set(faces.map((face) => face.source.families[0]))];
-    const registration = new FontRegistration(families, () => {
+    const registration = new FontRegistration(families, faces.at(0)?.uniqueID() ?? 0, () => {
       this.#registrations.delete(registration);
       for (const face of faces) catalog.remove(face);
       native.releaseCachedTypefaces();

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { type BytesLike, toBytes } from '../../base/bytes';
 import { checkInt, checkObject, checkString } from '../../base/check';
-import { rangeError, SkiaError } from '../../base/errors';
+import { rangeError, SkiaError, typeError } from '../../base/errors';
 import { Resource } from '../../base/resource';
 import { isPath, onFile } from '../../io/files';
 import { native } from '../../native/generated/text/typeface';
@@ -19,6 +19,8 @@ export type FontSource = string | URL | BytesLike | Typeface;
 export interface RegisterFontOptions extends FontStyleFields {
   /** The name to find it by, in place of its own. It may be a generic family. */
   family?: string;
+  /** The least and the greatest weight that the font serves, in place of one `weight`. */
+  weightRange?: readonly [min: number, max: number];
   /** One face of a collection; all of them by default. */
   index?: number;
 }
@@ -31,6 +33,8 @@ export class FontRegistration extends Resource {
   constructor(
     /** The names of the families that were added to. */
     readonly families: readonly string[],
+    /** The `uniqueID` of the first typeface, or 0 if there was none. */
+    readonly typefaceId: number,
     withdraw: () => void,
   ) {
     super();
@@ -67,13 +71,20 @@ function openAll(source: FontSource, index: number | undefined): Handle<'Typefac
   );
 }
 
+function checkWeights(range: unknown): [number, number] {
+  if (!Array.isArray(range)) throw typeError('options.weightRange', 'two weights', range);
+  const min = checkInt(range[0], 'options.weightRange[0]', 1, 1000);
+  return [min, checkInt(range[1], 'options.weightRange[1]', min, 1000)];
+}
+
 /** The faces of a font, described as the options say. */
 export function facesOf(source: FontSource, options: RegisterFontOptions): Face[] {
-  const { family, index, weight, width, slant } = checkObject(options, 'options');
+  const { family, index, weight, weightRange, width, slant } = checkObject(options, 'options');
   if (family !== undefined && checkString(family, 'options.family').trim() === '') {
     throw rangeError('options.family', 'a name', family);
   }
   if (index !== undefined) checkInt(index, 'options.index', 0);
+  const weights = weightRange && checkWeights(weightRange);
   const stated = new FontStyle(weight, width, slant);
 
   return openAll(source, index).map((typeface) => {
@@ -91,6 +102,7 @@ export function facesOf(source: FontSource, options: RegisterFontOptions): Face[
     const fix = (axis: number, value: number) =>
       axes.has(axis) && traits.axes.set(axis, [value, value]);
     if (weight !== undefined) fix(WEIGHT_AXIS, stated.weight());
+    if (weights) traits.axes.set(WEIGHT_AXIS, weights);
     if (width !== undefined) fix(WIDTH_AXIS, percentOfWidth(stated.width()));
     return new Face({ ...own, families: family ? [family] : own.families, traits: () => traits });
   });
