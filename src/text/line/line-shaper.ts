@@ -48,6 +48,7 @@ const PRINTABLE_ASCII = /^[ -~]*$/;
 /** What belongs to the letter before it, and so gets no spacing of its own. */
 const ATTACHED = /[\p{M}\p{Emoji_Modifier}\p{Default_Ignorable_Code_Point}]/gu;
 const NONE: never[] = [];
+const OPTICAL_SIZE_AXIS = toTag('opsz', 'tag');
 const LONGEST_LINE_BYTES = 1 << 22;
 const LARGEST_ADJUSTED_SIZE = 10000;
 
@@ -90,10 +91,9 @@ export class LineShaper {
     const { letterSpacing = 0, wordSpacing = 0, language = '' } = style;
     this.#style = { ...style, families: [...style.families] };
     this.#fontStyle = new FontStyle(Math.round(style.weight ?? 400), style.width, style.slant);
-    this.#variations = Object.entries({
-      ...(style.opticalSizing === false ? {} : { opsz: style.size }),
-      ...style.variations,
-    }).map(([tag, value]) => [toTag(tag, 'an axis'), value]);
+    this.#variations = style.opticalSizing === false ? [] : [[OPTICAL_SIZE_AXIS, style.size]];
+    for (const [tag, value] of Object.entries(style.variations ?? {}))
+      this.#variations.push([toTag(tag, 'an axis'), value]);
     const features = {
       ...(letterSpacing === 0 ? {} : { liga: 0, clig: 0, calt: 0 }),
       ...(style.kerning === false ? { kern: 0 } : {}),
