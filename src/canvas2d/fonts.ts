@@ -6,8 +6,13 @@ import { Catalog } from '../text/fonts/catalog';
 import { FontMgr } from '../text/fonts/font-mgr';
 import { FontRegistration, type FontSource } from '../text/fonts/registration';
 import type { VariationAxis } from '../text/fonts/typeface';
-import { FONT_SLANTS, FONT_STRETCHES } from '../css/font';
-import { type FontFaceDescriptors, type FontFaceOptions, readDescriptors, readFaceOptions } from './font-descriptors';
+import { FONT_SLANTS, FONT_STRETCHES } from './css/font';
+import {
+  type FontFaceDescriptors,
+  type FontFaceOptions,
+  readDescriptors,
+  readFaceOptions,
+} from './font-descriptors';
 
 /** An axis of a variable font, and its value in the style that was asked about. */
 export interface FontVariationAxis extends VariationAxis {
@@ -47,13 +52,21 @@ export function deregisterAllFonts(): void {
 /** The fonts that every canvas can use, as in @napi-rs/canvas. A font that cannot be read throws. */
 export class GlobalFonts {
   /** Adds a font from its bytes, under another name and style if they are given. */
-  static register(font: FontSource, nameAlias?: string, descriptors?: FontFaceDescriptors): FontRegistration {
+  static register(
+    font: FontSource,
+    nameAlias?: string,
+    descriptors?: FontFaceDescriptors,
+  ): FontRegistration {
     const options = { ...readDescriptors(descriptors), family: nameAlias };
     return remember(FontMgr.RefDefault().register(font, options));
   }
 
   /** Adds a font file, under another name and style if they are given. */
-  static registerFromPath(path: string, nameAlias?: string, descriptors?: FontFaceDescriptors): FontRegistration {
+  static registerFromPath(
+    path: string,
+    nameAlias?: string,
+    descriptors?: FontFaceDescriptors,
+  ): FontRegistration {
     return GlobalFonts.register(path, nameAlias, descriptors);
   }
 
@@ -83,7 +96,9 @@ export class GlobalFonts {
   static removeBatch(fontKeys: readonly FontRegistration[]): number {
     const keys: unknown = fontKeys;
     if (!Array.isArray(keys)) throw typeError('fontKeys', 'an array', keys);
-    return withdraw(Array.from(keys, (key) => checkInstance(key, 'each of fontKeys', FontRegistration)));
+    return withdraw(
+      Array.from(keys, (key) => checkInstance(key, 'each of fontKeys', FontRegistration)),
+    );
   }
 
   /** Withdraws all that was registered here, and every alias; returns the number of registrations. */
@@ -100,7 +115,12 @@ export class GlobalFonts {
    * @param width From 1 to 9, where 5 is normal.
    * @param slant 0 for upright, 1 for italic and 2 for oblique.
    */
-  static getVariationAxes(familyName: string, weight = 400, width = 5, slant = 0): FontVariationAxis[] {
+  static getVariationAxes(
+    familyName: string,
+    weight = 400,
+    width = 5,
+    slant = 0,
+  ): FontVariationAxis[] {
     const typeface = FontMgr.RefDefault().matchFamilyStyle(familyName, { weight, width, slant });
     if (!typeface) return [];
     const position = typeface.getVariationDesignPosition();

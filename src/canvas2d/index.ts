@@ -65,4 +65,9 @@ export type {
   PredefinedColorSpace,
 } from './settings';
 export { TextMetrics } from './text-metrics';
-export { type TextRenderer, convertSVGTextToPath, getTextRenderer, setTextRenderer } from './text-output';
+export {
+  type TextRenderer,
+  convertSVGTextToPath,
+  getTextRenderer,
+  setTextRenderer,
+} from './text-output';

@@ -39,7 +39,9 @@ const tagList = (valueOf: (node: CssNode | undefined) => number | undefined, imp
       values.set(tag, value);
     }
     const entries = [...values].sort(([a], [b]) => (a < b ? -1 : 1));
-    const items = entries.map(([tag, value]) => JSON.stringify(tag) + (value === implied ? '' : ` ${value}`));
+    const items = entries.map(
+      ([tag, value]) => JSON.stringify(tag) + (value === implied ? '' : ` ${value}`),
+    );
     return { text: items.join(', '), values: Object.fromEntries(entries) };
   });
 
@@ -59,7 +61,9 @@ type Choices = Record<string, TagSettings['values']>;
 function chooseAmong(sets: Choices[], nodes: CssNode[]): TagSettings | undefined {
   const words = nodes.map(keywordOf);
   const chosen = sets.flatMap((set) =>
-    Object.entries(set).filter(([word]) => words.includes(word)).slice(0, 1),
+    Object.entries(set)
+      .filter(([word]) => words.includes(word))
+      .slice(0, 1),
   );
   if (chosen.length !== words.length) return undefined;
   return {
@@ -98,7 +102,13 @@ export const parseVariantPosition = orNormal((nodes) =>
 );
 
 /** The measures of a font that `font-size-adjust` can fix. */
-export const SIZE_METRICS = ['ex-height', 'cap-height', 'ch-width', 'ic-width', 'ic-height'] as const;
+export const SIZE_METRICS = [
+  'ex-height',
+  'cap-height',
+  'ch-width',
+  'ic-width',
+  'ic-height',
+] as const;
 
 /** Scales each font until a measure is this share of the size; without one, the first font's. */
 export interface SizeTarget {

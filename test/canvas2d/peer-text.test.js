@@ -27,18 +27,58 @@ afterEach(() => {
 
 test.each(
   Object.entries({
-    fontVariationSettings: ["'wght' 700", '"wght" 7.50,"wdth" -8, "wght" 1e2', 'wght 7', '"wgh" 1', '"wght"', '"wght" 1px', '"wght" 5,', '', 'NORMAL'],
-    fontFeatureSettings: ['"liga"', `'liga' off, "tnum" ON, 'salt' 2`, '"a" 1', '"liga" 1.5', '"liga" 1 2', 'normal, "liga"', 'normal'],
-    fontVariantLigatures: ['none', 'contextual  NO-common-ligatures', 'none contextual', 'contextual no-contextual', 'contextual contextual'],
-    fontVariantNumeric: ['slashed-zero tabular-nums ordinal oldstyle-nums', 'lining-nums oldstyle-nums', 'none'],
+    fontVariationSettings: [
+      "'wght' 700",
+      '"wght" 7.50,"wdth" -8, "wght" 1e2',
+      'wght 7',
+      '"wgh" 1',
+      '"wght"',
+      '"wght" 1px',
+      '"wght" 5,',
+      '',
+      'NORMAL',
+    ],
+    fontFeatureSettings: [
+      '"liga"',
+      `'liga' off, "tnum" ON, 'salt' 2`,
+      '"a" 1',
+      '"liga" 1.5',
+      '"liga" 1 2',
+      'normal, "liga"',
+      'normal',
+    ],
+    fontVariantLigatures: [
+      'none',
+      'contextual  NO-common-ligatures',
+      'none contextual',
+      'contextual no-contextual',
+      'contextual contextual',
+    ],
+    fontVariantNumeric: [
+      'slashed-zero tabular-nums ordinal oldstyle-nums',
+      'lining-nums oldstyle-nums',
+      'none',
+    ],
     fontVariantPosition: ['sub', 'SUPER', 'sub super'],
-    fontSizeAdjust: ['ex-height .5', 'cap-height 0.7', 'from-font', 'ch-width from-font', '-1', '50%', 'ch-width', '1 2', 'none'],
+    fontSizeAdjust: [
+      'ex-height .5',
+      'cap-height 0.7',
+      'from-font',
+      'ch-width from-font',
+      '-1',
+      '50%',
+      'ch-width',
+      '1 2',
+      'none',
+    ],
     fontOpticalSizing: ['NONE', 'other', 'auto'],
   }),
 )('%s is parsed, outlasts a change of font, and is restored', (name, values) => {
   const seen = expectAlike((_, ctx) => {
     ctx.save();
-    const results = values.map((value) => Object.assign(ctx, { [name]: value, font: '9px serif' })[name]);
+    const results = values.map(
+      (value) => Object.assign(ctx, { [name]: value, font: '9px serif' })[name],
+    );
     ctx[name] = values[0];
     ctx.restore();
     return [...results, ctx[name]];
@@ -50,7 +90,9 @@ test.each(
 function expectEffect(file, text, style, base) {
   const [plain, styled] = expectAlike((library, ctx) => {
     library.GlobalFonts.registerFromPath(file, 'Tuned');
-    return [{ font: '100px Tuned', ...base }, style].map((each) => widthOf(Object.assign(ctx, each), text));
+    return [{ font: '100px Tuned', ...base }, style].map((each) =>
+      widthOf(Object.assign(ctx, each), text),
+    );
   });
   expect(styled).not.toBe(plain);
 }
@@ -70,9 +112,15 @@ test.each([
 describeWithNoto('in Noto', () => {
   test.each([
     [{ fontVariantLigatures: 'none' }, { font: '1000px Tuned' }],
-    [{ fontFeatureSettings: '"liga"' }, { letterSpacing: '9px', fontVariantLigatures: 'common-ligatures' }],
+    [
+      { fontFeatureSettings: '"liga"' },
+      { letterSpacing: '9px', fontVariantLigatures: 'common-ligatures' },
+    ],
     [{ fontVariantPosition: 'super' }, {}],
-    ...['0.4', 'cap-height 0.5', 'ch-width 1', 'ic-width 2'].map((fontSizeAdjust) => [{ fontSizeAdjust }, {}]),
+    ...['0.4', 'cap-height 0.5', 'ch-width 1', 'ic-width 2'].map((fontSizeAdjust) => [
+      { fontSizeAdjust },
+      {},
+    ]),
   ])('%j takes effect', (style, base) => {
     expectEffect(noto('NotoSerif-Regular'), 'waffle fit 12', style, base);
   });
@@ -95,7 +143,10 @@ describe('GlobalFonts', () => {
     const widths = expectAlike(({ GlobalFonts: fonts }, ctx) => {
       fonts.registerFromPath(REGULAR, 'Mine', { weight: 'normal' });
       fonts.register(fs.readFileSync(INTER), 'Mine', { weight: '800 600' });
-      fonts.registerFromPath(arimo('latin-700-normal.woff2'), 'Mine', { weight: 400, style: 'oblique 10deg' });
+      fonts.registerFromPath(arimo('latin-700-normal.woff2'), 'Mine', {
+        weight: 400,
+        style: 'oblique 10deg',
+      });
       fonts.registerFromPath(OPTICAL, 'Mine', { weight: 100, stretch: '75%' });
       return ['', '600', '700', '900', 'oblique', 'condensed'].map((style) =>
         widthOf(Object.assign(ctx, { font: `${style} 100px Mine` }), 'Hamburg'),
@@ -105,7 +156,11 @@ describe('GlobalFonts', () => {
   });
 
   test('a descriptor that is not valid is left to the font', () => {
-    GlobalFonts.registerFromPath(REGULAR, 'Mine', { weight: 'heavy', style: 7, stretch: 'condensed' });
+    GlobalFonts.registerFromPath(REGULAR, 'Mine', {
+      weight: 'heavy',
+      style: 7,
+      stretch: 'condensed',
+    });
     expect(JSON.parse(GlobalFonts.getFamilies())).toContainEqual({
       family: 'Mine',
       styles: [{ weight: 400, width: 'condensed', style: 'normal' }],
@@ -117,7 +172,10 @@ describe('GlobalFonts', () => {
       const key = fonts.registerFromPath(INTER, 'Mine');
       const results = [fonts.setAlias('Missing', 'Second'), fonts.setAlias('Mine', 'Second')];
       ctx.font = '100px Second';
-      results.push(widthOf(ctx, 'Hamburg'), fonts.families.some(({ family }) => family === 'Second'));
+      results.push(
+        widthOf(ctx, 'Hamburg'),
+        fonts.families.some(({ family }) => family === 'Second'),
+      );
       return [...results, fonts.remove(key), fonts.has('Second')];
     });
   });

@@ -55,6 +55,25 @@ test('a maximum width squeezes text, and one that is not positive hides it', () 
   expect(Math.max(Math.abs(left - 30), Math.abs(right - 90))).toBeLessThanOrEqual(2);
 });
 
+test.each([
+  ['fillText', 30],
+  ['strokeText', 30],
+  ['fillText', 300],
+])("%s at %i pixels has hard edges while antialias is 'none'", (method, size) => {
+  const ctx = context(100, 100);
+  const draw = (antialias) => {
+    ctx.reset();
+    Object.assign(ctx, { antialias, font: `${size}px Arimo` })[method]('Aw', 3.3, 90);
+    return [new Set(pixels(ctx)).size, ctx.measureText('Aw').width];
+  };
+  const [[soft, width], hard, again] = ['default', 'none', 'gray'].map(draw);
+  expect(soft).toBeGreaterThan(2);
+  expect([hard, again]).toEqual([
+    [2, width],
+    [soft, width],
+  ]);
+});
+
 describeWithNoto('registering', () => {
   afterEach(deregisterAllFonts);
 

@@ -11,7 +11,15 @@ import type { Device } from '../device';
 import { CanvasGradient } from '../gradient';
 import { Brush } from './brush';
 import { MaskShadow, imageFilterOf, shadowFilterOf } from './effects';
-import { BLEND_MODES, type State, type Style, hasShadow, hasSoftEdges, isPlain, isSmooth } from './state';
+import {
+  BLEND_MODES,
+  type State,
+  type Style,
+  hasShadow,
+  hasSoftEdges,
+  isPlain,
+  isSmooth,
+} from './state';
 
 /** Something to draw. */
 export interface Shape {
@@ -81,7 +89,9 @@ export class Painter {
   }
 
   strokeBrush(state: State): Brush {
-    return (this.#stroke ??= new Brush(PaintStyle.Stroke)).setAntiAlias(hasSoftEdges(state)).setLine(state);
+    return (this.#stroke ??= new Brush(PaintStyle.Stroke))
+      .setAntiAlias(hasSoftEdges(state))
+      .setLine(state);
   }
 
   #imageBrush(isAntiAliased: boolean): Brush {

@@ -1,10 +1,34 @@
 import { CAPITALS } from '../../text/line/capitals';
 import { type CanvasFontStretch, FONT_STRETCHES, parseFont } from '../../css/font';
-import { parseFeatureSettings, parseSizeAdjust, parseVariantLigatures, parseVariantNumeric, parseVariantPosition, parseVariationSettings } from '../../css/font-settings';
+import {
+  parseFeatureSettings,
+  parseSizeAdjust,
+  parseVariantLigatures,
+  parseVariantNumeric,
+  parseVariantPosition,
+  parseVariationSettings,
+} from '../../css/font-settings';
 import { parseSpacing } from '../../css/values';
 import { choiceOr, toText } from '../idl';
 import { ContextShapes } from './shapes';
-import { ALIGNMENTS, BASELINES, type CanvasDirection, type CanvasFontKerning, type CanvasFontVariantCaps, type CanvasTextAlign, type CanvasTextBaseline, type CanvasTextRendering, DIRECTIONS, DRAWING_MODES, KERNINGS, OPTICAL_SIZINGS, RENDERINGS, type TextStyle, type Tuning, withFont } from './text-style';
+import {
+  ALIGNMENTS,
+  BASELINES,
+  type CanvasDirection,
+  type CanvasFontKerning,
+  type CanvasFontVariantCaps,
+  type CanvasTextAlign,
+  type CanvasTextBaseline,
+  type CanvasTextRendering,
+  DIRECTIONS,
+  DRAWING_MODES,
+  KERNINGS,
+  OPTICAL_SIZINGS,
+  RENDERINGS,
+  type TextStyle,
+  type Tuning,
+  withFont,
+} from './text-style';
 
 /** The part of a context that says how text is set. */
 export abstract class ContextTextAttributes extends ContextShapes {
@@ -178,7 +202,10 @@ export abstract class ContextTextAttributes extends ContextShapes {
 
   set fontOpticalSizing(value: 'auto' | 'none') {
     const word = toText(value).trim().toLowerCase();
-    this.#tune('opticalSizing', OPTICAL_SIZINGS.find((choice) => choice === word));
+    this.#tune(
+      'opticalSizing',
+      OPTICAL_SIZINGS.find((choice) => choice === word),
+    );
   }
 
   /** A hint of node-canvas's that changes nothing here. */

@@ -7,7 +7,12 @@ import {
   FONT_SLANTS,
   FONT_STRETCHES,
 } from '../../css/font';
-import { NO_SETTINGS, NO_SIZE_ADJUST, type SizeAdjust, type TagSettings } from '../../css/font-settings';
+import {
+  NO_SETTINGS,
+  NO_SIZE_ADJUST,
+  type SizeAdjust,
+  type TagSettings,
+} from '../../css/font-settings';
 import { NO_SPACING, type Spacing, toPixels } from '../../css/values';
 
 export const ALIGNMENTS = ['start', 'end', 'left', 'right', 'center'] as const;
@@ -134,9 +139,10 @@ const areAlike = (a: TextStyle, b: TextStyle): boolean =>
     a.direction === b.direction &&
     a.letterSpacing === b.letterSpacing &&
     a.wordSpacing === b.wordSpacing &&
-    a.lang === b.lang && a.tuning === b.tuning);
+    a.lang === b.lang &&
+    a.tuning === b.tuning);
 
-export function shaperFor(style: TextStyle, isAliased = false): LineShaper {
+export function shaperFor(style: TextStyle, isAliased: boolean): LineShaper {
   const { font, tuning } = style;
   const known = latest.get(font);
   if (known?.isAliased === isAliased && areAlike(known.style, style)) return known.shaper;

@@ -3,6 +3,7 @@ import { type Box, boxOf } from '../affine';
 import { areFinite, requireArguments, toFloatRange, toNumber, toText } from '../idl';
 import { TextMetrics } from '../text-metrics';
 import type { Shape } from './painter';
+import { hasSoftEdges } from './state';
 import { ContextTextAttributes } from './text-attributes';
 import { type CanvasTextBaseline, shaperFor } from './text-style';
 
@@ -42,7 +43,7 @@ export abstract class ContextText extends ContextTextAttributes {
   #layOut(text: string, x: number, y: number, limit: unknown): Shape | null {
     const maxWidth = limit === undefined ? Number.MAX_VALUE : toNumber(limit);
     if (!areFinite(x, y, maxWidth) || maxWidth <= 0) return null;
-    const shaper = shaperFor(this.state.text);
+    const shaper = shaperFor(this.state.text, !hasSoftEdges(this.state));
     const line = shaper.shape(text);
     const { blob, advance } = line;
     if (!blob) return null;
@@ -79,7 +80,7 @@ export abstract class ContextText extends ContextTextAttributes {
   measureText(text: string): TextMetrics {
     requireArguments(arguments.length, 1, 'measureText');
     const content = toLine(text);
-    const shaper = shaperFor(this.state.text);
+    const shaper = shaperFor(this.state.text, !hasSoftEdges(this.state));
     const line = shaper.shape(content);
     const font = shaper.metrics;
     return new TextMetrics(

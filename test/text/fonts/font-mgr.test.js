@@ -130,6 +130,17 @@ describe('matching', () => {
     expect([weightOf('Inter'), weightOf('Fixed')]).toEqual([650, 200]);
   });
 
+  test('a range of weights bounds a variable font, and lets a static one serve them all', () => {
+    const fonts = FontMgr.RefEmpty();
+    fonts.register(INTER, { weightRange: [300, 600] });
+    const weightOf = (weight) =>
+      fonts.matchFamilyStyle('Inter', { weight }).getVariationDesignPosition()[0].value;
+    expect([100, 450, 900].map(weightOf)).toEqual([300, 450, 600]);
+    fonts.register(arimo(), { family: 'Inter', weightRange: [700, 900] });
+    expect(fonts.matchFamilyStyle('Inter', { weight: 800 }).getFamilyName()).toBe('Arimo');
+    expect(() => fonts.register(INTER, { weightRange: [600, 300] })).toThrow(/weightRange\[1\]/);
+  });
+
   test('a request names characters and axis values', () => {
     const fonts = FontMgr.RefEmpty();
     fonts.register(INTER);
