@@ -20,6 +20,7 @@ struct LineSettings {
   bool rightToLeft;
   float letterSpacing;
   float wordSpacing;
+  float spread;
   std::string language;
   std::vector<SkShaper::Feature> features;
 };
@@ -195,6 +196,7 @@ auto shapeLine(Shaper& shaper, const LineSettings& settings, std::string_view te
       buffer.clusters[i] = cluster - run.textStart;
       buffer.points()[i] = {float(x + shaped.positions[at].fX * scale),
                             float(shaped.positions[at].fY * scale)};
+      if (i + 1 == run.count || shaped.clusters[at + 1] != cluster) x += settings.spread;
     }
     x += owed;
     x += run.advance * scale;
@@ -234,10 +236,11 @@ void forEachGlyph(const SkTextBlob& blob, Visit visit) {
 }
 
 const Group lineShaper("lineShaper", [](Functions& f) {
-  f.def("makeSettings(rightToLeft, letterSpacing, wordSpacing, language, features)",
-        [](bool rightToLeft, float letters, float words, std::string language,
+  f.def("makeSettings(rightToLeft, letterSpacing, wordSpacing, spread, language, features)",
+        [](bool rightToLeft, float letters, float words, float spread, std::string language,
            std::vector<uint32_t> pairs) {
-    LineSettings settings{rightToLeft, letters, words, language.empty() ? "und" : language, {}};
+    LineSettings settings{rightToLeft, letters, words, spread, language.empty() ? "und" : language,
+                          {}};
     for (size_t i = 0; i + 1 < pairs.size(); i += 2)
       settings.features.push_back({pairs[i], pairs[i + 1], 0, 0});
     return settings;

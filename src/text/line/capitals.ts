@@ -2,6 +2,16 @@
 
 import type { Face } from '../fonts/face';
 
+/** A value of CSS's `font-variant-caps`. */
+export type Capitals =
+  | 'normal'
+  | 'small-caps'
+  | 'all-small-caps'
+  | 'petite-caps'
+  | 'all-petite-caps'
+  | 'unicase'
+  | 'titling-caps';
+
 /** How letters of one case are drawn. */
 export interface Treatment {
   /** Up to two OpenType features. */
@@ -26,8 +36,8 @@ function byFeatures(...features: string[]): Way {
 const SMALL: Way[] = [byFeatures('smcp'), [SHRUNK_CAPITAL, AS_WRITTEN]];
 const ALL_SMALL: Way[] = [byFeatures('smcp', 'c2sc'), [SHRUNK_CAPITAL, SHRUNK]];
 
-/** For each value of CSS's `font-variant-caps`, its ways, best first. The last needs no feature. */
-const WAYS = {
+/** The ways to draw each kind, best first. The last needs no feature. */
+const WAYS: Record<Capitals, Way[]> = {
   normal: [byFeatures()],
   'small-caps': SMALL,
   'all-small-caps': ALL_SMALL,
@@ -39,10 +49,8 @@ const WAYS = {
     [AS_WRITTEN, SHRUNK],
   ],
   'titling-caps': [byFeatures('titl'), byFeatures()],
-} satisfies Record<string, Way[]>;
+};
 
-/** A value of CSS's `font-variant-caps`. */
-export type Capitals = keyof typeof WAYS;
 export const CAPITALS = Object.keys(WAYS) as Capitals[];
 
 const SMALL_SHARE = 0.7;
@@ -76,9 +84,8 @@ export function splitByCase(
   capitals: Capitals,
   language: string,
 ): { text: string; treatment: Treatment }[] {
-  const ways: Way[] = WAYS[capitals];
   const wayFor = (script: string): Way =>
-    ways.find((way) =>
+    WAYS[capitals].find((way) =>
       way.every(({ features }) => features.every((tag) => face.hasFeature(tag, script))),
     ) as Way;
 

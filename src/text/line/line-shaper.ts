@@ -88,14 +88,14 @@ export class LineShaper {
   /** Prefer {@link for}. A catalog other than the global one must not change afterwards. */
   constructor(style: LineStyle, catalog = Catalog.global) {
     this.#catalog = catalog;
-    const { letterSpacing = 0, wordSpacing = 0, language = '' } = style;
+    const { letterSpacing = 0, wordSpacing = 0, spread = 0, language = '' } = style;
     this.#style = { ...style, families: [...style.families] };
     this.#fontStyle = new FontStyle(Math.round(style.weight ?? 400), style.width, style.slant);
     this.#variations = style.opticalSizing === false ? [] : [[OPTICAL_SIZE_AXIS, style.size]];
     for (const [tag, value] of Object.entries(style.variations ?? {}))
       this.#variations.push([toTag(tag, 'an axis'), value]);
     const features = {
-      ...(letterSpacing === 0 ? {} : { liga: 0, clig: 0, calt: 0 }),
+      ...(letterSpacing === 0 && spread === 0 ? {} : { liga: 0, clig: 0, calt: 0 }),
       ...(style.kerning === false ? { kern: 0 } : {}),
       ...style.features,
     };
@@ -103,6 +103,7 @@ export class LineShaper {
       style.direction === 'rtl',
       letterSpacing,
       wordSpacing,
+      spread,
       language,
       Object.entries(features).flatMap(([tag, value]) => [toTag(tag, 'a feature'), value]),
     );

@@ -24,6 +24,8 @@ export interface LineStyle {
   /** It leaves the letters of Arabic and other cursive scripts joined. */
   letterSpacing?: number;
   wordSpacing?: number;
+  /** Room after every character, of whatever kind, to bring a line to a length. */
+  spread?: number;
   /** True by default. */
   kerning?: boolean;
   capitals?: Capitals;

@@ -75,6 +75,13 @@ describeWithNoto('with Noto', () => {
     expect(glyphsOf(line).length).toBeLessThanOrEqual(text.length);
   });
 
+  test('spreading a line parts even the letters that spacing leaves joined', () => {
+    const [plain, spaced, spread] = [{}, { letterSpacing: 5 }, { spread: 5 }].map(
+      (style) => shape('كتب', style).advance,
+    );
+    expect([spaced, spread]).toEqual([plain, expect.closeTo(plain + 15, 3)]);
+  });
+
   test('each script falls back to a font that has it', () => {
     const line = shape('aกअ中');
     expect(familiesOf(line)).toEqual([
