@@ -6,7 +6,7 @@ import { Catalog } from '../text/fonts/catalog';
 import { FontMgr } from '../text/fonts/font-mgr';
 import { FontRegistration, type FontSource } from '../text/fonts/registration';
 import type { VariationAxis } from '../text/fonts/typeface';
-import { FONT_SLANTS, FONT_STRETCHES } from './css/font';
+import { FONT_SLANTS, FONT_STRETCHES } from '../css/font';
 import {
   type FontFaceDescriptors,
   type FontFaceOptions,

@@ -1,7 +1,7 @@
 // The CSS properties that tune a font without choosing it. Each parser gives undefined for a value
 // that is not valid.
 
-import { memoize } from '../../base/memo';
+import { memoize } from '../base/memo';
 import { type CssNode, numberOf, parseValue } from './values';
 
 /** Values by OpenType tag, and the CSS for them in its usual form. */
@@ -101,7 +101,7 @@ export const parseVariantPosition = orNormal((nodes) =>
   chooseAmong([{ sub: { subs: 1 }, super: { sups: 1 } }], nodes),
 );
 
-/** The measures of a font that `font-size-adjust` can fix. */
+/** The measures of a font that `font-size-adjust` can fix, in the order that the addon gives them. */
 export const SIZE_METRICS = [
   'ex-height',
   'cap-height',

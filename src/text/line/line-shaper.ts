@@ -1,6 +1,7 @@
 // Shapes single lines for Canvas 2D, with font fallback and bidirectional text.
 
 import { rangeError } from '../../base/errors';
+import { SIZE_METRICS } from '../../css/font-settings';
 import { Rect } from '../../geometry';
 import { native } from '../../native/generated/text/line-shaper';
 import type { Handle } from '../../native/types';
@@ -14,7 +15,7 @@ import { toTag } from '../fonts/tag';
 import { AS_WRITTEN, smallSize, splitByCase, type Treatment } from './capitals';
 import { itemize } from './itemize';
 import { type LineFontMetrics, lineFontMetrics } from './line-font-metrics';
-import { type LineStyle, SIZE_METRICS } from './line-style';
+import type { LineStyle } from './line-style';
 
 export type { LineFontMetrics, LineStyle };
 

@@ -1,13 +1,5 @@
+import type { SizeTarget } from '../../css/font-settings';
 import type { Capitals } from './capitals';
-
-/** The measures of a font that `font-size-adjust` can fix, in the order of `native.proportions`. */
-export const SIZE_METRICS = [
-  'ex-height',
-  'cap-height',
-  'ch-width',
-  'ic-width',
-  'ic-height',
-] as const;
 
 /** A font and its settings, as CSS gives them. Lengths are finite, in pixels. */
 export interface LineStyle {
@@ -35,8 +27,7 @@ export interface LineStyle {
   variations?: Readonly<Record<string, number>>;
   /** Whether a font's `opsz` axis follows the size. True by default. */
   opticalSizing?: boolean;
-  /** Scales each font until a measure is this share of the size; without one, the first font's. */
-  sizeAdjust?: { metric: (typeof SIZE_METRICS)[number]; share?: number };
+  sizeAdjust?: SizeTarget;
   /** Whether glyphs have hard edges. */
   isAliased?: boolean;
   /** A BCP 47 tag. */

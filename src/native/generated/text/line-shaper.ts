@@ -8,6 +8,7 @@ export const native = loadGroup('lineShaper') as {
     rightToLeft: boolean,
     letterSpacing: number,
     wordSpacing: number,
+    spread: number,
     language: string,
     features: readonly number[] | t.NumberList,
   ): t.Handle<'LineSettings'>;
