@@ -1,7 +1,7 @@
 // @napi-rs/canvas's functions about how text is drawn.
 
 import type { BytesLike } from '../base/bytes';
-import type * as Reading from '../svg/render/svg';
+import { SVG, pixelSize } from '../svg/render/svg';
 import { SVGCanvas } from '../svg/svg-canvas';
 import { toChoice, toText } from './idl';
 
@@ -24,7 +24,6 @@ export function getTextRenderer(): TextRenderer {
 
 /** Draws an SVG document into a new one, of its size in whole pixels, whose text is outlines. */
 export function convertSVGTextToPath(svg: string | BytesLike): Buffer {
-  const { SVG, pixelSize } = require('../svg/render/svg') as typeof Reading;
   const document = SVG.parse(svg);
   let canvas: SVGCanvas | undefined;
   try {

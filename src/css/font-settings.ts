@@ -101,8 +101,8 @@ export const parseVariantPosition = orNormal((nodes) =>
   chooseAmong([{ sub: { subs: 1 }, super: { sups: 1 } }], nodes),
 );
 
-/** The measures of a font that `font-size-adjust` can fix, in the order that the addon gives them. */
-export const SIZE_METRICS = [
+/** The measures of a font that `font-size-adjust` can fix. */
+const SIZE_METRICS = [
   'ex-height',
   'cap-height',
   'ch-width',

@@ -54,7 +54,9 @@ describeWithChromium('capitals and spacing, against Chromium', () => {
     // Chromium rounds the box of each glyph outwards.
     expect(Math.abs(ours.ascent - theirs[i].ascent)).toBeLessThan(1.5);
     const [a, b] = [ours, theirs[i]].map(({ pixels }) => Buffer.from(pixels, 'base64'));
-    expect(difference(a, b).far).toBeLessThan(0.006);
+    // A short line would be that close to nothing at all.
+    const ink = difference(Buffer.alloc(b.length), b).far;
+    expect(difference(a, b).far).toBeLessThan(Math.min(0.006, ink / 2));
   });
 });
 
@@ -81,7 +83,8 @@ describe('a line past the limit', () => {
       const ctx = require('skia-direct/canvas').createCanvas(1, 1).getContext('2d');
       ctx.fillText('é', 0, 0);
       const text = 'é\n'.repeat(1e8);
-      const before = process.resourceUsage().maxRSS;
+      const { peakMegabytes } = require('./test/support/peak-memory');
+      const before = peakMegabytes();
       const errors = [
         () => ctx.fillText(text, 0, 0),
         () => ctx.strokeText(text, 0, 0),
@@ -95,7 +98,7 @@ describe('a line past the limit', () => {
           return error.message;
         }
       });
-      return { errors, megabytes: (process.resourceUsage().maxRSS - before) / 1024 };
+      return { errors, megabytes: peakMegabytes() - before };
     });
     expect(errors).toEqual(Array(5).fill(expect.stringMatching(/length of text to be at most/)));
     if (!SANITIZED) expect(megabytes).toBeLessThan(30);

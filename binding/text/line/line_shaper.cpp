@@ -254,8 +254,8 @@ const Group lineShaper("lineShaper", [](Functions& f) {
     std::ranges::copy(features, made.features.begin());
     return made;
   });
-  // As shares of the size: the heights of "x" and of capitals, the width of "0", and the width and
-  // height of an ideograph. Negative where the font does not tell.
+  // As shares of the size: the heights of "x" and of capitals, and the widths of "0" and of an
+  // ideograph. Negative where the font does not tell.
   f.def("proportions(typeface)", [](sk_sp<SkTypeface> typeface) {
     const SkFont font = makeFont(std::move(typeface), kShapingSize);
     SkFontMetrics metrics;
@@ -266,7 +266,7 @@ const Group lineShaper("lineShaper", [](Functions& f) {
       return glyph ? font.getWidth(glyph) / kShapingSize : otherwise;
     };
     return std::tuple(height(metrics.fXHeight), height(metrics.fCapHeight), width('0', -1),
-                      width(U'水', 1), 1.f);
+                      width(U'水', 1));
   });
   f.def("extent(typeface, size)", [](sk_sp<SkTypeface> typeface, NonNegative size) {
     SkFontMetrics metrics;

@@ -30,19 +30,6 @@ export enum FontWidth {
   UltraExpanded,
 }
 
-/** The names that CSS gives those widths, from narrowest to widest. */
-export const FONT_STRETCHES = [
-  'ultra-condensed',
-  'extra-condensed',
-  'condensed',
-  'semi-condensed',
-  'normal',
-  'semi-expanded',
-  'expanded',
-  'extra-expanded',
-  'ultra-expanded',
-] as const;
-
 /** How a face leans. Also `FontStyle.Slant`. */
 export enum FontSlant {
   Upright,

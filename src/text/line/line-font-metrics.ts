@@ -1,3 +1,4 @@
+import type { SizeTarget } from '../../css/font-settings';
 import { native } from '../../native/generated/text/line-shaper';
 import { native as typefaces } from '../../native/generated/text/typeface';
 import type { Native } from '../../native/types';
@@ -64,4 +65,10 @@ export function lineFontMetrics(typeface: Native<'Typeface'>, size: number): Lin
     hanging: hang === undefined ? ascent * HANGING_SHARE : hang * unit,
     ideographic: ideo === undefined ? -descent : ideo * unit,
   };
+}
+
+/** A typeface's measures as shares of its size; negative where it does not tell. */
+export function proportionsOf(typeface: Native<'Typeface'>): Record<SizeTarget['metric'], number> {
+  const [x, capital, zero, ideograph] = native.proportions(typeface);
+  return { 'ex-height': x, 'cap-height': capital, 'ch-width': zero, 'ic-width': ideograph, 'ic-height': 1 };
 }

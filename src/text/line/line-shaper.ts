@@ -1,7 +1,6 @@
 // Shapes single lines for Canvas 2D, with font fallback and bidirectional text.
 
 import { rangeError } from '../../base/errors';
-import { SIZE_METRICS } from '../../css/font-settings';
 import { Rect } from '../../geometry';
 import { native } from '../../native/generated/text/line-shaper';
 import type { Handle } from '../../native/types';
@@ -14,7 +13,7 @@ import { RecentMap } from '../fonts/recent-map';
 import { toTag } from '../fonts/tag';
 import { AS_WRITTEN, smallSize, splitByCase, type Treatment } from './capitals';
 import { itemize } from './itemize';
-import { type LineFontMetrics, lineFontMetrics } from './line-font-metrics';
+import { type LineFontMetrics, lineFontMetrics, proportionsOf } from './line-font-metrics';
 import type { LineStyle } from './line-style';
 
 export type { LineFontMetrics, LineStyle };
@@ -180,8 +179,7 @@ export class LineShaper {
   #sizeOf(face: Face, primary: Face): number {
     const { size, sizeAdjust } = this.#style;
     if (!sizeAdjust) return size;
-    const shareOf = (each: Face) =>
-      native.proportions(this.#typefaceOf(each))[SIZE_METRICS.indexOf(sizeAdjust.metric)];
+    const shareOf = (each: Face) => proportionsOf(this.#typefaceOf(each))[sizeAdjust.metric];
     const [own, wanted] = [shareOf(face), sizeAdjust.share ?? shareOf(primary)];
     return own > 0 && wanted >= 0 ? Math.min((size * wanted) / own, LARGEST_ADJUSTED_SIZE) : size;
   }
