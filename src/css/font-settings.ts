@@ -16,7 +16,7 @@ const keywordOf = (node: CssNode | undefined): string =>
   node?.type === 'word' ? node.value.toLowerCase() : '';
 
 /** A parser of a property that may also be `normal`. */
-const orNormal = (parse: (nodes: CssNode[]) => TagSettings | undefined) =>
+const orNormal = (parse: (nodes: readonly CssNode[]) => TagSettings | undefined) =>
   memoize((source) => {
     const nodes = parseValue(source);
     if (nodes.length === 0) return undefined;
@@ -58,7 +58,7 @@ export const parseFeatureSettings = tagList((node) => {
 type Choices = Record<string, TagSettings['values']>;
 
 /** Takes keywords in any order, at most one from each set of choices. */
-function chooseAmong(sets: Choices[], nodes: CssNode[]): TagSettings | undefined {
+function chooseAmong(sets: Choices[], nodes: readonly CssNode[]): TagSettings | undefined {
   const words = nodes.map(keywordOf);
   const chosen = sets.flatMap((set) =>
     Object.entries(set)

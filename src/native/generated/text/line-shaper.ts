@@ -20,7 +20,7 @@ export const native = loadGroup('lineShaper') as {
     aliased: boolean,
     features: readonly number[] | t.NumberList,
   ): t.Handle<'LineFont'>;
-  proportions(typeface: t.Native<'Typeface'>): [number, number, number, number, number];
+  proportions(typeface: t.Native<'Typeface'>): [number, number, number, number];
   extent(typeface: t.Native<'Typeface'>, size: number): [number, number];
   shape(
     settings: t.Native<'LineSettings'>,
