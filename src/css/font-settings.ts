@@ -2,7 +2,8 @@
 // that is not valid.
 
 import { memoize } from '../base/memo';
-import { type CssNode, numberOf, parseValue } from './values';
+import { type CssNode, keywordOf, splitAtCommas } from './tokens';
+import { numberOf, parseValue } from './values';
 
 /** Values by OpenType tag, and the CSS for them in its usual form. */
 export interface TagSettings {
@@ -11,9 +12,6 @@ export interface TagSettings {
 }
 
 export const NO_SETTINGS: TagSettings = { text: 'normal', values: {} };
-
-const keywordOf = (node: CssNode | undefined): string =>
-  node?.type === 'word' ? node.value.toLowerCase() : '';
 
 /** A parser of a property that may also be `normal`. */
 const orNormal = (parse: (nodes: readonly CssNode[]) => TagSettings | undefined) =>
@@ -26,13 +24,8 @@ const orNormal = (parse: (nodes: readonly CssNode[]) => TagSettings | undefined)
 /** A parser of quoted tags with commas between. A value of `implied` goes without saying. */
 const tagList = (valueOf: (node: CssNode | undefined) => number | undefined, implied?: number) =>
   orNormal((nodes) => {
-    const groups: CssNode[][] = [[]];
-    for (const node of nodes) {
-      if (node.type === 'div' && node.value === ',') groups.push([]);
-      else groups[groups.length - 1].push(node);
-    }
     const values = new Map<string, number>();
-    for (const group of groups) {
+    for (const group of splitAtCommas(nodes)) {
       const tag = group.at(0)?.type === 'string' ? group[0].value : '';
       const value = valueOf(group.at(1));
       if (!/^[ -~]{4}$/.test(tag) || value === undefined || group.length > 2) return undefined;
