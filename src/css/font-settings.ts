@@ -95,13 +95,7 @@ export const parseVariantPosition = orNormal((nodes) =>
 );
 
 /** The measures of a font that `font-size-adjust` can fix. */
-const SIZE_METRICS = [
-  'ex-height',
-  'cap-height',
-  'ch-width',
-  'ic-width',
-  'ic-height',
-] as const;
+const SIZE_METRICS = ['ex-height', 'cap-height', 'ch-width', 'ic-width', 'ic-height'] as const;
 
 /** Scales each font until a measure is this share of the size; without one, the first font's. */
 export interface SizeTarget {

@@ -70,5 +70,11 @@ export function lineFontMetrics(typeface: Native<'Typeface'>, size: number): Lin
 /** A typeface's measures as shares of its size; negative where it does not tell. */
 export function proportionsOf(typeface: Native<'Typeface'>): Record<SizeTarget['metric'], number> {
   const [x, capital, zero, ideograph] = native.proportions(typeface);
-  return { 'ex-height': x, 'cap-height': capital, 'ch-width': zero, 'ic-width': ideograph, 'ic-height': 1 };
+  return {
+    'ex-height': x,
+    'cap-height': capital,
+    'ch-width': zero,
+    'ic-width': ideograph,
+    'ic-height': 1,
+  };
 }
