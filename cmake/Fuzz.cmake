@@ -2,7 +2,8 @@
 # only when asked for (scripts/fuzz.ts).
 
 file(GLOB fuzzed_sources CONFIGURE_DEPENDS binding/codec/formats/*.cpp)
-foreach(name codec/input codec/metadata codec/reader codec/rgba_rows codec/sniff
+foreach(name codec/foreign_files codec/format_table codec/input codec/metadata codec/reader
+             codec/rgba_rows
              kernels/blur kernels/codec/deflate_blocks kernels/codec/flat_deflate
              kernels/codec/halve_yuv kernels/codec/png_filter kernels/hairlines kernels/polygon
              kernels/resample kernels/rows kernels/shade support/large_memory)

@@ -1,4 +1,4 @@
-#include "codec/sniff.h"
+#include "codec/format_table.h"
 
 #include "codec/formats/containers.h"
 #include "fuzz.h"

@@ -1,3 +1,5 @@
+#include <functional>
+
 #include "codec/metadata.h"
 #include "codec/source.h"
 #include "image/image.h"
@@ -10,8 +12,10 @@ using codec::DecodeSettings;
 using codec::Reader;
 using codec::Source;
 
+std::string idOf(codec::Format format) { return std::string(codec::rowOf(format).id); }
+
 struct Facts {
-  codec::Format format;
+  std::string format;
   int width;
   int height;
   int orientation;
@@ -26,16 +30,20 @@ Facts factsOf(Reader& reader) {
   auto [durations, repetitions] = reader.animation();
   std::optional<std::string> profile;
   if (!header.icc.empty()) profile = codec::iccDescription(header.icc);
-  return {header.format,   header.uprightWidth(), header.uprightHeight(), header.orientation,
+  return {idOf(header.format), header.uprightWidth(), header.uprightHeight(), header.orientation,
           header.hasAlpha, std::move(profile),    std::move(durations),   repetitions};
 }
 
-using DecodeResult = std::tuple<Sure<sk_sp<SkImage>>, bool>;
+// The pixels, and whether they are partial.
+using FrameResult = std::tuple<Sure<sk_sp<SkImage>>, bool>;
+// With them the file, if its colours had to be converted and so some may have been lost.
+using DecodeResult = std::tuple<Sure<sk_sp<SkImage>>, bool, sk_sp<SkData>>;
 
-DecodeResult decode(Reader& reader, int frame, const DecodeSettings& settings,
-                    const Cancel& cancel) {
-  auto [image, partial] = codec::decodeFrame(reader, frame, settings, cancel);
-  return {{std::move(image)}, partial};
+DecodeResult decode(codec::ByteSpan file, const DecodeSettings& settings, const Cancel& cancel,
+                    const std::function<sk_sp<SkData>()>& keep) {
+  auto [image, partial, converted] =
+      codec::decodeFrame(*Reader::open(codec::Input(file)), 0, settings, cancel);
+  return {{std::move(image)}, partial, converted ? keep() : nullptr};
 }
 
 // A file whose reader is kept, so that each frame is drawn over the one before.
@@ -49,10 +57,11 @@ class Frames {
   const Facts& facts() const { return facts_; }
   size_t cost() const { return file_->size() + size_t{4} * facts_.width * facts_.height; }
 
-  DecodeResult frame(int index) {
+  FrameResult frame(int index) {
     requireIndex("index", index, std::ssize(facts_.durations));
     const bool animated = facts_.durations.size() > 1;
-    return decode(animated ? *reader_ : *open(), index, settings_, Cancel());
+    auto decoded = codec::decodeFrame(animated ? *reader_ : *open(), index, settings_, Cancel());
+    return {{std::move(decoded.image)}, decoded.partial};
   }
 
  private:
@@ -79,14 +88,22 @@ inline constexpr auto kFields<Facts> =
 namespace {
 
 const Group decodeGroup("decode", [](Functions& f) {
+  f.def("extensions()", [] {
+    std::vector<std::string> all;
+    for (const auto& row : codec::formatTable()) all.emplace_back(row.extensions);
+    return all;
+  });
+  f.def("sniff(start, fileSize)", [](const SteadyBytes& start, uint64_t size) {
+    return idOf(codec::sniff(codec::slice(start.span(), 0, codec::kSniffSize), size));
+  });
   f.def("probe(source)",
         [](const Source& source) { return factsOf(*Reader::open(source.input())); });
   f.def("decode(bytes, options)", [](const SteadyBytes& bytes, const DecodeSettings& settings) {
-    return decode(*Reader::open(codec::Input(bytes.span())), 0, settings, Cancel());
+    return decode(bytes.span(), settings, Cancel(), [&] { return bytes.copy(); });
   });
   f.def("decodeAsync(bytes, options)", [](sk_sp<SkData> file, const DecodeSettings& settings) {
     return job([file, settings](const Cancel& cancel) {
-      return decode(*Reader::open(codec::inputOf(*file)), 0, settings, cancel);
+      return decode({file->bytes(), file->size()}, settings, cancel, [&] { return file; });
     });
   });
   f.def("decodeLazily(encoded, subset, options)",

@@ -69,7 +69,8 @@ Decoded decodeFrame(Reader& reader, int frame, const DecodeSettings& settings,
   const PixelBuffer buffer(info);
   const bool partial = fill(buffer.pixmap, rows, header.orientation);
   if (partial) info = describe(header, settings, true);
-  return {SkImages::RasterFromData(info, buffer.data, info.minRowBytes()), partial};
+  return {SkImages::RasterFromData(info, buffer.data, info.minRowBytes()), partial,
+          rows.changesSpace()};
 }
 
 sk_sp<SkImage> decodeLazily(sk_sp<const SkData> file, const DecodeSettings& settings) {

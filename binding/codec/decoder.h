@@ -20,6 +20,7 @@ struct DecodeSettings {
 struct Decoded {
   sk_sp<SkImage> image;
   bool partial;
+  bool converted;  // From another colour space, which may have been wider.
 };
 
 // One frame, upright, as RGBA_8888.

@@ -4,6 +4,7 @@
 #include <cstring>
 #include <string>
 
+#include "codec/density.h"
 #include "codec/formats/png_writer.h"
 #include "include/core/SkColorSpace.h"
 #include "include/core/SkStream.h"
@@ -183,6 +184,17 @@ bool encodeWebp(Output& output, SkPixmap pixels, const EncodeSettings& settings)
        settings.lossless ? kEffort : static_cast<float>(settings.quality)});
 }
 
+void setDensity(std::vector<uint8_t>& file, OutputFormat format, float density, SkISize size) {
+  switch (format) {
+    case OutputFormat::Png:
+      return setPngDensity(file, density);
+    case OutputFormat::Jpeg:
+      return setJpegDensity(file, density);
+    case OutputFormat::Webp:
+      return setWebpDensity(file, density, size.width(), size.height());
+  }
+}
+
 sk_sp<SkData> toData(std::vector<uint8_t> bytes) {
   auto* owner = new std::vector<uint8_t>(std::move(bytes));
   const auto release = [](const void*, void* kept) { delete static_cast<decltype(owner)>(kept); };
@@ -216,6 +228,8 @@ sk_sp<SkData> encode(const SkPixmap& pixels, const EncodeSettings& settings, con
       : settings.format == OutputFormat::Jpeg ? encodeJpeg(output, pixels, settings, cancel)
                                               : encodeWebp(output, pixels, settings);
   cancel.check();
+  if (encoded && settings.density)
+    setDensity(output.bytes, settings.format, *settings.density, pixels.dimensions());
   if (encoded) return toData(std::move(output.bytes));
   throw Error(Code::Encode, std::string("The ") + factsOf(settings.format).name +
                                 " encoder failed, most likely for lack of memory");

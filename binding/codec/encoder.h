@@ -5,6 +5,7 @@
 
 #include "include/core/SkData.h"
 #include "include/core/SkPixmap.h"
+#include "support/args/ranges.h"
 #include "support/binding.h"
 #include "support/cancel.h"
 
@@ -20,6 +21,7 @@ struct EncodeSettings {
   std::optional<Int<0, 9>> compressionLevel;
   Int<0, 2> chromaSubsampling;  // 4:2:0, 4:2:2 or 4:4:4.
   SkColor4f background = SkColors::kWhite;
+  std::optional<Within<1, 65535>> density;  // In pixels to the inch.
 };
 
 // Throws if the format cannot hold a picture of this size.
@@ -45,6 +47,7 @@ inline constexpr auto kFields<codec::EncodeSettings> =
                field("lossless", &codec::EncodeSettings::lossless),
                field("compressionLevel", &codec::EncodeSettings::compressionLevel),
                field("chromaSubsampling", &codec::EncodeSettings::chromaSubsampling),
+               field("density", &codec::EncodeSettings::density),
                optionalField("background", &codec::EncodeSettings::background)};
 
 }  // namespace sd

@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include "codec/formats/containers.h"
-
 namespace sd::codec {
 
 void Header::adoptIcc(ByteSpan bytes, skcms_Signature samples) {
@@ -16,19 +14,8 @@ void Header::adoptIcc(ByteSpan bytes, skcms_Signature samples) {
 }
 
 std::unique_ptr<Reader> Reader::open(Input input) {
-  const Format format = sniff(input.at(0, kSniffSize), input.size());
-  if (format == Format::Jpeg) return openJpeg(std::move(input));
-  if (format == Format::Png) return openPng(std::move(input), format);
-  if (format == Format::Ico) {
-    const Icon icon = findBestIcon(input.all());
-    if (hasText(icon.data, 0, "\x89PNG")) {
-      input.narrow(icon.data);
-      auto reader = openPng(std::move(input), format);
-      if (!icon.fileIsWhole) reader->note(cutOff(format));
-      return reader;
-    }
-  }
-  return openWithSkia(std::move(input), format);
+  const FormatRow& row = rowOf(sniff(input.at(0, kSniffSize), input.size()));
+  return row.open(std::move(input));
 }
 
 }  // namespace sd::codec

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
+#include "codec/format_table.h"
 #include "codec/input.h"
-#include "codec/sniff.h"
 #include "modules/skcms/skcms.h"
 #include "support/cancel.h"
 #include "support/error.h"
@@ -80,18 +80,25 @@ class Reader {
   // Checks what follows the last row.
   virtual void finish() {}
 
- protected:
   void note(const Error& error) {
     if (!damage_) damage_ = error;
   }
 
+ protected:
   Header header_;
   std::optional<Error> damage_;
 };
 
-// `container` is the format to report: an ICO may hold a PNG.
-std::unique_ptr<Reader> openPng(Input input, Format container);
+// What the rows of the table open their files with.
+std::unique_ptr<Reader> openPng(Input input);
 std::unique_ptr<Reader> openJpeg(Input input);
-std::unique_ptr<Reader> openWithSkia(Input input, Format format);
+std::unique_ptr<Reader> openWebp(Input input);
+std::unique_ptr<Reader> openGif(Input input);
+std::unique_ptr<Reader> openBmp(Input input);
+std::unique_ptr<Reader> openIco(Input input);
+std::unique_ptr<Reader> openWbmp(Input input);
+
+// A PNG inside a file of another format, which is the one to report.
+std::unique_ptr<Reader> openPngIn(Format container, Input input);
 
 }  // namespace sd::codec

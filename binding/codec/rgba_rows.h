@@ -24,6 +24,8 @@ class RgbaRows {
            const SkColorSpace& space, const Cancel& cancel);
 
   const RowLayout& layout() const { return layout_; }
+  // Whether the file's colours are in a space other than the one asked for.
+  bool changesSpace() const { return source_ != &target_; }
 
   // Asks read() to leave colours for convertColors(), which is cheaper once a picture is reduced.
   // It is refused where filtering the file's own samples would look different.

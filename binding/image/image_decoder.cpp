@@ -10,8 +10,6 @@ namespace sd {
 namespace {
 
 const Group imageDecoder("imageDecoder", [](Functions& f) {
-  f.def("sniff(start, fileSize)",
-        [](const SteadyBytes& start, uint64_t size) { return codec::sniff(start.span(), size); });
   f.def("isGray(bytes)", [](const SteadyBytes& file) {
     const auto skia = SkCodec::MakeFromData(SkData::MakeWithoutCopy(file.data(), file.size()));
     return skia && skia->getInfo().colorType() == kGray_8_SkColorType;

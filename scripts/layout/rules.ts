@@ -34,8 +34,7 @@ export const DOORS: Readonly<Record<string, readonly string[] | undefined>> = {
   'pixels/bitmap': ['image/bitmap-image'],
   'image/image-gpu': ['gpu/images'],
   'canvas/surface-gpu': ['gpu/surfaces'],
-  'image/decode': ['svg/render/image-file'],
-  'image/probe': ['svg/render/image-file'],
+  'codec/formats': ['svg/render/image-file'],
 };
 
 /**
@@ -44,7 +43,7 @@ export const DOORS: Readonly<Record<string, readonly string[] | undefined>> = {
  */
 export const CIRCLES: readonly (readonly string[])[] = [
   ['geometry/m44', 'geometry/matrix', 'geometry/matrix-mapping', 'geometry/rect'],
-  ['image/decode', 'image/image', 'image/image-generator'],
+  ['image/image', 'image/image-generator'],
   ['canvas/canvas', 'canvas/surface'],
   ['pixels/bitmap', 'pixels/pixel-ref'],
 ];

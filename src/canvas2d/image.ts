@@ -83,7 +83,7 @@ export class Image extends ElementLike {
     } else {
       const file = readLocationAsync(source, { maxBytes: options.maxBytes, signal });
       const bytes = ArrayBuffer.isView(file) ? file : await file;
-      image.#load = { loaded: await LoadedImage.ofAsync(bytes, options) };
+      image.#load = { loaded: await LoadedImage.ofAsync(bytes, options, signal) };
       image.#src = isPath(source) || isBytes(source) ? source : bytes;
     }
     if (typeof options.alt === 'string') image.alt = options.alt;
@@ -121,7 +121,7 @@ export class Image extends ElementLike {
 
   async #fetch(url: string | URL, load: Load, signal: AbortSignal): Promise<void> {
     try {
-      load.loaded = await LoadedImage.ofAsync(await readLocationAsync(url, { signal }), { signal });
+      load.loaded = await LoadedImage.ofAsync(await readLocationAsync(url, { signal }), {}, signal);
     } catch (error) {
       load.error = error as Error;
     }

@@ -1,41 +1,74 @@
 // What an image file has become, once read.
 
-import type { ReadOptions } from '../codec/options';
-import { isSvg } from '../codec/svg-file';
-import { Image as SkiaImage } from '../image/image';
-import type { AbortOptions } from '../native/job';
-import { SVG } from '../svg/render/svg';
+import { type Decoded, loaderOf } from '../codec/formats';
+import { type DecodeOptions, type ReadOptions, decodeSettings } from '../codec/options';
+import { Image as SkiaImage, toImage } from '../image/image';
+import type { Drawing } from '../svg/render/image-file';
 import { type Content, type Destination, contentOfImage } from './drawable';
+import { toSkiaSpace } from './settings';
 
-/** The pixels of a raster file, or the drawing in an SVG one. Several images may share it. */
+/**
+ * The pixels of a raster file, or the drawing in an SVG one. Several images may share it.
+ *
+ * Pixels are in sRGB, which is what nearly every canvas needs. A file in another colour space is
+ * kept as well, and decoded again when a canvas that can show more first draws it.
+ */
 export class LoadedImage {
   readonly width: number;
   readonly height: number;
-  readonly #content: Content;
+  readonly #content: Content | null;
+  #original: { bytes: Uint8Array; options: ReadOptions } | undefined;
+  readonly #wider: { 'display-p3'?: Content; embedded?: Content } = {};
   #owners = 1;
 
-  private constructor(source: SkiaImage | SVG) {
-    this.#content =
-      source instanceof SVG
-        ? { source, width: source.width, height: source.height, isTemporary: false }
-        : contentOfImage(source, false);
-    this.width = this.#content.width;
-    this.height = this.#content.height;
+  private constructor(content: Content | null, size: { width: number; height: number }) {
+    this.#content = content;
+    this.width = size.width;
+    this.height = size.height;
   }
 
   static of(bytes: Uint8Array): LoadedImage {
-    return new LoadedImage(isSvg(bytes) ? SVG.parse(bytes) : SkiaImage.decode(bytes));
+    const loader = loaderOf({ bytes });
+    if (loader.drawing) return this.#ofDrawing(loader.drawing(bytes));
+    return this.#ofPixels(loader.decode(bytes, decodeSettings()), {});
   }
 
-  static async ofAsync(bytes: Uint8Array, options?: ReadOptions & AbortOptions): Promise<LoadedImage> {
-    return new LoadedImage(
-      isSvg(bytes) ? SVG.parse(bytes) : await SkiaImage.decodeAsync(bytes, options),
-    );
+  static async ofAsync(
+    bytes: Uint8Array,
+    options: DecodeOptions,
+    signal?: AbortSignal,
+  ): Promise<LoadedImage> {
+    const loader = loaderOf({ bytes });
+    if (loader.drawing) return this.#ofDrawing(loader.drawing(bytes));
+    const { maxPixels, allowPartial } = options;
+    const decoded = await loader.decodeAsync(bytes, decodeSettings(options), signal);
+    return this.#ofPixels(decoded, { maxPixels, allowPartial });
+  }
+
+  static #ofDrawing({ svg, width, height }: Drawing): LoadedImage {
+    const content = svg ? { source: svg, width, height, isTemporary: false } : null;
+    return new LoadedImage(content, { width, height });
+  }
+
+  static #ofPixels(decoded: Decoded, options: ReadOptions): LoadedImage {
+    const content = contentOfImage(toImage(decoded), false);
+    const loaded = new LoadedImage(content, content);
+    const [, , bytes] = decoded;
+    if (bytes) loaded.#original = { bytes, options };
+    return loaded;
   }
 
   /** Null if there is nothing to draw. */
-  content(_destination?: Destination): Content | null {
-    return this.#content;
+  content(destination?: Destination): Content | null {
+    if (!this.#original || !destination) return this.#content;
+    const space = destination.colorType === 'float16' ? 'embedded' : destination.colorSpace;
+    if (space === 'srgb') return this.#content;
+    const { bytes, options } = this.#original;
+    const colorSpace = space === 'embedded' ? space : toSkiaSpace(space);
+    return (this.#wider[space] ??= contentOfImage(
+      SkiaImage.decode(bytes, { ...options, colorSpace }),
+      false,
+    ));
   }
 
   /** Adds an owner, which has to call `release`. */
@@ -45,6 +78,7 @@ export class LoadedImage {
   }
 
   release(): void {
-    if (--this.#owners === 0) this.#content.source.dispose();
+    if (--this.#owners > 0) return;
+    for (const content of [this.#content, ...Object.values(this.#wider)]) content?.source.dispose();
   }
 }

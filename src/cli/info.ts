@@ -1,4 +1,5 @@
-import { type ProbeResult, probe } from '../image/probe';
+import type { ProbeResult } from '../codec/formats';
+import { probe } from '../image/probe';
 import { listInputs, sourceOf } from './inputs';
 import { type Report, messageOf, nameOf, printable } from './report';
 

@@ -3,12 +3,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { readableExtensions } from '../codec/formats';
 import { reasonOf } from '../io/files';
 import { type Report, STANDARD_STREAM, UsageError } from './report';
 
-/** Formats that cannot be read are listed too, so that such a file is reported and not passed over. */
-const IMAGE_NAME =
-  /\.(a?png|jp(e?g|e)|p?jfif|webp|gif|bmp|ico|wbmp|svgz?|hei[cf]|avif|tiff?|jxl)$/i;
+/** Image formats that cannot be read, so that such a file is reported and not passed over. */
+const UNREADABLE = ['heic', 'heif', 'avif', 'tif', 'tiff', 'jxl'];
+
+let extensions: Set<string> | undefined;
+
+function hasImageName(name: string): boolean {
+  extensions ??= new Set([...readableExtensions(), ...UNREADABLE]);
+  return extensions.has(path.extname(name).slice(1).toLowerCase());
+}
 
 export interface Input {
   file: string;
@@ -55,7 +62,7 @@ function* walk(
     const file = path.join(root, relative);
     if (entry.name.startsWith('.') || skips(file)) continue;
     if (entry.isDirectory()) yield* walk(root, relative, report, skips);
-    else if (IMAGE_NAME.test(entry.name) && (statOf(file)?.isFile() ?? true))
+    else if (hasImageName(entry.name) && (statOf(file)?.isFile() ?? true))
       yield { file, relative };
   }
 }

@@ -1,4 +1,4 @@
-import { checkBoolean, checkChoice, checkInt, checkObject } from '../base/check';
+import { checkBoolean, checkChoice, checkFinite, checkInt, checkObject } from '../base/check';
 import { rangeError } from '../base/errors';
 import { type ColorLike, toColor4f } from '../css/color-like';
 import { native } from '../native/generated/codec/encode';
@@ -6,6 +6,8 @@ import { type AbortOptions, runJob } from '../native/job';
 import type { Native } from '../native/types';
 
 export const OUTPUT_FORMATS = ['png', 'jpeg', 'webp'] as const;
+/** The most that a JPEG can record. */
+export const MAX_DENSITY = 65535;
 const SUBSAMPLINGS = ['4:2:0', '4:2:2', '4:4:4'] as const;
 
 /** The file formats that can be written. */
@@ -25,6 +27,8 @@ export interface EncodeOptions {
   chromaSubsampling?: '4:2:0' | '4:2:2' | '4:4:4';
   /** For PNG, from 0 (stored) to 9 (smallest). By default a quick method suited to the picture. */
   compressionLevel?: number;
+  /** Pixels to the inch, from 1 to 65,535, to record in the file. By default none is recorded. */
+  density?: number;
 }
 
 /** Checks the options and puts them as the addon takes them. */
@@ -36,6 +40,7 @@ export function encodeSettings(options: EncodeOptions = {}) {
     background = 0xffffffff,
     chromaSubsampling = '4:2:0',
     compressionLevel,
+    density,
   } = checkObject(options, 'options');
   if (checkBoolean(lossless, 'options.lossless') && format === 'jpeg') {
     throw rangeError('options.lossless', 'false for JPEG', lossless);
@@ -52,6 +57,7 @@ export function encodeSettings(options: EncodeOptions = {}) {
       compressionLevel === undefined
         ? null
         : checkInt(compressionLevel, 'options.compressionLevel', 0, 9),
+    density: density === undefined ? null : checkFinite(density, 'options.density', 1, MAX_DENSITY),
   };
 }
 

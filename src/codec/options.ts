@@ -51,3 +51,5 @@ export function decodeSettings(options: DecodeOptions = {}) {
     colorSpace: named ? checkInstance(colorSpace, 'options.colorSpace', ColorSpace) : null,
   };
 }
+
+export type DecodeSettings = ReturnType<typeof decodeSettings>;

@@ -44,6 +44,13 @@ async function openAsync(path: string | URL): Promise<[Source, fs.promises.FileH
   }
 }
 
+/** The first `length` bytes of a file, or all of a shorter one. */
+export function startOf(source: Source, length: number): Uint8Array {
+  if ('bytes' in source) return source.bytes.subarray(0, length);
+  const bytes = Buffer.allocUnsafe(length);
+  return bytes.subarray(0, fs.readSync(source.descriptor, bytes, 0, length, 0));
+}
+
 /** All of a file's bytes. */
 export function readWhole(file: ImageFile): Uint8Array {
   return isPath(file) ? onFile('read', file, () => fs.readFileSync(file)) : toBytes(file, 'input');

@@ -1,15 +1,13 @@
 // Recognises an SVG file, which may be compressed.
 
-import fs from 'node:fs';
 import type * as Zlib from 'node:zlib';
 import { SkiaError } from '../base/errors';
-import type { Source } from './source';
 
 /** Of markup, after decompression. */
 export const MAX_SVG_BYTES = 128 * 2 ** 20;
 
 /** How much of a file's start {@link isSvg} looks at. */
-const SNIFF_SIZE = 64 * 1024;
+export const SVG_SNIFF_SIZE = 64 * 1024;
 
 export const zlib = (): typeof Zlib => require('node:zlib') as typeof Zlib;
 export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
@@ -25,11 +23,11 @@ export function checkSvgSize(size: number): void {
 
 /** Whether a file that starts with these bytes has `<svg>` as its root element. */
 export function isSvg(start: Uint8Array): boolean {
-  let bytes = start.subarray(0, SNIFF_SIZE);
+  let bytes = start.subarray(0, SVG_SNIFF_SIZE);
   if (isGzip(bytes)) {
     try {
       const finishFlush = zlib().constants.Z_SYNC_FLUSH;
-      bytes = zlib().gunzipSync(bytes.subarray(0, 4096), { finishFlush }).subarray(0, SNIFF_SIZE);
+      bytes = zlib().gunzipSync(bytes.subarray(0, 4096), { finishFlush }).subarray(0, SVG_SNIFF_SIZE);
     } catch {
       return false;
     }
@@ -40,21 +38,9 @@ export function isSvg(start: Uint8Array): boolean {
       .toString('latin1', 0, length)
       .replace(/[\0\x80-\xff]/g, '');
   if (!/^\s*(<|$)/.test(ascii(16))) return false;
-  const text = ascii(SNIFF_SIZE);
+  const text = ascii(SVG_SNIFF_SIZE);
   const prolog = /\s+|<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^[>]*(?:\[[^]*?\]\s*)?>/iy;
   let end = 0;
   while (prolog.test(text)) end = prolog.lastIndex;
   return /^(<(?:[\w.-]+:)?svg[\s/>]|<!DOCTYPE\s+svg\b)/.test(text.slice(end));
-}
-
-/** The whole of a file, if it is an SVG. */
-export function svgBytes(source: Source): Uint8Array | undefined {
-  if ('bytes' in source) return isSvg(source.bytes) ? source.bytes : undefined;
-  const read = (length: number): Uint8Array => {
-    const bytes = Buffer.allocUnsafe(length);
-    return bytes.subarray(0, fs.readSync(source.descriptor, bytes, 0, length, 0));
-  };
-  if (!isSvg(read(SNIFF_SIZE))) return undefined;
-  checkSvgSize(source.size);
-  return read(source.size);
 }

@@ -1,10 +1,9 @@
 import type { BytesLike } from '../base/bytes';
+import type { ImageFormat } from '../codec/formats';
 import { type DecodeOptions, decodeSettings } from '../codec/options';
 import { native } from '../native/generated/codec/decode';
 import { NativeObject } from '../native/object';
-import { toImage } from './decode';
-import type { Image } from './image';
-import { IMAGE_FORMATS, type ImageFormat } from './probe';
+import { type Image, toImage } from './image';
 
 /** One picture of an animation. */
 export interface ImageFrame {
@@ -41,7 +40,7 @@ export class ImageFrames extends NativeObject<'ImageFrames'> implements Iterable
   constructor(bytes: BytesLike, options?: DecodeOptions) {
     super(native.makeFrames(bytes, decodeSettings(options)));
     const { format, width, height, durations, repetitions } = native.framesFacts(this);
-    this.format = IMAGE_FORMATS[format];
+    this.format = format as ImageFormat;
     this.width = width;
     this.height = height;
     this.length = durations.length;

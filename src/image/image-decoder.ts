@@ -1,6 +1,8 @@
 import { type BytesLike, firstBytes } from '../base/bytes';
 import { checkEnum, checkInstance, checkObject, checkString } from '../base/check';
 import { checkLive } from '../base/resource';
+import { unlessUnreadable } from '../codec/decode';
+import { rasterFormatOf } from '../codec/formats';
 import { toleranceOf } from '../codec/options';
 import { unknownChunks } from '../codec/png-chunks';
 import { ISize } from '../geometry';
@@ -13,9 +15,8 @@ import { AlphaType, ColorType } from '../pixels/color-type';
 import { ImageInfo } from '../pixels/image-info';
 import type { YUVColorSpaceOut } from '../pixels/yuv';
 import { decodeYUVInto, queryYUV } from '../pixels/yuv-planes';
-import { decode, toImage, unlessUnreadable } from './decode';
 import { DecoderSettings } from './decoder-settings';
-import type { Image } from './image';
+import { Image, toImage } from './image';
 import { probe } from './probe';
 
 /** File formats, as old Skia numbered them. Also `ImageDecoder.Format`. The last three are not read. */
@@ -60,16 +61,6 @@ export type DecodeIntoArgs = [
 ];
 
 const Format = ImageDecoderFormat;
-/** In the order of the addon's `Format`. */
-const SNIFFED = [
-  Format.PNG,
-  Format.JPEG,
-  Format.WEBP,
-  Format.GIF,
-  Format.BMP,
-  Format.ICO,
-  Format.WBMP,
-];
 const NAMES = [
   'Unknown Format',
   'BMP',
@@ -101,10 +92,8 @@ const FOR_ANY = [
 ];
 
 function formatOf(start: Uint8Array, fileSize: number): ImageDecoderFormat {
-  return (
-    unlessUnreadable(() => SNIFFED[native.sniff(start.subarray(0, SNIFF_SIZE), fileSize)]) ??
-    Format.Unknown
-  );
+  const name = unlessUnreadable(() => rasterFormatOf(start, fileSize))?.toUpperCase() ?? '';
+  return name in Format ? Format[name as keyof typeof Format] : Format.Unknown;
 }
 
 /**
@@ -231,7 +220,7 @@ export class ImageDecoder extends DecoderSettings {
     };
     const image = unlessUnreadable(() =>
       sampleSize === 1
-        ? decode(file, options)
+        ? Image.decode(file, options)
         : toImage(native.decodeReduced(file, size, toleranceOf(options))),
     );
     if (!image) return ImageDecoderResult.Failure;

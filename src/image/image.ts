@@ -7,6 +7,7 @@ import { checkEnum, checkInstance, checkInt } from '../base/check';
 import { SkiaError } from '../base/errors';
 import { type LetGo, Release, type ReleaseProc } from '../base/release';
 import type { Picture } from '../canvas/picture';
+import { decode, decodeAsync, decodeLazily } from '../codec/decode';
 import { type EncodeOptions, OUTPUT_FORMATS, encodeImage, encodeImageAsync } from '../codec/encode';
 import type { DecodeOptions } from '../codec/options';
 import type { IPoint, IRect, MatrixLike, RectLike, SizeLike } from '../geometry';
@@ -25,7 +26,6 @@ import { type ImageInfoLike, toImageInfo } from '../pixels/image-info';
 import { type PixelBlock, PixelHolder } from '../pixels/pixel-holder';
 import { allocatePixels } from '../pixels/pixel-store';
 import { Pixmap, peeked } from '../pixels/pixmap';
-import { decode, decodeAsync, decodeLazily } from './decode';
 import { BitDepth, CachingHint, EncodedImageFormat, LegacyBitmapMode } from './image-enums';
 import { ImageGenerator } from './image-generator';
 import { ImageGpu } from './image-gpu';
@@ -164,17 +164,17 @@ export class Image extends ImageGpu {
    */
   static MakeFromEncoded(encoded: BytesLike | null, subset?: RectLike | null): Image | null {
     if (encoded === null) return null;
-    return decodeLazily(encoded, subset);
+    return adopt(Image, decodeLazily(encoded, subset));
   }
 
   /** Decodes an image file, upright and in sRGB. Throws a `SkiaError` that says why if it cannot. */
   static decode(bytes: BytesLike, options?: DecodeOptions): Image {
-    return decode(bytes, options);
+    return toImage(decode(bytes, options));
   }
 
   /** Decodes off the main thread. */
-  static decodeAsync(bytes: BytesLike, options?: DecodeOptions & AbortOptions): Promise<Image> {
-    return decodeAsync(bytes, options);
+  static async decodeAsync(bytes: BytesLike, options?: DecodeOptions & AbortOptions): Promise<Image> {
+    return toImage(await decodeAsync(bytes, options));
   }
 
   /** The pixels, if they are in memory: a live view of shared bytes, and otherwise a copy. */
@@ -329,3 +329,7 @@ export class Image extends ImageGpu {
     this.#letGo?.();
   }
 }
+
+/** @internal Wraps what has been decoded. */
+export const toImage = ([handle, partial]: [Handle<'Image'>, boolean, ...unknown[]]): Image =>
+  new Image(handle, undefined, partial);

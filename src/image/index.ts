@@ -19,4 +19,4 @@ export {
 } from './image-enums';
 export { ImageGenerator } from './image-generator';
 export { ImageDeferredTextureImageUsageParams } from './image-gpu';
-export { type ImageFormat, probe, type ProbeResult } from './probe';
+export { probe } from './probe';

@@ -103,6 +103,7 @@ export function thumbnailSettings(options: ThumbnailOptions = {}) {
     lossless,
     chromaSubsampling,
     compressionLevel,
+    density,
   } = options;
   if (format !== undefined) checkChoice(format, 'options.format', THUMBNAIL_FORMATS);
   const [alignX, alignY] = ALIGNMENTS[checkChoice(position, 'options.position', POSITIONS)];
@@ -121,7 +122,7 @@ export function thumbnailSettings(options: ThumbnailOptions = {}) {
     encoding:
       format === 'raw'
         ? null
-        : encodeSettings({ format, quality, lossless, chromaSubsampling, compressionLevel }),
+        : encodeSettings({ format, quality, lossless, chromaSubsampling, compressionLevel, density }),
   };
 }
 

@@ -1,11 +1,10 @@
 import { OUTPUT_FORMATS } from '../codec/encode';
+import { type Rendering, type Rows, loaderOf } from '../codec/formats';
 import { type ImageFile, type Source, withSource, withSourceAsync } from '../codec/source';
-import { svgBytes } from '../codec/svg-file';
 import { Image } from '../image/image';
 import { isPath } from '../io/files';
 import { native } from '../native/generated/thumbnail/thumbnail';
 import { type AbortOptions, checkSignal, runJob } from '../native/job';
-import { type Rendered, type Rendering, renderSvg, renderSvgAsync } from '../svg/render/image-file';
 import {
   type ThumbnailFormat,
   type ThumbnailOptions,
@@ -30,22 +29,29 @@ export interface Thumbnail {
   warnings?: readonly string[];
 }
 
-function present(made: ReturnType<typeof native.fromFile>, settings: ThumbnailSettings): Thumbnail {
+function present(
+  made: ReturnType<typeof native.fromFile>,
+  { warnings = [] }: Rows,
+  settings: ThumbnailSettings,
+): Thumbnail {
   const { data, width, height, partial } = made;
-  const format = made.format === null ? 'raw' : OUTPUT_FORMATS[made.format];
-  return { data, width, height, format, ...(settings.tolerance.allowPartial && { partial }) };
+  return {
+    data,
+    width,
+    height,
+    format: made.format === null ? 'raw' : OUTPUT_FORMATS[made.format],
+    ...(settings.tolerance.allowPartial && { partial }),
+    ...(warnings.length > 0 && { warnings }),
+  };
 }
+
+const isFile = (input: Rows['input']): input is Source => !(input instanceof Image);
 
 /** An SVG is rendered at the size that it would otherwise be scaled to. */
 const renderingFor = ({ tolerance, sizing }: ThumbnailSettings): Rendering => ({
   maxPixels: tolerance.maxPixels,
   resize: (natural) => native.scaledSize(natural, sizing),
 });
-
-function withWarnings(made: Thumbnail, { image, warnings }: Rendered): Thumbnail {
-  image.dispose();
-  return warnings.length > 0 ? { ...made, warnings } : made;
-}
 
 /**
  * Scales an image file, or an `Image`, and encodes it: upright, in sRGB and without metadata.
@@ -56,14 +62,17 @@ function withWarnings(made: Thumbnail, { image, warnings }: Rendered): Thumbnail
  */
 export function thumbnail(input: ImageFile | Image, options?: ThumbnailOptions): Thumbnail {
   const settings = thumbnailSettings(options);
-  const fromImage = (image: Image) => present(native.fromImage(image, settings), settings);
-  const fromFile = (source: Source): Thumbnail => {
-    const svg = svgBytes(source);
-    if (!svg) return present(native.fromFile(source, settings), settings);
-    const rendered = renderSvg(svg, renderingFor(settings));
-    return withWarnings(fromImage(rendered.image), rendered);
+  const make = (rows: Rows): Thumbnail => {
+    const from = rows.input;
+    try {
+      const made = isFile(from) ? native.fromFile(from, settings) : native.fromImage(from, settings);
+      return present(made, rows, settings);
+    } finally {
+      rows.dispose?.();
+    }
   };
-  return input instanceof Image ? fromImage(input) : withSource(input, fromFile);
+  if (input instanceof Image) return make({ input });
+  return withSource(input, (source) => make(loaderOf(source).rows(source, renderingFor(settings))));
 }
 
 /** Makes a {@link thumbnail} on another thread. Several at once use every core. */
@@ -73,18 +82,21 @@ export async function thumbnailAsync(
 ): Promise<Thumbnail> {
   const settings = thumbnailSettings(options);
   const signal = checkSignal(options);
-  const fromImage = async (image: Image) =>
-    present(await runJob(() => native.fromImageAsync(image, settings), { signal }), settings);
-  const fromFile = async (source: Source): Promise<Thumbnail> => {
-    const svg = svgBytes(source);
-    if (!svg)
-      return present(
-        await runJob(() => native.fromFileAsync(source, settings), { signal }),
-        settings,
-      );
-    const rendered = await renderSvgAsync(svg, { ...renderingFor(settings), signal });
-    return withWarnings(await fromImage(rendered.image), rendered);
+  const make = async (pending: Rows | Promise<Rows>): Promise<Thumbnail> => {
+    const rows = 'input' in pending ? pending : await pending;
+    const from = rows.input;
+    const start = () =>
+      isFile(from) ? native.fromFileAsync(from, settings) : native.fromImageAsync(from, settings);
+    try {
+      return present(await runJob(start, { signal }), rows, settings);
+    } finally {
+      rows.dispose?.();
+    }
   };
-  const run = () => (input instanceof Image ? fromImage(input) : withSourceAsync(input, fromFile));
+  if (input instanceof Image) return make({ input });
+  const run = () =>
+    withSourceAsync(input, (source) =>
+      make(loaderOf(source).rowsAsync(source, renderingFor(settings), signal)),
+    );
   return isPath(input) ? inTurn(run, signal) : run();
 }

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "codec/sniff.h"
+#include "codec/format_table.h"
 #include "kernels/dispatch.h"
 
 namespace sd::codec {

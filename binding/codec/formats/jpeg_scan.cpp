@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "codec/sniff.h"
+#include "codec/format_table.h"
 
 namespace sd::codec {
 namespace {

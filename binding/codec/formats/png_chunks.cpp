@@ -7,7 +7,7 @@
 #include <string>
 
 #include "codec/metadata.h"
-#include "codec/sniff.h"
+#include "codec/format_table.h"
 
 namespace sd::codec {
 namespace {

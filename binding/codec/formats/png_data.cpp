@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "codec/sniff.h"
+#include "codec/format_table.h"
 #include "kernels/codec/png_filter.h"
 
 namespace sd::codec {

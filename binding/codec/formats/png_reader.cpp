@@ -225,7 +225,9 @@ class PngReader final : public Reader {
 
 }  // namespace
 
-std::unique_ptr<Reader> openPng(Input input, Format container) {
+std::unique_ptr<Reader> openPng(Input input) { return openPngIn(Format::Png, std::move(input)); }
+
+std::unique_ptr<Reader> openPngIn(Format container, Input input) {
   return std::make_unique<PngReader>(std::move(input), container);
 }
 

@@ -130,33 +130,33 @@ std::vector<uint8_t> packRows(RowFilter& rows, std::optional<int> level) {
   return pack(filtered, level.value_or(kQuickLevel));
 }
 
-void appendChunk(std::vector<uint8_t>& file, std::string_view type, ByteSpan content) {
-  append32(file, content.size());
-  const size_t start = file.size();
-  file.insert(file.end(), type.begin(), type.end());
-  append(file, content);
-  append32(file, libdeflate_crc32(0, &file[start], file.size() - start));
-}
-
 std::vector<uint8_t> writeHeader(const PngPicture& picture) {
   std::vector<uint8_t> file = {0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
   std::vector<uint8_t> fields;
   append32(fields, picture.width);
   append32(fields, picture.height);
   fields.insert(fields.end(), {8, static_cast<uint8_t>(picture.color), 0, 0, 0});
-  appendChunk(file, "IHDR", fields);
+  appendPngChunk(file, "IHDR", fields);
   if (picture.srgb) {
     constexpr uint8_t kPerceptual[] = {0};
-    appendChunk(file, "sRGB", kPerceptual);
+    appendPngChunk(file, "sRGB", kPerceptual);
   } else if (!picture.icc.empty()) {
     std::vector<uint8_t> content = {'I', 'C', 'C', 0, 0};
     append(content, pack(picture.icc, kQuickLevel));
-    appendChunk(file, "iCCP", content);
+    appendPngChunk(file, "iCCP", content);
   }
   return file;
 }
 
 }  // namespace
+
+void appendPngChunk(std::vector<uint8_t>& file, std::string_view type, ByteSpan content) {
+  append32(file, content.size());
+  const size_t start = file.size();
+  file.insert(file.end(), type.begin(), type.end());
+  append(file, content);
+  append32(file, libdeflate_crc32(0, &file[start], file.size() - start));
+}
 
 std::vector<uint8_t> writePng(const PngPicture& picture, std::optional<int> level,
                               const Cancel& cancel) {
@@ -168,9 +168,9 @@ std::vector<uint8_t> writePng(const PngPicture& picture, std::optional<int> leve
   std::vector<uint8_t> file = writeHeader(picture);
   file.reserve(file.size() + packed.size() + (packed.size() / kChunkSize + 2) * kPngChunkOverhead);
   for (size_t at = 0; at < packed.size(); at += kChunkSize) {
-    appendChunk(file, "IDAT", slice(packed, at, kChunkSize));
+    appendPngChunk(file, "IDAT", slice(packed, at, kChunkSize));
   }
-  appendChunk(file, "IEND", {});
+  appendPngChunk(file, "IEND", {});
   return file;
 }
 

@@ -21,6 +21,8 @@ struct PngPicture {
   ByteSpan icc;  // For any other colour space.
 };
 
+void appendPngChunk(std::vector<uint8_t>& file, std::string_view type, ByteSpan content);
+
 // `level` is zlib's, 0 to 9. Without it, the level suits the picture.
 std::vector<uint8_t> writePng(const PngPicture& picture, std::optional<int> level,
                               const Cancel& cancel);

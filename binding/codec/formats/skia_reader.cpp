@@ -23,28 +23,24 @@
 namespace sd::codec {
 namespace {
 
-SkCodecs::Decoder decoderFor(Format format) {
-  switch (format) {
-    case Format::Webp:
-      return SkWebpDecoder::Decoder();
-    case Format::Gif:
-      return SkGifDecoder::Decoder();
-    case Format::Bmp:
-      return SkBmpDecoder::Decoder();
-    case Format::Ico:
-      return SkIcoDecoder::Decoder();
-    default:
-      return SkWbmpDecoder::Decoder();
-  }
-}
+// What Skia's codec for a format leaves undone.
+struct Preparation {
+  bool isWhole = true;
+  int orientation = 1;
+  std::vector<uint8_t> rewritten = {};  // If not empty, the codec gets this instead of the file.
+};
 
 class SkiaReader final : public Reader {
  public:
-  SkiaReader(Input input, Format format) : input_(std::move(input)) {
+  SkiaReader(Input input, Format format, const SkCodecs::Decoder& decoder, Preparation prepared)
+      : input_(std::move(input)) {
     header_.format = format;
-    const ByteSpan file = prepare(input_.all());
+    header_.orientation = prepared.orientation;
+    if (!prepared.isWhole) note(cutOff(format));
+    rewritten_ = std::move(prepared.rewritten);
+    const ByteSpan file = rewritten_.empty() ? input_.all() : rewritten_;
     SkCodec::Result result = SkCodec::kInvalidInput;
-    codec_ = decoderFor(format).makeFromStream(SkMemoryStream::MakeDirect(file.data(), file.size()),
+    codec_ = decoder.makeFromStream(SkMemoryStream::MakeDirect(file.data(), file.size()),
                                                &result, nullptr);
     if (!codec_) throw errorFor(result, "its header is not valid");
     if (codec_->dimensions().isEmpty()) throw damaged(format, "its width or height is zero");
@@ -94,26 +90,6 @@ class SkiaReader final : public Reader {
   }
 
  private:
-  // Does what Skia's codec leaves undone, and returns the bytes to give it.
-  ByteSpan prepare(ByteSpan file) {
-    bool whole = true;
-    if (header_.format == Format::Webp) {
-      whole = webpIsWhole(file);
-      header_.orientation = exifOrientation(findWebpChunk(file, "EXIF"));
-    } else if (header_.format == Format::Gif) {
-      whole = gifIsWhole(file);
-    } else if (header_.format == Format::Bmp) {
-      whole = bmpIsWhole(file);
-      rewritten_ = widenBmpHeader(file);
-    } else if (header_.format == Format::Ico) {
-      const Icon icon = findBestIcon(file);
-      whole = icon.fileIsWhole;
-      rewritten_ = isolateIcon(icon);
-    }
-    if (!whole) note(cutOff(header_.format));
-    return rewritten_.empty() ? file : rewritten_;
-  }
-
   Error errorFor(SkCodec::Result result, std::string_view cause) const {
     if (result == SkCodec::kOutOfMemory) throw std::bad_alloc();
     if (damage_) return *damage_;
@@ -215,10 +191,43 @@ class SkiaReader final : public Reader {
   int nextRow_ = 0;
 };
 
+std::unique_ptr<Reader> open(Input& input, Format format, const SkCodecs::Decoder& decoder,
+                             Preparation prepared) {
+  return std::make_unique<SkiaReader>(std::move(input), format, decoder, std::move(prepared));
+}
+
 }  // namespace
 
-std::unique_ptr<Reader> openWithSkia(Input input, Format format) {
-  return std::make_unique<SkiaReader>(std::move(input), format);
+std::unique_ptr<Reader> openWebp(Input input) {
+  const ByteSpan file = input.all();
+  return open(input, Format::Webp, SkWebpDecoder::Decoder(),
+              {webpIsWhole(file), exifOrientation(findWebpChunk(file, "EXIF"))});
+}
+
+std::unique_ptr<Reader> openGif(Input input) {
+  return open(input, Format::Gif, SkGifDecoder::Decoder(), {gifIsWhole(input.all())});
+}
+
+std::unique_ptr<Reader> openBmp(Input input) {
+  const ByteSpan file = input.all();
+  return open(input, Format::Bmp, SkBmpDecoder::Decoder(),
+              {.isWhole = bmpIsWhole(file), .rewritten = widenBmpHeader(file)});
+}
+
+std::unique_ptr<Reader> openIco(Input input) {
+  const Icon icon = findBestIcon(input.all());
+  if (!hasText(icon.data, 0, "\x89PNG")) {
+    return open(input, Format::Ico, SkIcoDecoder::Decoder(),
+                {.isWhole = icon.fileIsWhole, .rewritten = isolateIcon(icon)});
+  }
+  input.narrow(icon.data);
+  auto reader = openPngIn(Format::Ico, std::move(input));
+  if (!icon.fileIsWhole) reader->note(cutOff(Format::Ico));
+  return reader;
+}
+
+std::unique_ptr<Reader> openWbmp(Input input) {
+  return open(input, Format::Wbmp, SkWbmpDecoder::Decoder(), {});
 }
 
 }  // namespace sd::codec

@@ -4,6 +4,8 @@ import { loadGroup } from '../../addon';
 import type * as t from '../../types';
 
 export const native = loadGroup('decode') as {
+  extensions(): string[];
+  sniff(start: t.BytesLike, fileSize: number): string;
   probe(
     source: t.Plain<{
       bytes?: t.BytesLike | null | undefined | null;
@@ -11,7 +13,7 @@ export const native = loadGroup('decode') as {
       size?: number | null;
     }>,
   ): {
-    format: number;
+    format: string;
     width: number;
     height: number;
     orientation: number;
@@ -28,7 +30,7 @@ export const native = loadGroup('decode') as {
       keepsColorSpace: boolean;
       colorSpace?: t.Native<'ColorSpace'> | null;
     }>,
-  ): [NonNullable<t.Handle<'Image'> | null>, boolean];
+  ): [NonNullable<t.Handle<'Image'> | null>, boolean, Buffer | null];
   decodeAsync(
     bytes: t.BytesLike,
     options: t.Plain<{
@@ -37,7 +39,7 @@ export const native = loadGroup('decode') as {
       keepsColorSpace: boolean;
       colorSpace?: t.Native<'ColorSpace'> | null;
     }>,
-  ): t.Job<[NonNullable<t.Handle<'Image'> | null>, boolean]>;
+  ): t.Job<[NonNullable<t.Handle<'Image'> | null>, boolean, Buffer | null]>;
   decodeLazily(
     encoded: t.BytesLike,
     subset: t.RectLike | null | undefined,
@@ -58,7 +60,7 @@ export const native = loadGroup('decode') as {
     }>,
   ): t.Handle<'ImageFrames'>;
   framesFacts(self: t.Native<'ImageFrames'>): {
-    format: number;
+    format: string;
     width: number;
     height: number;
     orientation: number;

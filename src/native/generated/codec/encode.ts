@@ -12,6 +12,7 @@ export const native = loadGroup('encode') as {
       lossless: boolean;
       compressionLevel: number | null | undefined;
       chromaSubsampling: number;
+      density: number | null | undefined;
       background?: t.ColorLike | null;
     }>,
   ): NonNullable<Buffer | null>;
@@ -23,6 +24,7 @@ export const native = loadGroup('encode') as {
       lossless: boolean;
       compressionLevel: number | null | undefined;
       chromaSubsampling: number;
+      density: number | null | undefined;
       background?: t.ColorLike | null;
     }>,
   ): NonNullable<Buffer | null>;
@@ -34,6 +36,7 @@ export const native = loadGroup('encode') as {
       lossless: boolean;
       compressionLevel: number | null | undefined;
       chromaSubsampling: number;
+      density: number | null | undefined;
       background?: t.ColorLike | null;
     }>,
   ): t.Job<NonNullable<Buffer | null>>;

@@ -4,7 +4,6 @@ import { loadGroup } from '../../addon';
 import type * as t from '../../types';
 
 export const native = loadGroup('imageDecoder') as {
-  sniff(start: t.BytesLike, fileSize: number): number;
   isGray(bytes: t.BytesLike): boolean;
   copyDithered(image: t.Native<'Image'>, dst: t.PixelsLike): boolean;
   decodeReduced(

@@ -39,6 +39,7 @@ export const native = loadGroup('thumbnail') as {
             lossless: boolean;
             compressionLevel: number | null | undefined;
             chromaSubsampling: number;
+            density: number | null | undefined;
             background?: t.ColorLike | null;
           }>
         | null
@@ -76,6 +77,7 @@ export const native = loadGroup('thumbnail') as {
             lossless: boolean;
             compressionLevel: number | null | undefined;
             chromaSubsampling: number;
+            density: number | null | undefined;
             background?: t.ColorLike | null;
           }>
         | null
@@ -109,6 +111,7 @@ export const native = loadGroup('thumbnail') as {
             lossless: boolean;
             compressionLevel: number | null | undefined;
             chromaSubsampling: number;
+            density: number | null | undefined;
             background?: t.ColorLike | null;
           }>
         | null
@@ -142,6 +145,7 @@ export const native = loadGroup('thumbnail') as {
             lossless: boolean;
             compressionLevel: number | null | undefined;
             chromaSubsampling: number;
+            density: number | null | undefined;
             background?: t.ColorLike | null;
           }>
         | null

@@ -1,32 +1,20 @@
-#include "codec/sniff.h"
+#include "codec/foreign_files.h"
 
 #include <algorithm>
 #include <optional>
+#include <string>
 
 namespace sd::codec {
 namespace {
 
 using namespace std::string_view_literals;
 
-// In a signature, a question mark stands for any byte.
-template <typename T>
 struct Signature {
   std::string_view bytes;
-  T meaning;
+  std::string_view meaning;
 };
 
-constexpr Signature<Format> kReadable[] = {
-    {"\x89PNG\r\n\x1a\n"sv, Format::Png},
-    {"\xff\xd8\xff"sv, Format::Jpeg},
-    {"RIFF????WEBP"sv, Format::Webp},
-    {"GIF87a"sv, Format::Gif},
-    {"GIF89a"sv, Format::Gif},
-    {"BM?????????????\0\0\0"sv, Format::Bmp},
-    {"\0\0\1\0?\0"sv, Format::Ico},
-    {"\0\0\2\0?\0"sv, Format::Ico},
-};
-
-constexpr Signature<std::string_view> kForeign[] = {
+constexpr Signature kForeign[] = {
     {"II*\0"sv, "a TIFF image"},
     {"MM\0*"sv, "a TIFF image"},
     {"II+\0"sv, "a TIFF image"},
@@ -47,33 +35,6 @@ constexpr Signature<std::string_view> kForeign[] = {
     {"version https://git-lfs"sv, "a Git LFS pointer"},
     {"?PNG"sv, "a PNG image whose signature is damaged, as by a transfer in text mode"},
 };
-
-// Whether the two agree for as long as both last.
-bool agrees(std::string_view text, std::string_view signature) {
-  const size_t count = std::min(text.size(), signature.size());
-  return std::ranges::equal(text.substr(0, count), signature.substr(0, count),
-                            [](char got, char wanted) { return wanted == '?' || got == wanted; });
-}
-
-bool matches(std::string_view text, std::string_view signature) {
-  return text.size() >= signature.size() && agrees(text, signature);
-}
-
-// WBMP has no signature: two zero bytes, the size, and then just enough bits.
-bool isWbmp(ByteSpan start, uint64_t fileSize) {
-  if (!hasText(start, 0, "\0\0"sv)) return false;
-  size_t at = 2;
-  uint64_t sides[2] = {};
-  for (uint64_t& side : sides) {
-    do {
-      if (at == start.size() || side > 0xffff) return false;
-      side = side << 7 | (start[at] & 0x7f);
-    } while (start[at++] & 0x80);
-    if (side == 0 || side > 0xffff) return false;
-  }
-  constexpr uint64_t kPadding = 16;
-  return fileSize <= at + (sides[0] + 7) / 8 * sides[1] + kPadding;
-}
 
 // Names an ISO base media file by the brands that it lists.
 std::string_view describeBrands(ByteSpan start) {
@@ -107,44 +68,15 @@ std::optional<std::string_view> describeText(std::string_view start) {
   return text.find("<svg") != text.npos ? "an SVG drawing" : "an XML or HTML document";
 }
 
+}  // namespace
+
 std::string_view describeForeign(ByteSpan start) {
   if (start.empty()) return "empty";
   if (hasText(start, 4, "ftyp")) return describeBrands(start);
   for (const auto& [bytes, meaning] : kForeign) {
-    if (matches(asText(start), bytes)) return meaning;
+    if (matches(start, bytes)) return meaning;
   }
   return describeText(asText(start)).value_or("not in a known image format");
-}
-
-}  // namespace
-
-Format sniff(ByteSpan start, uint64_t fileSize) {
-  for (const auto& [bytes, format] : kReadable) {
-    if (matches(asText(start), bytes)) return format;
-  }
-  if (!hasText(start, 4, "ftyp") && isWbmp(start, fileSize)) return Format::Wbmp;
-  for (const auto& [bytes, format] : kReadable) {
-    if (start.size() >= 2 && agrees(asText(start), bytes)) throw cutOff(format);
-  }
-  throw Error(Code::UnsupportedFormat,
-              "The input is " + std::string(describeForeign(start)) +
-                  "; the formats that can be read are PNG, JPEG, WebP, GIF, BMP, ICO and WBMP, and"
-                  " SVG except frame by frame");
-}
-
-std::string formatName(Format format) {
-  constexpr const char* kNames[] = {"PNG", "JPEG", "WebP", "GIF", "BMP", "ICO", "WBMP"};
-  return kNames[static_cast<int>(format)];
-}
-
-Error cutOff(Format format) {
-  return {Code::TruncatedImage,
-          "The " + formatName(format) + " file is truncated: it ends before the image does"};
-}
-
-Error damaged(Format format, std::string_view cause) {
-  return {Code::CorruptImage,
-          "The " + formatName(format) + " file is damaged: " + std::string(cause)};
 }
 
 }  // namespace sd::codec

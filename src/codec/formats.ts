@@ -1,0 +1,106 @@
+// What format a file is, and how each is read. The raster formats are the rows of
+// binding/codec/format_table.cpp; those that have to be drawn are the rows of DRAWN.
+
+import { native } from '../native/generated/codec/decode';
+import { runJob } from '../native/job';
+import type { Handle, Native } from '../native/types';
+import type * as SvgFile from '../svg/render/image-file';
+import type { DecodeSettings } from './options';
+import { type Source, startOf } from './source';
+import { SVG_SNIFF_SIZE, isSvg } from './svg-file';
+
+/** The file formats that can be read. */
+export type ImageFormat = 'png' | 'jpeg' | 'webp' | 'gif' | 'bmp' | 'ico' | 'wbmp' | 'svg';
+
+/** What an image file's header says. */
+export interface ProbeResult {
+  /** Told from the content, not the name. */
+  format: ImageFormat;
+  /** Pixels across, once upright. */
+  width: number;
+  /** Pixels down, once upright. */
+  height: number;
+  /** The EXIF orientation, from 1 (stored upright) to 8. */
+  orientation: number;
+  /** 1 for a still picture. */
+  frames: number;
+  /** Whether the first frame can have transparent pixels. */
+  hasAlpha: boolean;
+  /** The name of the embedded ICC profile, or null if there is none. */
+  profile: string | null;
+}
+
+/** The pixels, whether they are partial, and a copy of the file if its colours had to be converted. */
+export type Decoded = [image: Handle<'Image'>, partial: boolean, original: Buffer | null];
+
+export type Size = [width: number, height: number];
+
+/** How large to draw a file that has no pixels of its own. */
+export interface Rendering {
+  maxPixels: number;
+  /** Given the natural size; without it that size stays. */
+  resize?: (natural: Size) => Size;
+}
+
+/** What the addon can read rows from: a raster file as it is, or the pixels of a drawn one. */
+export interface Rows {
+  input: Source | Native<'Image'>;
+  /** What the file asks for that was left out. */
+  warnings?: readonly string[];
+  dispose?: () => void;
+}
+
+/** Reads the files of one or more formats. */
+export interface Loader {
+  header(source: Source): ProbeResult;
+  decode(bytes: Uint8Array, settings: DecodeSettings): Decoded;
+  decodeAsync(bytes: Uint8Array, settings: DecodeSettings, signal?: AbortSignal): Promise<Decoded>;
+  rows(source: Source, how: Rendering): Rows;
+  /** Gives no promise if there is nothing to wait for, so that the caller's bytes are read at once. */
+  rowsAsync(source: Source, how: Rendering, signal?: AbortSignal): Rows | Promise<Rows>;
+  /** The file as something to draw at any size, if it is that. */
+  drawing?(bytes: Uint8Array): SvgFile.Drawing;
+}
+
+const RASTER: Loader = {
+  header(source) {
+    const { format, width, height, orientation, durations, hasAlpha, profile } =
+      native.probe(source);
+    return {
+      format: format as ImageFormat,
+      width,
+      height,
+      orientation,
+      frames: durations.length,
+      hasAlpha,
+      profile: profile === '' ? 'unnamed' : profile,
+    };
+  },
+  decode: (bytes, settings) => native.decode(bytes, settings),
+  decodeAsync: (bytes, settings, signal) =>
+    runJob(() => native.decodeAsync(bytes, settings), { signal }),
+  rows: (input) => ({ input }),
+  rowsAsync: (input) => ({ input }),
+};
+
+const DRAWN = [
+  {
+    extensions: ['svg', 'svgz'],
+    recognises: (source: Source) => isSvg(startOf(source, SVG_SNIFF_SIZE)),
+    loader: () => (require('../svg/render/image-file') as typeof SvgFile).svgLoader,
+  },
+];
+
+/** What reads a file. The raster loader's error says what a file of no known format is. */
+export const loaderOf = (source: Source): Loader =>
+  DRAWN.find(({ recognises }) => recognises(source))?.loader() ?? RASTER;
+
+/** A raster file's format, from its start. Throws a `SkiaError` that says what any other file is. */
+export const rasterFormatOf = (start: Uint8Array, fileSize: number): ImageFormat =>
+  native.sniff(start, fileSize) as ImageFormat;
+
+/** How the names of the files that can be read end, without the dot. */
+export const readableExtensions = (): string[] => [
+  ...native.extensions().flatMap((row) => row.split(' ')),
+  ...DRAWN.flatMap(({ extensions }) => extensions),
+];
