@@ -1,5 +1,6 @@
 import type { Blob } from 'node:buffer';
 import type * as Stream from 'node:stream';
+import type { ReadableStream } from 'node:stream/web';
 import { checkChoice, checkFunction } from '../base/check';
 import { SkiaError, rangeError } from '../base/errors';
 import type { Surface } from '../canvas/surface';
@@ -16,7 +17,9 @@ import { type Content, contentOfImage } from './drawable';
 import {
   type Callback,
   type CanvasEncodeOptions,
+  type ConvertToBlobOptions,
   type ImageMimeType,
+  PngFilter,
   callBack,
   toDataUrl,
   toEncodeOptions,
@@ -68,6 +71,21 @@ export class Canvas extends ElementLike {
     nameInterface(this, 'Canvas');
   }
 
+  /** For the `filters` option. */
+  static readonly PNG_NO_FILTERS: number = 0;
+  /** For the `filters` option. */
+  static readonly PNG_FILTER_NONE: number = PngFilter.None;
+  /** For the `filters` option. */
+  static readonly PNG_FILTER_SUB: number = PngFilter.Sub;
+  /** For the `filters` option. */
+  static readonly PNG_FILTER_UP: number = PngFilter.Up;
+  /** For the `filters` option. */
+  static readonly PNG_FILTER_AVG: number = PngFilter.Avg;
+  /** For the `filters` option. */
+  static readonly PNG_FILTER_PAETH: number = PngFilter.Paeth;
+  /** For the `filters` option. */
+  static readonly PNG_ALL_FILTERS: number = PngFilter.All;
+
   readonly #device: Device;
   #context: CanvasRenderingContext2D | undefined;
 
@@ -105,6 +123,21 @@ export class Canvas extends ElementLike {
   set height(value: number) {
     this.#resize(this.width, toSide(value, DEFAULT_HEIGHT));
     this.reflect('height', `${this.height}`);
+  }
+
+  /** The bytes in one row of `toBuffer('raw')`. */
+  get stride(): number {
+    return this.width * 4;
+  }
+
+  /** @internal */
+  protected hasContext(): boolean {
+    return this.#context !== undefined;
+  }
+
+  /** @internal */
+  protected erase(): void {
+    this.#device.erase();
   }
 
   protected applyAttribute(name: string, value: string | null): void {
@@ -216,13 +249,24 @@ export class Canvas extends ElementLike {
   }
 
   /** {@link toBufferAsync} as @napi-rs/canvas spells it. */
-  async encode(format: OutputFormat, quality?: number): Promise<Buffer> {
+  async encode(format: OutputFormat, quality?: number | CanvasEncodeOptions): Promise<Buffer> {
     return this.toBufferAsync(`image/${checkChoice(format, 'format', OUTPUT_FORMATS)}`, quality);
   }
 
   /** {@link toBuffer} as @napi-rs/canvas spells it. */
-  encodeSync(format: OutputFormat, quality?: number): Buffer {
+  encodeSync(format: OutputFormat, quality?: number | CanvasEncodeOptions): Buffer {
     return this.toBuffer(`image/${checkChoice(format, 'format', OUTPUT_FORMATS)}`, quality);
+  }
+
+  /** {@link encode} as a stream of the web's kind. */
+  encodeStream(format: OutputFormat, quality?: number): ReadableStream<Buffer> {
+    const file = this.encode(format, quality);
+    return new globalThis.ReadableStream({
+      async start(controller) {
+        controller.enqueue(await file);
+        controller.close();
+      },
+    });
   }
 
   #webOptions(
@@ -260,7 +304,7 @@ export class Canvas extends ElementLike {
   }
 
   /** The canvas as a `Blob`, encoded off the main thread, as from an OffscreenCanvas. */
-  async convertToBlob(options?: { type?: string; quality?: number }): Promise<Blob> {
+  async convertToBlob(options?: ConvertToBlobOptions): Promise<Blob> {
     const [type, settings] = this.#webOptions(options?.type, options?.quality);
     if (this.#device.isEmpty) throw new DOMException('The canvas has no pixels', 'IndexSizeError');
     return new globalThis.Blob([await this.toBufferAsync(type, settings)], { type });
@@ -280,6 +324,16 @@ export class Canvas extends ElementLike {
   /** A stream of the content as it is now, as a JPEG file encoded off the main thread. */
   createJPEGStream(options?: CanvasEncodeOptions): Stream.Readable {
     return streamOf(this.toBufferAsync('image/jpeg', options));
+  }
+
+  /** An older name of {@link createPNGStream}. */
+  pngStream(options?: CanvasEncodeOptions): Stream.Readable {
+    return this.createPNGStream(options);
+  }
+
+  /** An older name of {@link createJPEGStream}. */
+  jpegStream(options?: CanvasEncodeOptions): Stream.Readable {
+    return this.createJPEGStream(options);
   }
 
   /** @internal */

@@ -1,21 +1,55 @@
 // The ways in which browsers, node-canvas and @napi-rs/canvas ask for a file.
 
 import { checkChoice, checkFinite, checkObject } from '../base/check';
-import type { EncodeOptions, OutputFormat } from '../codec/encode';
+import { type EncodeOptions, MAX_DENSITY, type OutputFormat } from '../codec/encode';
 import { toText } from './idl';
 
 /** The types of image file that a canvas writes. */
 export type ImageMimeType = 'image/png' | 'image/jpeg' | 'image/webp';
 
 /** The options of `toBuffer` and the streams, as in node-canvas. */
-export interface CanvasEncodeOptions extends Pick<
+export interface CanvasEncodeOptions extends IgnoredEncodeOptions, Pick<
   EncodeOptions,
-  'compressionLevel' | 'lossless' | 'background'
+  'compressionLevel' | 'lossless' | 'background' | 'density'
 > {
   /** For JPEG and WebP: a fraction up to 1, or a percentage above it. */
   quality?: number;
-  /** With false, JPEG keeps all colour detail. */
+  /** With false, JPEG keeps all colour detail, as by default it does only at the highest quality. */
   chromaSubsampling?: boolean;
+  /** `density` as node-canvas and @napi-rs/canvas spell it. A value out of range is ignored. */
+  resolution?: number;
+}
+
+/** The options of node-canvas and @napi-rs/canvas that are accepted and have no effect. */
+export interface IgnoredEncodeOptions extends Partial<
+  Record<'title' | 'author' | 'description' | 'copyright' | 'software' | 'comment', string>
+> {
+  /** A PNG's row filter is chosen to suit the picture. */
+  filters?: number;
+  /** A PNG is always in full colour. */
+  palette?: Uint8ClampedArray;
+  /** Goes with `palette`. */
+  backgroundIndex?: number;
+  /** A JPEG is always baseline. */
+  progressive?: boolean;
+}
+
+/** The options of `convertToBlob`. */
+export interface ConvertToBlobOptions {
+  /** PNG unless it is `'image/jpeg'` or `'image/webp'`. */
+  type?: string;
+  /** From 0 to 1. */
+  quality?: number;
+}
+
+/** Values for the `filters` option, which has no effect. */
+export enum PngFilter {
+  None = 0x08,
+  Sub = 0x10,
+  Up = 0x20,
+  Avg = 0x40,
+  Paeth = 0x80,
+  All = 0xf8,
 }
 
 const TYPES = ['image/png', 'image/jpeg', 'image/webp'] as const;
@@ -38,15 +72,19 @@ export function toEncodeOptions(
     compressionLevel,
     lossless,
     background = 0xff000000,
+    density,
+    resolution = 0,
   }: CanvasEncodeOptions = options;
   const percent = (value: number): number => Math.round(value <= 1 ? value * 100 : value);
+  const level =
+    quality === undefined ? USUAL_QUALITY[format] : percent(checkFinite(quality, 'quality', 0, 100));
+  const subsamples = chromaSubsampling ?? level !== 100;
+  const hasResolution = typeof resolution === 'number' && resolution >= 1 && resolution <= MAX_DENSITY;
   return {
     format,
-    quality:
-      quality === undefined
-        ? USUAL_QUALITY[format]
-        : percent(checkFinite(quality, 'quality', 0, 100)),
-    chromaSubsampling: chromaSubsampling === false ? '4:4:4' : '4:2:0',
+    quality: level,
+    chromaSubsampling: (subsamples as unknown) === false ? '4:4:4' : '4:2:0',
+    density: density ?? (hasResolution ? resolution : undefined),
     compressionLevel,
     lossless,
     background,

@@ -1,6 +1,7 @@
 // From what names an image to its bytes.
 
 import type { Blob } from 'node:buffer';
+import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { onAbort } from '../base/abort';
 import { type BytesLike, isBytes, toBytes } from '../base/bytes';
@@ -93,8 +94,8 @@ function locate(location: unknown): Uint8Array | string {
 /** Stops waiting as soon as the signal aborts, even for work that does not heed it. */
 function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   return new Promise((resolve, reject) => {
-    const stopWatching = onAbort(signal, () => reject(signal?.reason as Error));
-    work.then(resolve, reject).finally(stopWatching);
+    work.then(resolve, reject).finally(onAbort(signal, () => reject(signal?.reason as Error)));
+    signal?.throwIfAborted();
   });
 }
 
@@ -106,13 +107,18 @@ async function collect(source: unknown, maxBytes: number, signal?: AbortSignal):
   const pieces = isStream(source) ? source : [isBlob(source) ? source.arrayBuffer() : source];
   const chunks: Uint8Array[] = [];
   let length = 0;
-  // Leaving the loop early closes the stream.
-  for await (const piece of pieces) {
-    signal?.throwIfAborted();
-    const chunk = toBytes(piece, "the stream's content");
-    length += chunk.length;
-    if (length > maxBytes) throw tooLong(maxBytes);
-    chunks.push(chunk);
+  // Leaving the loop closes any stream, but one of Node's can also be closed while it stalls.
+  const stopWatching = onAbort(signal, () => (source as Partial<Readable>).destroy?.());
+  try {
+    for await (const piece of pieces) {
+      signal?.throwIfAborted();
+      const chunk = toBytes(piece, "the stream's content");
+      length += chunk.length;
+      if (length > maxBytes) throw tooLong(maxBytes);
+      chunks.push(chunk);
+    }
+  } finally {
+    stopWatching();
   }
   return Buffer.concat(chunks, length);
 }

@@ -28,7 +28,12 @@ export type { DOMMatrix2DInit, DOMMatrixInit } from './dom/matrix-init';
 export { DOMPoint, type DOMPointInit } from './dom/point';
 export { DOMRect, type DOMRectInit } from './dom/rect';
 export type { CanvasImageSource } from './drawable';
-export type { CanvasEncodeOptions, ImageMimeType } from './encoding';
+export {
+  type CanvasEncodeOptions,
+  type IgnoredEncodeOptions,
+  type ImageMimeType,
+  PngFilter,
+} from './encoding';
 export type { FontFaceDescriptors, FontFaceOptions } from './font-descriptors';
 export {
   type FontFamilyInfo,
@@ -39,6 +44,12 @@ export {
 } from './fonts';
 export { CanvasGradient } from './gradient';
 export { Image, type LoadImageOptions, loadImage } from './image';
+export {
+  ImageBitmap,
+  type ImageBitmapOptions,
+  type ImageBitmapSource,
+  createImageBitmap,
+} from './image-bitmap';
 export {
   ImageData,
   type ImageDataArray,
@@ -55,6 +66,7 @@ export {
   type ImageStream,
   setImageFetcher,
 } from './image-location';
+export { OffscreenCanvas } from './offscreen-canvas';
 export type { CornerRadii } from './path/arcs';
 export { Path2D } from './path/path2d';
 export { CanvasPattern } from './pattern';
@@ -71,3 +83,35 @@ export {
   getTextRenderer,
   setTextRenderer,
 } from './text-output';
+
+// Under the names that other libraries, or an OffscreenCanvas, have for them.
+export { Canvas as CanvasElement, Canvas as SVGCanvas, type Canvas as SvgCanvas } from './canvas';
+export {
+  CanvasRenderingContext2D as Context2d,
+  CanvasRenderingContext2D as OffscreenCanvasRenderingContext2D,
+  type CanvasRenderingContext2D as SKRSContext2D,
+} from './context/context';
+export type {
+  CanvasEncodeOptions as ImageMetadata,
+  CanvasEncodeOptions as JpegConfig,
+  CanvasEncodeOptions as JpegEncodeOptions,
+  CanvasEncodeOptions as PngConfig,
+  CanvasEncodeOptions as PngEncodeOptions,
+  ConvertToBlobOptions,
+} from './encoding';
+export {
+  type JPEGStream,
+  type PNGStream,
+  cairoVersion,
+  clearAllCache,
+  freetypeVersion,
+  gifVersion,
+  jpegVersion,
+  pangoVersion,
+  rsvgVersion,
+  version,
+} from './peers';
+export type {
+  ContextAttributes as NodeCanvasRenderingContext2DSettings,
+  PredefinedColorSpace as ColorSpace,
+} from './settings';

@@ -12,7 +12,7 @@ const read = (file) => fs.readFileSync(path.join(ROOT, 'binding', file), 'utf8')
 const NEVER_CROSS = `
   AllocFlags BackendHandleAccess CachingHint EncodedImageFormat FilterQuality FlattenableType
   ImageDecoderFormat ImageDecoderMode ImageDecoderResult LegacyBitmapMode PathEffectDashType
-  SvgExportFlag TransferFunctionBehavior
+  PngFilter SvgExportFlag TransferFunctionBehavior
 `.match(/\w+/g);
 
 /** Members that Skia's enum lacks, or defines by others. */
