@@ -23,6 +23,7 @@ export type OutPoints = Point[] | OutList<number>;
 
 /** Reads `(points)`, `(points, count)` and `(dst, src, count?)` as the source and any destination. */
 function sourceAndOut<L>(first: L, rest: unknown[], name: string): [src: L, dst?: unknown] {
+  if (rest.length === 0) return [first];
   if (isList(rest[0])) return [counted(rest[0] as L, [rest[1]], 'src', 2)[0], first];
   const [src] = counted(first, rest, name, 2);
   return src === first ? [src] : [src, first];
@@ -142,9 +143,13 @@ export abstract class MatrixMapping extends GeometryValue {
       storeRect(first, this.mapRect(src), 'dst');
       return this.rectStaysRect();
     }
-    const corners = toRect(first, 'rect')
-      .toQuad()
-      .map((corner) => corner.toArray());
+    const { left, top, right, bottom } = toRect(first, 'rect');
+    const corners = [
+      [left, top],
+      [right, top],
+      [right, bottom],
+      [left, bottom],
+    ];
     const mapped = this.hasPerspective()
       ? math.mapVisiblePolygon(this.m, corners)
       : this.mapPoints(corners);

@@ -20,11 +20,13 @@ import { FLOAT_MAX, checkFloat, f, saturate } from './scalar';
 import { ISize, Size, type SizeBase, type SizeLike } from './size';
 
 export function toRect(value: unknown, name: string): Rect {
+  if (value instanceof Rect) return new Rect(value.left, value.top, value.right, value.bottom);
   const edges = readEdges(value, name);
   return new Rect(edges[0], edges[1], edges[2], edges[3]);
 }
 
 export function toIRect(value: unknown, name: string): IRect {
+  if (value instanceof IRect) return new IRect(value.left, value.top, value.right, value.bottom);
   const edges = readEdges(value, name);
   for (let i = 0; i < 4; i++) {
     if ((edges[i] | 0) !== edges[i]) checkInt(edges[i], `each edge of ${name}`);

@@ -316,7 +316,9 @@ describe('subdivide', () => {
 
   test('keeps curves where they were', () => {
     const circle = Path.Circle(0, 0, 10);
-    for (const { points } of circle.subdivide(1, false, new Path())) {
+    const segments = [...circle.subdivide(1, false, new Path())];
+    expect(segments.length).toBeGreaterThanOrEqual(63);
+    for (const { points } of segments) {
       expect(points.at(-1).length()).toBeCloseTo(10, 4);
       expect(Point.Distance(points[0], points.at(-1))).toBeLessThanOrEqual(1);
     }
