@@ -101,6 +101,7 @@ const SPECIMENS = {
     SVG: () => skia.SVG.parse(SVG),
     TextBlob: () => skia.TextBlob.MakeFromString('ab', font()),
     Typeface: () => skia.Typeface.MakeDefault(),
+    WStream: () => new skia.DynamicMemoryWStream(),
   },
   'skia-direct/gpu': {},
   'skia-direct/canvas': {
