@@ -1,5 +1,5 @@
 import type { BytesLike } from '../base/bytes';
-import { checkEnum } from '../base/check';
+import { checkEnum, checkNoSurplus } from '../base/check';
 import type { SamplingLike } from '../base/sampling';
 import type { ColorLike } from '../css/color-like';
 import type { MatrixLike, PointLike, RectLike } from '../geometry';
@@ -154,8 +154,19 @@ export abstract class CanvasMeshes extends CanvasShapes {
     entries: readonly ImageSetEntry[],
     sampling?: SamplingLike | null,
     paint?: Paint | null,
+    constraint?: SrcRectConstraint,
+  ): void;
+  experimental_DrawEdgeAAImageSet(
+    entries: readonly ImageSetEntry[],
+    sampling?: SamplingLike | null,
+    paint?: Paint | null,
     constraint = SrcRectConstraint.Strict,
+    ...surplus: unknown[]
   ): void {
+    checkNoSurplus(
+      surplus,
+      'canvas.experimental_DrawEdgeAAImageSet([{ image, src, dst, clip, matrix }], sampling, paint)',
+    );
     checkEnum(constraint, 'constraint', SrcRectConstraint, 'Canvas.SrcRectConstraint');
     native.drawEdgeAAImageSet(
       this,

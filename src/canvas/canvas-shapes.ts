@@ -1,3 +1,4 @@
+import { formError } from '../base/errors';
 import { upTo } from './overloads';
 import type { ColorLike } from '../css/color-like';
 import type { PointLike, RectLike, RRectLike } from '../geometry';
@@ -98,6 +99,8 @@ export abstract class CanvasShapes extends CanvasState {
     useCenter: boolean,
     paint: Paint,
   ): void {
+    if (typeof (startAngle as unknown) === 'object')
+      throw formError('canvas.drawArc(oval, startAngle, sweepAngle, useCenter, paint)');
     native.drawArc(this, oval, startAngle, sweepAngle, useCenter, paint);
   }
 

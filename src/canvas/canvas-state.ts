@@ -1,5 +1,4 @@
 import { formError } from '../base/errors';
-import type { RectOut } from '../pixels/out-params';
 import { SurfaceProps } from './surface-props';
 import { checkFinite, checkInt, checkObject } from '../base/check';
 import {
@@ -11,6 +10,7 @@ import {
   Rect,
   type RectLike,
   type RRectLike,
+  type OutRect,
 } from '../geometry';
 import { storeRect, toIRect, toM44, toMatrix } from '../geometry/convert';
 import { native } from '../native/generated/canvas/canvas-state';
@@ -74,7 +74,7 @@ function toLayer(rec: SaveLayerRec): SaveLayerRec {
 }
 
 /** Clip bounds as the result or, if the caller gave a rectangle to fill in, whether they have any area. */
-function boundsResult<R extends Rect | IRect>(bounds: R, out: RectOut | undefined): R | boolean {
+function boundsResult<R extends Rect | IRect>(bounds: R, out: OutRect | undefined): R | boolean {
   if (out === undefined) return bounds;
   storeRect(out, bounds, 'bounds');
   return !bounds.isEmpty();
@@ -242,16 +242,16 @@ export abstract class CanvasState extends NativeObject<'Canvas'> {
   /** A box around the clip in the current coordinates, grown by a pixel for antialiasing. */
   getLocalClipBounds(): Rect;
   /** Fills in `bounds` instead, and says whether they have any area. */
-  getLocalClipBounds(bounds: RectOut): boolean;
-  getLocalClipBounds(out?: RectOut): Rect | boolean {
+  getLocalClipBounds(bounds: OutRect): boolean;
+  getLocalClipBounds(out?: OutRect): Rect | boolean {
     return boundsResult(Rect.MakeLTRB(...native.getLocalClipBounds(this)), out);
   }
 
   /** A box around the clip in device pixels. */
   getDeviceClipBounds(): IRect;
   /** Fills in `bounds` instead, and says whether they have any area. */
-  getDeviceClipBounds(bounds: RectOut): boolean;
-  getDeviceClipBounds(out?: RectOut): IRect | boolean {
+  getDeviceClipBounds(bounds: OutRect): boolean;
+  getDeviceClipBounds(out?: OutRect): IRect | boolean {
     return boundsResult(IRect.MakeLTRB(...native.getDeviceClipBounds(this)), out);
   }
 

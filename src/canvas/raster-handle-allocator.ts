@@ -42,14 +42,15 @@ export abstract class RasterHandleAllocator {
 
   /**
    * A canvas on the memory in `rec`, or else on what `allocHandle` supplies. Null for a bad `info`
-   * or if the allocator refuses.
+   * or if there is no allocator or it refuses.
    */
   static MakeCanvas(
-    allocator: RasterHandleAllocator,
+    allocator: RasterHandleAllocator | null,
     info: ImageInfoLike,
     rec?: Partial<RasterHandleAllocatorRec> | null,
     props?: SurfacePropsLike | null,
   ): Canvas | null {
+    if (allocator === null) return null;
     checkMethods(allocator, 'allocator', 'allocHandle', 'updateHandle');
     const imageInfo = toImageInfo(info, 'info');
     if (!pixmap.isValidLayout(imageInfo, imageInfo.minRowBytes())) return null;

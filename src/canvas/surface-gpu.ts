@@ -32,33 +32,35 @@ function checkSemaphores(args: unknown[], name: string): void {
   if (!Array.isArray(upTo(count, list, name))) throw typeError(name, 'an array', list);
 }
 
-/** The part of a `Surface` that concerns the GPU. A `DirectContext` comes from `skia-direct/gpu`. */
+/** The part of a `Surface` that concerns the GPU. A `DirectContext` comes from `skia-direct/gpu`; factories give null without one. */
 export abstract class SurfaceGpu extends PixelSource<'Canvas'> {
   /** {@link BackendHandleAccess} under Skia's name. */
   static readonly BackendHandleAccess = BackendHandleAccess;
 
   /** A transparent surface on the GPU; null if the context cannot have one of this size and format. */
   static MakeRenderTarget(
-    context: DirectContext,
+    context: DirectContext | null,
     ...args: Surfaces.RenderTargetArgs
   ): Surface | null {
-    return gpuSurfaces().makeRenderTarget(context, args);
+    return context === null ? null : gpuSurfaces().makeRenderTarget(context, args);
   }
 
   /** Draws into a texture, which it keeps alive. Null if it is another context's or cannot be drawn into. */
   static MakeFromBackendTexture(
-    context: DirectContext,
+    context: DirectContext | null,
     backendTexture: BackendTexture,
     origin: SurfaceOrigin,
     sampleCnt: number,
     ...format: Surfaces.WrapFormat
   ): Surface | null {
-    return gpuSurfaces().wrapTexture(context, backendTexture, origin, sampleCnt, format);
+    return context === null
+      ? null
+      : gpuSurfaces().wrapTexture(context, backendTexture, origin, sampleCnt, format);
   }
 
   /** The same as {@link MakeFromBackendTexture}. */
   static MakeFromBackendTextureAsRenderTarget(
-    context: DirectContext,
+    context: DirectContext | null,
     backendTexture: BackendTexture,
     origin: SurfaceOrigin,
     sampleCnt: number,
@@ -69,12 +71,14 @@ export abstract class SurfaceGpu extends PixelSource<'Canvas'> {
 
   /** Draws into a framebuffer, which it keeps alive. Null if it is another context's. */
   static MakeFromBackendRenderTarget(
-    context: DirectContext,
+    context: DirectContext | null,
     backendRenderTarget: BackendRenderTarget,
     origin: SurfaceOrigin,
     ...format: Surfaces.WrapFormat
   ): Surface | null {
-    return gpuSurfaces().wrapRenderTarget(context, backendRenderTarget, origin, format);
+    return context === null
+      ? null
+      : gpuSurfaces().wrapRenderTarget(context, backendRenderTarget, origin, format);
   }
 
   /** The context that the surface lives in; null for a raster surface. */

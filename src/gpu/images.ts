@@ -95,7 +95,7 @@ function startsWithColorType([first, second]: unknown[], texture: BackendTexture
 }
 
 export function borrow<Context>(
-  context: DirectContext,
+  context: DirectContext | null,
   texture: BackendTexture,
   origin: SurfaceOrigin,
   format: TextureFormat<Context>,
@@ -107,7 +107,10 @@ export function borrow<Context>(
     ...Look<Context>,
   ];
   const release = Release.of(proc, 'textureReleaseProc', releaseContext as Context);
-  const handle = backend && native.borrow(context, backend, origin, colorType, alphaType, space);
+  const handle =
+    backend &&
+    context !== null &&
+    native.borrow(context, backend, origin, colorType, alphaType, space);
   if (handle) return new Image(handle, undefined, false, release);
   release?.runIfUnclaimed();
   return null;

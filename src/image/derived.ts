@@ -2,13 +2,13 @@
 // that fails, as it does for some formats.
 
 import { storeRect } from '../geometry/convert';
-import { IPoint, IRect, type RectLike } from '../geometry';
+import { IPoint, IRect, type RectLike, type OutRect } from '../geometry';
 import { native as gpu } from '../native/generated/gpu/gpu-textures';
 import { native as cpu } from '../native/generated/image/image-derived';
 import type { Handle } from '../native/types';
 import type { ImageFilter } from '../paint/image-filter';
 import type { ColorSpace } from '../pixels/color-space';
-import { type PointOut, type RectOut, storePoint } from '../pixels/out-params';
+import { type PointOut, storePoint } from '../pixels/out-params';
 import { afterContext } from './context-args';
 import type { FilteredImage, Image } from './image';
 
@@ -40,7 +40,7 @@ export function filtered(
   wrap: (handle: Handle<'Image'>) => Image,
 ): FilteredImage | Image | null {
   const [filter, subset = source.bounds(), clip = IRect.MakeMaximum(), rectOut, pointOut] =
-    afterContext(args) as [ImageFilter, RectLike?, RectLike?, RectOut?, PointOut?];
+    afterContext(args) as [ImageFilter, RectLike?, RectLike?, OutRect?, PointOut?];
   const result =
     gpu.makeWithFilter(source, filter, subset, clip) ??
     cpu.makeWithFilter(source, filter, subset, clip);

@@ -44,9 +44,9 @@ export abstract class ImageGpu extends ImagePixels {
   /** {@link ImageDeferredTextureImageUsageParams} under Skia's name. */
   static readonly DeferredTextureImageUsageParams = ImageDeferredTextureImageUsageParams;
 
-  /** Shows a texture, which it keeps alive and which should not change. Null if it is another context's. */
+  /** Shows a texture, which it keeps alive and which should not change. Null unless it is this context's. */
   static MakeFromTexture<Context = undefined>(
-    context: DirectContext,
+    context: DirectContext | null,
     backendTexture: BackendTexture,
     origin: SurfaceOrigin,
     ...format: Images.TextureFormat<Context>
@@ -56,7 +56,7 @@ export abstract class ImageGpu extends ImagePixels {
 
   /** Takes over a texture, and disposes the `BackendTexture` if it succeeds. Premultiplied by default. */
   static MakeFromAdoptedTexture(
-    context: DirectContext,
+    context: DirectContext | null,
     backendTexture: BackendTexture,
     surfaceOrigin: SurfaceOrigin,
     ...format: Images.TextureFormat<undefined>

@@ -1,7 +1,7 @@
 import { type RequiredProperties, filtered, inColorSpace, subsetOf } from './derived';
 import type { DirectContext } from '../gpu/direct-context';
 import type { SurfacePropsLike } from '../canvas/surface-props';
-import type { PointOut, RectOut } from '../pixels/out-params';
+import type { PointOut } from '../pixels/out-params';
 import { type BytesLike, toBytes } from '../base/bytes';
 import { checkEnum, checkInstance, checkInt } from '../base/check';
 import { SkiaError } from '../base/errors';
@@ -10,7 +10,7 @@ import type { Picture } from '../canvas/picture';
 import { decode, decodeAsync, decodeLazily } from '../codec/decode';
 import { type EncodeOptions, OUTPUT_FORMATS, encodeImage, encodeImageAsync } from '../codec/encode';
 import type { DecodeOptions } from '../codec/options';
-import type { IPoint, IRect, MatrixLike, RectLike, SizeLike } from '../geometry';
+import type { IPoint, IRect, MatrixLike, RectLike, SizeLike, OutRect } from '../geometry';
 import { toIRect } from '../geometry/convert';
 import { native } from '../native/generated/image/image';
 import { native as derived } from '../native/generated/image/image-derived';
@@ -266,7 +266,7 @@ export class Image extends ImageGpu {
     filter: ImageFilter,
     subset: RectLike,
     clipBounds: RectLike,
-    outSubset: RectOut,
+    outSubset: OutRect,
     offset: PointOut,
   ): Image | null;
   /** The same, after a context, which is not needed. */
@@ -275,7 +275,7 @@ export class Image extends ImageGpu {
     filter: ImageFilter,
     subset: RectLike,
     clipBounds: RectLike,
-    outSubset: RectOut,
+    outSubset: OutRect,
     offset: PointOut,
   ): Image | null;
   makeWithFilter(...args: unknown[]): FilteredImage | Image | null {

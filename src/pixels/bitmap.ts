@@ -1,11 +1,11 @@
 import type * as Images from '../image/bitmap-image';
 import type { Image } from '../image/image';
 import type { ImageShaderArgs, Shader } from '../paint/shader';
-import { type PointOut, type RectOut, checkOut, storePoint } from './out-params';
+import { type PointOut, checkOut, storePoint } from './out-params';
 import { checkBoolean, checkInstance, checkInt, checkObject, checkString } from '../base/check';
 import { SkiaError, rangeError } from '../base/errors';
 import { checkLive } from '../base/resource';
-import { IPoint, type IRect, type RectLike } from '../geometry';
+import { IPoint, type IRect, type RectLike, type OutRect } from '../geometry';
 import { storeRect, toIRect } from '../geometry/convert';
 import { native } from '../native/generated/pixels/bitmap';
 import type { Paint } from '../paint/paint';
@@ -103,7 +103,7 @@ export class Bitmap extends BitmapPixels {
   }
 
   /** The same as {@link bounds}, which it also writes to `out`. */
-  getBounds(out?: RectOut): IRect {
+  getBounds(out?: OutRect): IRect {
     if (out !== undefined) storeRect(out, this.bounds(), 'bounds');
     return this.bounds();
   }

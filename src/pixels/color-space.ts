@@ -1,4 +1,4 @@
-import { storeList } from '../base/lists';
+import { isCallback, storeList } from '../base/lists';
 import { storeNumbers } from './out-params';
 import { type BytesLike, firstBytes } from '../base/bytes';
 import { native } from '../native/generated/pixels/color-space';
@@ -48,7 +48,9 @@ export class ColorSpace extends NativeObject<'ColorSpace'> {
   }
 
   /** Reads what {@link serialize} wrote, from the bytes or the first `length` of them; else null. */
-  static Deserialize(data: BytesLike, length?: number): ColorSpace | null {
+  static Deserialize(data: BytesLike, length?: number): ColorSpace | null;
+  static Deserialize(data: BytesLike, ...rest: [length?: number]): ColorSpace | null {
+    const length = isCallback(data, rest) ? undefined : rest[0];
     return adopt(ColorSpace, native.deserialize(firstBytes(data, 'data', length, 'length')));
   }
 

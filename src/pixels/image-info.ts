@@ -25,8 +25,9 @@ export type ImageInfoLike = ImageInfo | ImageInfoFields;
 
 /** Spreads a size into a width and a height, unless the arguments start with those. */
 function withSides<Rest extends unknown[]>(args: unknown[]): [number, number, ...Rest] {
-  const sides = typeof args[0] === 'object' ? toISize(args[0], 'dimensions').toArray() : [args[0]];
-  return [...sides, ...args.slice(1)] as [number, number, ...Rest];
+  const spread =
+    typeof args[0] === 'object' ? [...toISize(args[0], 'dimensions'), ...args.slice(1)] : args;
+  return spread as [number, number, ...Rest];
 }
 
 type Space = [colorSpace?: ColorSpace | null];

@@ -12,7 +12,7 @@ export { Data } from './data';
 export { FilterQuality } from './filter-quality';
 export { ImageInfo, type ImageInfoFields, type ImageInfoLike } from './image-info';
 export type { Mask } from './mask';
-export type { PointOut, RectOut } from './out-params';
+export type { PointOut } from './out-params';
 export type { PixelArgs, PixelHolder } from './pixel-holder';
 export {
   type GenIDChangeListener,

@@ -2,14 +2,11 @@
 
 import { checkObject } from '../base/check';
 import { typeError } from '../base/errors';
-import { type OutList, isList, storeList } from '../base/lists';
-import type { IPoint, IRect, Point, Rect } from '../geometry';
+import { isList, storeList } from '../base/lists';
+import type { IPoint, Point } from '../geometry';
 
 /** Receives a position: an `IPoint`, a `Point`, an array or a plain object. */
 export type PointOut = IPoint | Point | number[] | { x?: number; y?: number };
-
-/** Receives a rectangle: either class, or a list of four numbers. */
-export type RectOut = Rect | IRect | OutList<number>;
 
 /** Accepts an object that can be filled in. */
 export function checkOut<T extends object>(out: T, name: string): T {

@@ -46,7 +46,16 @@ export interface LockResult extends LockRec {
 }
 
 /** Told of a change: a function, or an object with the method of older Skia or of today's. */
-export type GenIDChangeListener = (() => void) | { onChange(): void } | { changed(): void };
+export type GenIDChangeListener =
+  | (() => void)
+  | {
+      /** Called once, as a method. */
+      onChange(): void;
+    }
+  | {
+      /** The same, under today's name. */
+      changed(): void;
+    };
 
 function toCallback(listener: GenIDChangeListener): () => void {
   if (typeof listener === 'function') return listener;

@@ -327,6 +327,21 @@ describe('Canvas', () => {
       () => Canvas.MakeRasterDirect(rgbaInfo(1, 1), null, 4),
       null,
     ],
+    [
+      'drawArc(arc, paint)',
+      () => recording().drawArc({ fOval: [0, 0, 1, 1] }, new Paint()),
+      /drawArc\(oval, startAngle/,
+    ],
+    [
+      'experimental_DrawEdgeAAImageSet(set, count, …)',
+      () => recording().experimental_DrawEdgeAAImageSet([], 0, null, null, {}),
+      /\[\{ image, src/,
+    ],
+    [
+      'MakeCanvas(null, info)',
+      () => skia.RasterHandleAllocator.MakeCanvas(null, rgbaInfo(1, 1)),
+      null,
+    ],
     ['PixelFormat', () => Canvas.PixelFormat, skia.PixelFormat],
   ]);
 
@@ -369,6 +384,11 @@ describe('Surface and Picture', () => {
       'flushAndSignalSemaphores(count, list)',
       () => surface().flushAndSignalSemaphores(0, null),
       false,
+    ],
+    [
+      'MakeRenderTarget(no context, …)',
+      () => Surface.MakeRenderTarget(recording().recordingContext(), true, rgbaInfo(1, 1)),
+      null,
     ],
     ['wait(count, list)', () => surface().wait(0, [], true), false],
     ['getRenderTargetHandle(out, access)', () => surface().getRenderTargetHandle({}, 0), false],

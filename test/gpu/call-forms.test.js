@@ -104,6 +104,16 @@ describeGpu('call forms on the GPU', (context) => {
     ],
   ]);
 
+  test('wrapping a texture without a context gives null, and runs the release proc', () => {
+    const [backend, release] = [context.createBackendTexture(2, 2), jest.fn()];
+    expect([
+      Image.MakeFromTexture(null, backend, 0, Premul, null, release),
+      Image.MakeFromAdoptedTexture(null, backend, 0),
+      skia.Surface.MakeFromBackendTexture(null, backend, 0, 0),
+    ]).toEqual([null, null, null]);
+    expect([release.mock.calls.length, backend.isValid()]).toEqual([1, true]);
+  });
+
   test('a canvas knows its context, and makes surfaces there', () => {
     const canvas = drawnIn(context, 2, 2).getCanvas();
     expect(canvas.recordingContext()).toBe(context);

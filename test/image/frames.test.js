@@ -67,9 +67,11 @@ describe.each(['gif', 'webp'])('ImageFrames of a %s', (format) => {
 });
 
 test('a still picture is one frame, which can be read again', async () => {
-  const frames = new ImageFrames(await toSharp(ramp(9, 9)).jpeg().toBuffer());
+  const file = await toSharp(ramp(9, 9)).jpeg().toBuffer();
+  const [frames, expected] = [new ImageFrames(file), await fromSharp(file)];
   expect(frames).toMatchObject({ length: 1, durations: [0], loops: 1 });
-  expect(fromImage(frames.frame(0).image)).toEqual(fromImage(frames.frame(0).image));
+  for (const { image } of [frames.frame(0), frames.frame(0)])
+    expect(difference(fromImage(image), expected).max).toBeLessThanOrEqual(2);
 });
 
 describeShared('frames are composed as sharp does it, in any order', () => {

@@ -344,6 +344,11 @@ describe('ImageInfo, ColorSpace and Data', () => {
         ),
       [true, false, false],
     ],
+    [
+      'Deserialize in a map',
+      () => [srgb.serialize()].map(ColorSpace.Deserialize)[0].isSRGB(),
+      true,
+    ],
     ['Deserialize(data, length)', () => ColorSpace.Deserialize(srgb.serialize(), 8), null],
     [
       'transferFn(list)',
