@@ -1,7 +1,7 @@
 import { checkInstance } from '../base/check';
 import { Resource, checkLive, live } from '../base/resource';
 import type { Canvas } from '../canvas/canvas';
-import type { Picture } from '../canvas/picture';
+import { Picture } from '../canvas/picture';
 import { PictureRecorder } from '../canvas/picture-recorder';
 import type { Surface } from '../canvas/surface';
 import type { SurfaceOrigin } from '../image/gpu-enums';
@@ -60,6 +60,8 @@ export class DeferredDisplayList extends Resource {
   constructor(kind: SurfaceCharacterization | null, picture: Picture) {
     super();
     this.#kind = kind;
+    if (!(picture instanceof Picture))
+      throw new TypeError('DeferredDisplayList has no public constructor; use a recorder');
     this.#picture = picture;
   }
 
