@@ -113,6 +113,7 @@ const SPECIMENS = {
       result.lineTo(7, 5);
       return result;
     },
+    Image: () => Object.assign(new (require('skia-direct/canvas').Image)(), { src: png }),
   },
 };
 
