@@ -66,6 +66,7 @@ constexpr uint32_t kHasOffsets = 0x80000000;
 constexpr uint32_t kHasColorSpace = 0x20000000;
 constexpr uint32_t kInterpolatesPremultiplied = 0x1;
 constexpr uint32_t kInterpolationSpace = 0xf0;
+constexpr uint32_t kInterpolatesSrgb = 0x80;
 constexpr int kTileModeShift = 8;
 
 }  // namespace
@@ -104,9 +105,10 @@ std::optional<Gradient> inspectGradient(const SkShader& shader) {
   const auto differsInAlpha = [&](const SkColor4f& color) {
     return color.fA != gradient.colors[0].fA;
   };
-  const bool blendsOtherwise =
-      (flags & kInterpolationSpace) || ((flags & kInterpolatesPremultiplied) &&
-                                        std::ranges::any_of(gradient.colors, differsInAlpha));
+  const uint32_t space = flags & kInterpolationSpace;
+  const bool blendsOtherwise = (space && space != kInterpolatesSrgb) ||
+                               ((flags & kInterpolatesPremultiplied) &&
+                                std::ranges::any_of(gradient.colors, differsInAlpha));
   // Viewers disagree about a first circle that is not inside the second.
   const bool isCone =
       isConical &&

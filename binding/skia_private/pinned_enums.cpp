@@ -121,6 +121,7 @@ PIN(chromaSubsampling, SkJpegEncoder::Downsample, k420, k422, k444);
 
 // Paths.
 PIN(PathFillType, SkPathFillType, kWinding, kEvenOdd, kInverseWinding, kInverseEvenOdd);
+PIN(FillType, SkPathFillType, kWinding, kEvenOdd, kInverseWinding, kInverseEvenOdd);
 PIN(PathDirection, SkPathDirection, kCW, kCCW);
 PIN(PathVerb, SkPathVerb, kMove, kLine, kQuad, kConic, kCubic, kClose);
 PIN(PathSegmentMask, SkPathSegmentMask, {kLine_SkPathSegmentMask, 1}, kQuad_SkPathSegmentMask,

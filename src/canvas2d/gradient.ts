@@ -5,12 +5,28 @@ import type { Color4f } from '../css/color-like';
 import { type GradientOptions, InterpolationSpace } from '../paint/gradient';
 import { Shader } from '../paint/shader';
 import { rotation, toSkiaMatrix } from './affine';
-import { parseColor } from '../css/canvas-color';
+import { type CssColor, parseColor, serializeColor } from '../css/canvas-color';
 import { indexSizeError, requireArguments, toFinite, toFloatRange, toText } from './idl';
 import { defineInterface } from './interface';
 
 /** Gives null for a shape that paints nothing. */
 type MakeShader = (colors: Color4f[], options: GradientOptions) => Shader | null;
+
+interface Stop {
+  offset: number;
+  color: CssColor;
+}
+
+/** A channel written as `none` is that of the neighbour, so such a stop is one colour on each side. */
+const withChannelsFilled = (stops: Stop[]): Stop[] =>
+  stops.flatMap(({ offset, color }, i) => {
+    const { modern } = color;
+    if (!modern?.includes('none')) return stops[i];
+    return [stops[Math.max(i - 1, 0)], stops[Math.min(i + 1, stops.length - 1)]].map((other) => {
+      const mix = `color-mix(in oklab, ${modern} 100%, ${serializeColor(other.color)} 0%)`;
+      return { offset, color: parseColor(mix) ?? color };
+    });
+  });
 
 /** Colours that change across the canvas. A context's `create...Gradient` methods make one. */
 export class CanvasGradient {
@@ -20,7 +36,7 @@ export class CanvasGradient {
   }
 
   readonly #make: MakeShader;
-  readonly #stops: { offset: number; color: Color4f }[] = [];
+  readonly #stops: Stop[] = [];
   #shader: Shader | null | undefined;
   #isOpaque: boolean;
   #hasModernColor = false;
@@ -48,7 +64,7 @@ export class CanvasGradient {
     if (offset < 0 || offset > 1) throw indexSizeError('offset', 'from 0 to 1', offset);
     if (!parsed)
       throw new DOMException(typeError('color', 'a CSS colour', color).message, 'SyntaxError');
-    this.#stops.push({ offset, color: parsed.rgba });
+    this.#stops.push({ offset, color: parsed });
     this.#isOpaque &&= parsed.rgba[3] === 1;
     this.#hasModernColor ||= parsed.modern !== undefined;
     this.#shader = undefined;
@@ -59,12 +75,15 @@ export class CanvasGradient {
     if (this.#shader !== undefined) return this.#shader;
     const stops = this.#stops.sort((a, b) => a.offset - b.offset);
     if (stops.length === 0) return null;
-    const used = stops.length === 1 ? [stops[0], stops[0]] : stops;
+    const paired = stops.length === 1 ? [stops[0], stops[0]] : stops;
+    const used = this.#hasModernColor ? withChannelsFilled(paired) : paired;
     return (this.#shader = this.#make(
-      used.map(({ color }) => color),
+      used.map(({ color }) => color.rgba),
       {
         positions: used.map(({ offset }) => offset),
-        ...(this.#hasModernColor && { interpolationSpace: InterpolationSpace.OKLab }),
+        interpolationSpace: this.#hasModernColor
+          ? InterpolationSpace.OKLab
+          : InterpolationSpace.SRGB,
       },
     ));
   }

@@ -1,6 +1,9 @@
 export { SkiaError } from '../base/errors';
 export { PixelFormat } from '../canvas/pixel-format';
 export { FontRegistration as FontKey } from '../text/fonts/registration';
+export type { StrokeOptions } from '../path/path';
+export { PathFillType as FillType } from '../path/path-enums';
+export { StrokeCap, StrokeJoin } from '../path/stroke-enums';
 export { Canvas, type CanvasType, SvgExportFlag, createCanvas } from './canvas';
 export { CanvasRenderingContext2D } from './context/context';
 export type { CanvasFillRule } from './context/shapes';
@@ -68,6 +71,7 @@ export {
 } from './image-location';
 export { OffscreenCanvas } from './offscreen-canvas';
 export type { CornerRadii } from './path/arcs';
+export { PathOp } from './path/operations';
 export { Path2D } from './path/path2d';
 export { CanvasPattern } from './pattern';
 export type {

@@ -23,7 +23,8 @@ export function defineInterface(
   for (let from = prototype; from !== Object.prototype; from = Reflect.getPrototypeOf(from) ?? {}) {
     for (const key of Reflect.ownKeys(from)) {
       if (Object.hasOwn(members, key)) continue;
-      const enumerable = typeof key === 'string' && key !== 'constructor' && !internal.includes(key);
+      const enumerable =
+        typeof key === 'string' && key !== 'constructor' && !internal.includes(key);
       members[key] = { ...Object.getOwnPropertyDescriptor(from, key), enumerable };
     }
   }
@@ -31,9 +32,4 @@ export function defineInterface(
   for (const [key, value] of Object.entries({ constructor: 0, ...lengths }))
     Object.defineProperty(members[key].value, 'length', { value });
   nameInterface(type, name);
-}
-
-/** Adds a field that copying, comparing and `JSON.stringify` pass over: the web's objects have none. */
-export function addHiddenField(object: object, key: string, value: unknown): void {
-  Object.defineProperty(object, key, { value, writable: true, configurable: true });
 }

@@ -79,7 +79,7 @@ function answers(createCanvas, { Path2D, DOMMatrix, ImageData }) {
     shadowBlur: [-1, 4, Infinity],
     shadowColor: ['teal', 'nope'],
     lineCap: ['round', 'ROUND', 'round '],
-    globalCompositeOperation: ['xor', 'darker', 'toString'],
+    globalCompositeOperation: ['xor', 'normal', 'saturate', 'darker', 'toString'],
     textBaseline: ['hanging', 'center'],
     fontStretch: ['condensed', '50%'],
     imageSmoothingQuality: ['high', 'best'],
@@ -161,6 +161,13 @@ function answers(createCanvas, { Path2D, DOMMatrix, ImageData }) {
         ctx.translate(50, 0),
         [5, 55].map((x) => ctx.isPointInPath(new Path2D('M0 0h9v9h-9z'), x, 5)),
       ][1],
+    (ctx) =>
+      [Number.MAX_VALUE, 1e200, 0].map((scale) => {
+        ctx.reset();
+        ctx.scale(scale, scale);
+        ctx.rect(-10, -10, 20, 20);
+        return [ctx.isPointInPath(0, 0), ctx.isPointInPath(new Path2D('M5 5h9v9z'), 0, 0)];
+      }),
     (ctx) => ['12.9', -1, null].map((width) => Object.assign(ctx.canvas, { width }).width),
     (ctx) => [ctx.canvas.getContext('2D'), ctx.canvas.getContext('2d') === ctx],
     (ctx) =>
@@ -182,6 +189,26 @@ function answers(createCanvas, { Path2D, DOMMatrix, ImageData }) {
     () => new DOMMatrix([1, 2, 3, 4, 5, 6]).transformPoint({ x: 1, y: 2 }).toJSON(),
   ];
   for (const question of questions) ask(String(question), question);
+
+  const members = `arc arcTo beginPath bezierCurveTo canvas clearRect clip closePath constructor
+    createConicGradient createImageData createLinearGradient createPattern createRadialGradient
+    drawImage ellipse fill fillRect fillStyle fillText font getImageData isPointInPath
+    isPointInStroke measureText putImageData reset roundRect setLineDash setTransform stroke
+    strokeText transform`.split(/\s+/);
+  const shapeOf = (object, key) => {
+    const { value, enumerable, configurable, writable } = Object.getOwnPropertyDescriptor(
+      Object.getPrototypeOf(object),
+      key,
+    );
+    return [String(object), value?.length, enumerable, configurable, writable].join();
+  };
+  for (const key of members) ask(`the context's ${key}`, (ctx) => shapeOf(ctx, key));
+  for (const key of ['addPath', 'arc', 'constructor', 'roundRect'])
+    ask(`Path2D's ${key}`, () => shapeOf(new Path2D(), key));
+  ask('addColorStop', (ctx) => shapeOf(ctx.createConicGradient(0, 0, 0), 'addColorStop'));
+  ask("a pattern's setTransform", (ctx) =>
+    shapeOf(ctx.createPattern(ctx.canvas, ''), 'setTransform'),
+  );
   return results;
 }
 

@@ -90,7 +90,7 @@ describe('paths', () => {
     );
   });
 
-  test('segments with no length have no caps', () => {
+  test('a path built as one point has no caps', () => {
     const ctx = context();
     Object.assign(ctx, { lineWidth: 20, lineCap: 'round', lineJoin: 'round' });
     ctx.moveTo(50, 25);

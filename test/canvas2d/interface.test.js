@@ -25,7 +25,9 @@ test('a for...in finds the public members of a context, and no others', () => {
   const found = new Set();
   for (const key in context()) found.add(key);
   expect([...listed].filter((key) => !found.has(key))).toEqual([]);
-  expect(['state', 'device', 'outline', 'release', 'restart'].filter((key) => found.has(key))).toEqual([]);
+  expect(
+    ['state', 'device', 'outline', 'release', 'restart'].filter((key) => found.has(key)),
+  ).toEqual([]);
 });
 
 test('a wrapper can stand in for the canvas, but another canvas cannot', () => {

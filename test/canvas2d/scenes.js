@@ -53,6 +53,52 @@ const drawings = {
     ctx.bezierCurveTo(160, 190, 170, 60, 195, 130);
     ctx.stroke();
   },
+  'subpaths with no length'(ctx, { Path2D }) {
+    ctx.lineWidth = 16;
+    ['round', 'square', 'butt'].forEach((lineCap, i) => {
+      Object.assign(ctx, { lineCap }).setTransform(1, 0, 0, 1, 0, 50 * i);
+      ctx.stroke(new Path2D('M15 12h0M40 12zM65 12q0 0 0 0M90 12c0 0 0 0 0 0zM115 12M140 12h0v9'));
+      ctx.beginPath();
+      ctx.moveTo(15, 35);
+      ctx.lineTo(15, 35);
+      ctx.moveTo(40, 35);
+      ctx.closePath();
+      ctx.rect(65, 35, 0, 0);
+      ctx.moveTo(90, 35);
+      ctx.arc(90, 35, 0, 0, 3);
+      ctx.stroke();
+      ctx.beginPath();
+      ctx.arc(180, 20, 0, 0, 7);
+      ctx.stroke();
+    });
+  },
+  'gradients in Oklab'(ctx) {
+    const linear = () => ctx.createLinearGradient(0, 0, 200, 0);
+    [
+      [linear(), 'color(srgb 0 1 0)'],
+      [ctx.createRadialGradient(100, 37, 0, 100, 37, 100), 'oklch(0.7 0.1 240 / 0.3)'],
+      [ctx.createConicGradient(1, 100, 62), 'color-mix(in srgb, lime, blue)'],
+      [linear(), 'oklab(none -0.1 0.1)'],
+      [linear(), 'lab(80 -40 20 / none)'],
+      [linear(), 'hwb(120 0% 0%)'],
+    ].forEach(([gradient, color], i) => {
+      gradient.addColorStop(0, 'red');
+      gradient.addColorStop(0.7, color);
+      gradient.addColorStop(1, 'navy');
+      ctx.fillStyle = gradient;
+      ctx.fillRect(0, 25 * i, 200, 25);
+    });
+  },
+  'alpha under a drop shadow'(ctx, { tile }) {
+    Object.assign(ctx, { filter: 'drop-shadow(10px 5px 0 blue)', globalAlpha: 0.5, lineWidth: 20 });
+    ctx.fillStyle = ctx.strokeStyle = 'red';
+    ctx.fillRect(5, 5, 50, 50);
+    ctx.strokeRect(90, 15, 60, 35);
+    ctx.drawImage(tile, 5, 80, 60, 60);
+    Object.assign(ctx, { shadowColor: 'green', shadowOffsetX: 25 });
+    ctx.fillStyle = ctx.createPattern(tile, 'repeat');
+    ctx.fillRect(90, 80, 60, 60);
+  },
   'round rectangles'(ctx) {
     ctx.roundRect(10, 10, 80, 50, [5, 20, { x: 30, y: 10 }]);
     ctx.roundRect(190, 60, -80, -50, [25, 0, 0, 8]);

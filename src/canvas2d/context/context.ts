@@ -41,7 +41,7 @@ export class CanvasRenderingContext2D extends ContextText {
         stroke: 0,
         strokeText: 3,
       },
-      internal: ['release', 'restart', 'savedCanvas'],
+      internal: ['device', 'outline', 'painter', 'release', 'restart', 'savedCanvas', 'state'],
     });
   }
 
@@ -72,7 +72,8 @@ export class CanvasRenderingContext2D extends ContextText {
   }
 
   set canvas(value: AsDom<Canvas, 'HTMLCanvasElement'>) {
-    if (value === this.#canvas || !((value as unknown) instanceof Drawable)) this.#shownCanvas = value;
+    if (value === this.#canvas || !((value as unknown) instanceof Drawable))
+      this.#shownCanvas = value;
   }
 
   /** The settings that the context was made with. */
@@ -109,7 +110,16 @@ export class CanvasRenderingContext2D extends ContextText {
     ...place:
       | [dx: number, dy: number]
       | [dx: number, dy: number, dw: number, dh: number]
-      | [sx: number, sy: number, sw: number, sh: number, dx: number, dy: number, dw: number, dh: number]
+      | [
+          sx: number,
+          sy: number,
+          sw: number,
+          sh: number,
+          dx: number,
+          dy: number,
+          dw: number,
+          dh: number,
+        ]
   ): void {
     this.#drawImage(canvas, place, 'drawCanvas');
   }
@@ -121,16 +131,20 @@ export class CanvasRenderingContext2D extends ContextText {
     checkImageSource(image);
     const numbers = args.slice(0, 8).map(toNumber);
     if (!numbers.every(Number.isFinite)) return;
-    withContent(image, (content) => {
-      const { state } = this;
-      const place = placeImage(content, numbers);
-      if (!place) return;
-      this.painter.image(
-        state,
-        imageShape(state, content, place.src, place.dst),
-        needsSoftEdges(state.matrix, place.dst),
-      );
-    }, this.device);
+    withContent(
+      image,
+      (content) => {
+        const { state } = this;
+        const place = placeImage(content, numbers);
+        if (!place) return;
+        this.painter.image(
+          state,
+          imageShape(state, content, place.src, place.dst),
+          needsSoftEdges(state.matrix, place.dst),
+        );
+      },
+      this.device,
+    );
   }
 
   /**

@@ -4,9 +4,7 @@ import { native } from '../../native/generated/canvas2d/canvas2d';
 import { Path } from '../../path/path';
 import { PathFillType } from '../../path/path-enums';
 import { IDENTITY, boxOf, invert, mapPoint, scaleOf } from '../affine';
-import type { Device } from '../device';
 import { areFinite, requireArguments, toChoice, toFloatRange, toNumber } from '../idl';
-import { addHiddenField } from '../interface';
 import { addRect } from '../path/arcs';
 import type { RoundRect } from '../path/outline';
 import { Path2D } from '../path/path2d';
@@ -20,10 +18,12 @@ const FILL_RULES = ['nonzero', 'evenodd'] as const;
 /** Which points count as inside a path. */
 export type CanvasFillRule = (typeof FILL_RULES)[number];
 
-const toFillType = (rule: unknown): PathFillType =>
-  toChoice(rule, 'fillRule', FILL_RULES) === 'nonzero'
+function toFillType(rule: unknown, path: Path2D | undefined): PathFillType {
+  if (rule === undefined && path) return path.usualRule;
+  return toChoice(rule, 'fillRule', FILL_RULES) === 'nonzero'
     ? PathFillType.Winding
     : PathFillType.EvenOdd;
+}
 
 /** Removes the path from the front of the arguments, if it is there or their number calls for one. */
 const takePath = (args: unknown[], mostWithout: number): Path2D | undefined =>
@@ -55,14 +55,12 @@ const roundRectShape = ({ box, radii }: RoundRect): Shape => ({
 
 /** The part of a context that draws rectangles and paths, clips, and tests points. */
 export abstract class ContextShapes extends ContextStyles {
-  /** @internal */
-  declare protected readonly painter: Painter;
+  readonly #painter = new Painter(this.device);
   readonly #cache = new SkiaPathCache();
 
   /** @internal */
-  constructor(device: Device) {
-    super(device);
-    addHiddenField(this, 'painter', new Painter(device));
+  protected get painter(): Painter {
+    return this.#painter;
   }
 
   /** Makes a rectangle transparent, whatever the styles. */
@@ -72,7 +70,7 @@ export abstract class ContextShapes extends ContextStyles {
     y = toNumber(y);
     w = toNumber(w);
     h = toNumber(h);
-    if (areFinite(x, y, w, h)) this.painter.clear(this.state, boxOf(x, y, x + w, y + h));
+    if (areFinite(x, y, w, h)) this.#painter.clear(this.state, boxOf(x, y, x + w, y + h));
   }
 
   /** Fills a rectangle, leaving the path alone. */
@@ -87,7 +85,7 @@ export abstract class ContextShapes extends ContextStyles {
     if ('rgba' in state.fillStyle && isPlain(state) && hasSoftEdges(state)) {
       this.device.fillRect(state.matrix, x, y, w, h, state.fillStyle.rgba, state.alpha);
     } else {
-      this.painter.fill(state, rectShape(x, y, w, h));
+      this.#painter.fill(state, rectShape(x, y, w, h));
     }
   }
 
@@ -100,13 +98,13 @@ export abstract class ContextShapes extends ContextStyles {
     h = toNumber(h);
     if (!areFinite(x, y, w, h) || (w === 0 && h === 0)) return;
     if (w > 0 && h > 0) {
-      this.painter.stroke(this.state, rectShape(x, y, w, h));
+      this.#painter.stroke(this.state, rectShape(x, y, w, h));
       return;
     }
     // Skia would sort the corners, which moves the dashes, and would not join a flat one's ends.
     const path = new Path2D();
     addRect(path.outline, x, y, w, h);
-    this.painter.stroke(this.state, pathShape(path.borrowPath()));
+    this.#painter.stroke(this.state, pathShape(path.borrowPath()));
   }
 
   /** Empties the current path. */
@@ -120,25 +118,31 @@ export abstract class ContextShapes extends ContextStyles {
     return path?.borrowPath(fillType) ?? this.#cache.get(this.outline, this.state.matrix, fillType);
   }
 
+  #resolveForStroke(path: Path2D | undefined): Path | null {
+    return (path ?? this).outline.hasStroke ? this.#resolve(path, path?.usualRule) : null;
+  }
+
   /** Fills the current path, or another. */
   fill(fillRule?: CanvasFillRule): void;
   fill(path: Path2D, fillRule?: CanvasFillRule): void;
   fill(...args: unknown[]): void {
     const given = takePath(args, 1);
-    const fillType = toFillType(args[0]);
+    const fillType = toFillType(args[0], given);
     const { roundRect, version } = (given ?? this).outline;
     if (roundRect?.version === version && (given || roundRect.transform === this.state.matrix)) {
-      this.painter.fill(this.state, roundRectShape(roundRect));
+      this.#painter.fill(this.state, roundRectShape(roundRect));
       return;
     }
     const path = this.#resolve(given, fillType);
-    if (path) this.painter.fill(this.state, pathShape(path));
+    if (path) this.#painter.fill(this.state, pathShape(path));
   }
 
   /** Draws the lines of the current path, or of another. */
   stroke(path?: Path2D): void {
-    const resolved = this.#resolve(path === undefined ? path : checkInstance(path, 'path', Path2D));
-    if (resolved) this.painter.stroke(this.state, pathShape(resolved));
+    const resolved = this.#resolveForStroke(
+      path === undefined ? path : checkInstance(path, 'path', Path2D),
+    );
+    if (resolved) this.#painter.stroke(this.state, pathShape(resolved));
   }
 
   /** Keeps later drawing inside the current path, or another, until `restore`. */
@@ -146,7 +150,7 @@ export abstract class ContextShapes extends ContextStyles {
   clip(path: Path2D, fillRule?: CanvasFillRule): void;
   clip(...args: unknown[]): void {
     const given = takePath(args, 1);
-    const fillType = toFillType(args[0]);
+    const fillType = toFillType(args[0], given);
     const path = given
       ? this.#resolve(given, fillType)
       : this.#cache.get(this.outline, IDENTITY, fillType);
@@ -170,7 +174,7 @@ export abstract class ContextShapes extends ContextStyles {
     const given = takePath(args, 3);
     requireArguments(args.length, 2, 'isPointInPath');
     const point = this.#locate(args[0], args[1]);
-    const path = this.#resolve(given, toFillType(args[2]));
+    const path = this.#resolve(given, toFillType(args[2], given));
     return point !== null && path !== null && path.contains(...point);
   }
 
@@ -181,12 +185,12 @@ export abstract class ContextShapes extends ContextStyles {
     const given = takePath(args, 2);
     requireArguments(args.length, 2, 'isPointInStroke');
     const point = this.#locate(args[0], args[1]);
-    const path = this.#resolve(given, PathFillType.Winding);
+    const path = this.#resolveForStroke(given);
     if (!point || !path) return false;
     const scale = toFloatRange(scaleOf(this.state.matrix));
-    const { paint } = this.painter.strokeBrush(this.state);
+    const { paint } = this.#painter.strokeBrush(this.state);
     const area = Path.FillPathWithPaint(path, paint, null, [scale, 0, 0, 0, scale, 0, 0, 0, 1]);
-    const isInside = area?.contains(...point) ?? false;
+    const isInside = area?.setFillType(PathFillType.Winding).contains(...point) ?? false;
     area?.dispose();
     return isInside;
   }
@@ -194,6 +198,6 @@ export abstract class ContextShapes extends ContextStyles {
   /** @internal Frees what the context keeps between draws. */
   release(): void {
     this.#cache.clear();
-    this.painter.dispose();
+    this.#painter.dispose();
   }
 }

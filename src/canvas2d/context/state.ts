@@ -22,6 +22,7 @@ export const BLEND_MODES = {
   'destination-out': BlendMode.DstOut,
   'destination-atop': BlendMode.DstATop,
   clear: BlendMode.Clear,
+  destination: BlendMode.Dst,
   copy: BlendMode.Src,
   xor: BlendMode.Xor,
   lighter: BlendMode.Plus,
@@ -45,8 +46,10 @@ export const BLEND_MODES = {
 export const CAPS = { butt: StrokeCap.Butt, round: StrokeCap.Round, square: StrokeCap.Square };
 export const JOINS = { miter: StrokeJoin.Miter, round: StrokeJoin.Round, bevel: StrokeJoin.Bevel };
 
+export type Operation = keyof typeof BLEND_MODES;
+
 /** How what is drawn combines with what is there. */
-export type GlobalCompositeOperation = keyof typeof BLEND_MODES;
+export type GlobalCompositeOperation = Operation | 'normal' | 'saturate';
 /** The end of a stroke. */
 export type CanvasLineCap = keyof typeof CAPS;
 /** The corner of a stroke. */
@@ -74,7 +77,7 @@ export interface State {
   fillStyle: Style;
   strokeStyle: Style;
   alpha: number;
-  operation: GlobalCompositeOperation;
+  operation: Operation;
   filter: CssFilter;
   shadowColor: CssColor;
   shadowBlur: number;

@@ -20,6 +20,7 @@ import {
   type ImageSmoothingQuality,
   JOINS,
   NO_DASH,
+  type Operation,
   type Style,
 } from './state';
 import { ContextTransform } from './transform';
@@ -27,7 +28,7 @@ import { ContextTransform } from './transform';
 /** What shapes are painted with: a CSS colour, a gradient or a pattern. */
 export type CanvasStyle = string | CanvasGradient | CanvasPattern;
 
-const OPERATIONS = Object.keys(BLEND_MODES) as GlobalCompositeOperation[];
+const OPERATIONS = Object.keys(BLEND_MODES) as Operation[];
 const LINE_CAPS = Object.keys(CAPS) as CanvasLineCap[];
 const LINE_JOINS = Object.keys(JOINS) as CanvasLineJoin[];
 
@@ -86,14 +87,21 @@ export abstract class ContextStyles extends ContextTransform {
   }
 
   /** A pattern that repeats both ways (`'repeat'`, null or left out), one way, or not at all. Null if the image is not loaded. */
-  createPattern(image: CanvasImageSource | ImageData<ImageDataArray>, repetition?: string | null): CanvasPattern | null {
+  createPattern(
+    image: CanvasImageSource | ImageData<ImageDataArray>,
+    repetition?: string | null,
+  ): CanvasPattern | null {
     requireArguments(arguments.length, 1, 'createPattern');
     if (arguments.length === 1) repetition = null;
-    return withContent(image instanceof ImageData ? image : checkImageSource(image), ({ source, width, height }) => {
-      const tiling = toTiling(repetition);
-      const size = { width: Math.ceil(width), height: Math.ceil(height) };
-      return new CanvasPattern(source instanceof SVG ? source.toImage(size) : source, tiling);
-    }, this.device);
+    return withContent(
+      image instanceof ImageData ? image : checkImageSource(image),
+      ({ source, width, height }) => {
+        const tiling = toTiling(repetition);
+        const size = { width: Math.ceil(width), height: Math.ceil(height) };
+        return new CanvasPattern(source instanceof SVG ? source.toImage(size) : source, tiling);
+      },
+      this.device,
+    );
   }
 
   /** The opacity of everything drawn, from 0 to 1. */
@@ -106,13 +114,15 @@ export abstract class ContextStyles extends ContextTransform {
     if (value >= 0 && value <= 1) this.state.alpha = value;
   }
 
-  /** How drawing combines with what is there. */
+  /** How drawing combines with what is there. `normal` means `source-over`, and `saturate` is ignored. */
   get globalCompositeOperation(): GlobalCompositeOperation {
     return this.state.operation;
   }
 
   set globalCompositeOperation(value: GlobalCompositeOperation) {
-    this.state.operation = choiceOr(value, OPERATIONS, this.state.operation);
+    const name = toText(value);
+    this.state.operation =
+      name === 'normal' ? 'source-over' : choiceOr(name, OPERATIONS, this.state.operation);
   }
 
   /** CSS filter functions, such as `'blur(2px) sepia(1)'`, or `'none'`. */

@@ -4,41 +4,56 @@ import type { Device } from '../device';
 import { DOMMatrix } from '../dom/matrix';
 import { type DOMMatrix2DInit, readAffine } from '../dom/matrix-init';
 import { areFinite, requireArguments, toNumber } from '../idl';
-import { addHiddenField } from '../interface';
 import { CanvasPath } from '../path/canvas-path';
 import { type State, initialState } from './state';
 
 const toAffine = (values: unknown[]): Affine =>
   values.slice(0, 6).map(toNumber) as unknown as Affine;
 
+/** Two of these can be multiplied, so that a transform within it has a determinant. */
+const LARGEST_SCALE = 1e150;
+
+function withinRange(m: Affine): Affine {
+  if (Math.abs(m[0]) + Math.abs(m[1]) + Math.abs(m[2]) + Math.abs(m[3]) <= LARGEST_SCALE) return m;
+  return toAffine(m.map((value) => Math.max(-LARGEST_SCALE, Math.min(LARGEST_SCALE, value))));
+}
+
 /** The part of a context that keeps its stack of states and its transform. */
 export abstract class ContextTransform extends CanvasPath {
-  /** @internal */
-  declare protected readonly device: Device;
-  /** @internal */
-  declare protected state: State;
+  // Private, because the web's objects have no fields for libraries to copy or compare.
+  readonly #device: Device;
+  #state = initialState();
   #stack: State[] = [];
 
   /** @internal */
   constructor(device: Device) {
     super();
-    addHiddenField(this, 'device', device);
-    addHiddenField(this, 'state', initialState());
+    this.#device = device;
+  }
+
+  /** @internal */
+  protected get device(): Device {
+    return this.#device;
+  }
+
+  /** @internal */
+  protected get state(): State {
+    return this.#state;
   }
 
   /** Remembers the transform, the clip and every style, but not the path. */
   save(): void {
-    this.#stack.push(this.state);
-    this.state = { ...this.state, saveCount: 0 };
-    if (this.device.isShared) this.savedCanvas();
+    this.#stack.push(this.#state);
+    this.#state = { ...this.#state, saveCount: 0 };
+    if (this.#device.isShared) this.savedCanvas();
   }
 
   /** Goes back to the latest state saved, if there is one. */
   restore(): void {
     const saved = this.#stack.pop();
     if (!saved) return;
-    if (this.state.saveCount > 0) this.device.restoreTo(this.state.saveCount);
-    this.state = saved;
+    if (this.#state.saveCount > 0) this.#device.restoreTo(this.#state.saveCount);
+    this.#state = saved;
     this.#setMatrix(saved.matrix);
   }
 
@@ -49,9 +64,9 @@ export abstract class ContextTransform extends CanvasPath {
 
   /** @internal `reset`, under a name that no library replaces. */
   restart(): void {
-    this.device.clear();
+    this.#device.clear();
     this.outline.clear();
-    this.state = initialState();
+    this.#state = initialState();
     this.#stack = [];
     this.#setMatrix(IDENTITY);
   }
@@ -62,29 +77,29 @@ export abstract class ContextTransform extends CanvasPath {
    */
   getSkiaCanvas(): SkiaCanvas {
     const canvas = this.savedCanvas();
-    this.device.isShared = true;
+    this.#device.isShared = true;
     return canvas;
   }
 
   /** @internal The Skia canvas, ready for a change to its clip that `restore` will undo. */
   protected savedCanvas(): SkiaCanvas {
-    const canvas = this.device.under(this.state.matrix);
-    this.state.saveCount ||= canvas.save();
+    const canvas = this.#device.under(this.#state.matrix);
+    this.#state.saveCount ||= canvas.save();
     return canvas;
   }
 
   #setMatrix(matrix: Affine): void {
-    this.state.matrix = this.outline.transform = matrix;
-    this.state.isInvertible = isInvertible(matrix);
-    if (this.device.isShared) this.device.under(matrix);
+    this.#state.matrix = this.outline.transform = matrix;
+    this.#state.isInvertible = isInvertible(matrix);
+    if (this.#device.isShared) this.#device.under(matrix);
   }
 
   #replace(matrix: Affine): void {
-    if (areFinite(...matrix)) this.#setMatrix(matrix);
+    if (areFinite(...matrix)) this.#setMatrix(withinRange(matrix));
   }
 
   #concat(matrix: Affine): void {
-    if (areFinite(...matrix)) this.#setMatrix(multiply(this.state.matrix, matrix));
+    if (areFinite(...matrix)) this.#setMatrix(withinRange(multiply(this.#state.matrix, matrix)));
   }
 
   /** Moves the origin. */
@@ -128,12 +143,12 @@ export abstract class ContextTransform extends CanvasPath {
 
   /** A copy of the transform. */
   getTransform(): DOMMatrix {
-    return new DOMMatrix(this.state.matrix);
+    return new DOMMatrix(this.#state.matrix);
   }
 
   /** A copy of the transform, as in node-canvas. Setting it replaces the transform. */
   get currentTransform(): DOMMatrix {
-    return new DOMMatrix(this.state.matrix);
+    return new DOMMatrix(this.#state.matrix);
   }
 
   set currentTransform(value: DOMMatrix2DInit) {

@@ -121,6 +121,10 @@ export function addRoundRect(
   // A negative side mirrors the shape, corners and direction included.
   const [sx, sy, right, bottom] = [w < 0 ? -scale : scale, h < 0 ? -scale : scale, x + w, y + h];
 
+  if (w === 0 && h === 0) {
+    outline.resumeAt(x, y);
+    return;
+  }
   const isAlone = outline.isEmpty;
   outline.moveTo(x + a[0] * sx, y);
   outline.lineTo(right - b[0] * sx, y);
@@ -132,7 +136,7 @@ export function addRoundRect(
   outline.lineTo(x, y + a[1] * sy);
   outline.conicTo(x, y, x + a[0] * sx, y, Math.SQRT1_2);
   outline.close();
-  outline.moveTo(x, y);
+  outline.resumeAt(x, y);
   if (isAlone && w > 0 && h > 0) {
     const radii = [a[0], a[1], b[0], b[1], c[0], c[1], d[0], d[1]];
     outline.roundRect = {
@@ -145,7 +149,8 @@ export function addRoundRect(
 }
 
 export function addRect(outline: Outline, x: number, y: number, w: number, h: number): void {
-  outline.moveTo(x, y);
+  outline.resumeAt(x, y);
+  if (w === 0 && h === 0) return;
   outline.lineTo(x + w, y);
   outline.lineTo(x + w, y + h);
   outline.lineTo(x, y + h);

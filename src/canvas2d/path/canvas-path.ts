@@ -1,6 +1,5 @@
 import { markAsOurs } from '../../base/copies';
 import { areFinite, indexSizeError, requireArguments, toNumber } from '../idl';
-import { addHiddenField } from '../interface';
 import {
   type CornerRadii,
   addArc,
@@ -26,17 +25,16 @@ export abstract class CanvasPath {
     markAsOurs(this);
   }
 
-  /** @internal */
-  declare readonly outline: Outline;
+  readonly #outline = new Outline();
 
   /** @internal */
-  constructor() {
-    addHiddenField(this, 'outline', new Outline());
+  get outline(): Outline {
+    return this.#outline;
   }
 
   /** Joins the subpath's end to its start, and begins a new one there. */
   closePath(): void {
-    this.outline.close();
+    this.#outline.close();
   }
 
   /** Begins a subpath. */
@@ -44,7 +42,7 @@ export abstract class CanvasPath {
     requireArguments(arguments.length, 2, 'moveTo');
     x = toNumber(x);
     y = toNumber(y);
-    if (areFinite(x, y)) this.outline.moveTo(x, y);
+    if (areFinite(x, y)) this.#outline.moveTo(x, y);
   }
 
   /** Adds a straight line. */
@@ -52,7 +50,7 @@ export abstract class CanvasPath {
     requireArguments(arguments.length, 2, 'lineTo');
     x = toNumber(x);
     y = toNumber(y);
-    if (areFinite(x, y)) this.outline.lineTo(x, y);
+    if (areFinite(x, y)) this.#outline.lineTo(x, y);
   }
 
   /** Adds a curve with one control point. */
@@ -62,7 +60,7 @@ export abstract class CanvasPath {
     cpy = toNumber(cpy);
     x = toNumber(x);
     y = toNumber(y);
-    if (areFinite(cpx, cpy, x, y)) this.outline.conicTo(cpx, cpy, x, y, 1);
+    if (areFinite(cpx, cpy, x, y)) this.#outline.conicTo(cpx, cpy, x, y, 1);
   }
 
   /** Adds a curve with two control points. */
@@ -81,7 +79,8 @@ export abstract class CanvasPath {
     cp2y = toNumber(cp2y);
     x = toNumber(x);
     y = toNumber(y);
-    if (areFinite(cp1x, cp1y, cp2x, cp2y, x, y)) this.outline.cubicTo(cp1x, cp1y, cp2x, cp2y, x, y);
+    if (areFinite(cp1x, cp1y, cp2x, cp2y, x, y))
+      this.#outline.cubicTo(cp1x, cp1y, cp2x, cp2y, x, y);
   }
 
   /** Heads for (x1, y1), and turns towards (x2, y2) along a circle. */
@@ -93,8 +92,10 @@ export abstract class CanvasPath {
     y2 = toNumber(y2);
     radius = toNumber(radius);
     if (!areFinite(x1, y1, x2, y2, radius)) return;
-    if (!this.outline.hasPoint) this.outline.moveTo(x1, y1);
-    addCorner(this.outline, x1, y1, x2, y2, checkRadius(radius, 'radius'));
+    const hadPoint = this.#outline.hasPoint;
+    if (!hadPoint) this.#outline.moveTo(x1, y1);
+    checkRadius(radius, 'radius');
+    if (hadPoint) addCorner(this.#outline, x1, y1, x2, y2, radius);
   }
 
   /** Adds a rectangle as a closed subpath. */
@@ -104,7 +105,7 @@ export abstract class CanvasPath {
     y = toNumber(y);
     w = toNumber(w);
     h = toNumber(h);
-    if (areFinite(x, y, w, h)) addRect(this.outline, x, y, w, h);
+    if (areFinite(x, y, w, h)) addRect(this.#outline, x, y, w, h);
   }
 
   /** Adds a rectangle with round corners as a closed subpath. */
@@ -115,7 +116,7 @@ export abstract class CanvasPath {
     w = toNumber(w);
     h = toNumber(h);
     const corners = toRadii(radii);
-    if (areFinite(x, y, w, h)) addRoundRect(this.outline, x, y, w, h, corners);
+    if (areFinite(x, y, w, h)) addRoundRect(this.#outline, x, y, w, h, corners);
   }
 
   /** Adds part of a circle, with a line to its start. */
@@ -135,7 +136,7 @@ export abstract class CanvasPath {
     endAngle = toNumber(endAngle);
     if (!areFinite(x, y, radius, startAngle, endAngle)) return;
     const sweep = sweepOf(startAngle, endAngle, counterclockwise);
-    addArc(this.outline, x, y, checkRadius(radius, 'radius'), radius, 0, startAngle, sweep);
+    addArc(this.#outline, x, y, checkRadius(radius, 'radius'), radius, 0, startAngle, sweep);
   }
 
   /** Adds part of an ellipse, with a line to its start. */
@@ -161,6 +162,6 @@ export abstract class CanvasPath {
     checkRadius(radiusX, 'radiusX');
     checkRadius(radiusY, 'radiusY');
     const sweep = sweepOf(startAngle, endAngle, counterclockwise);
-    addArc(this.outline, x, y, radiusX, radiusY, rotation, startAngle, sweep);
+    addArc(this.#outline, x, y, radiusX, radiusY, rotation, startAngle, sweep);
   }
 }

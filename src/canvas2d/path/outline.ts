@@ -32,8 +32,8 @@ const room = (byteLength: number): ArrayBuffer => Buffer.allocUnsafeSlow(byteLen
 
 /**
  * A path while it is being built. It stays in JavaScript, so that adding to it makes no native
- * call. Points go through `transform` as they are added. Segments with no length and subpaths with
- * no segment are left out, as the HTML specification has it.
+ * call. Points go through `transform` as they are added. Segments with no length are left out, but
+ * a subpath of nothing else is kept as a dot, to which a stroke gives caps as it does in Chromium.
  */
 export class Outline {
   transform: Affine = IDENTITY;
@@ -41,6 +41,8 @@ export class Outline {
   version = 0;
   /** Whether there is a current point. */
   hasPoint = false;
+  /** Whether it is stroked even if it is all one point, as SVG's paths are and the web's are not. */
+  showsLoneDot = false;
   roundRect: RoundRect | undefined;
 
   #verbs = new Uint8Array(8);
@@ -50,6 +52,10 @@ export class Outline {
   #weights: number[] = [];
   /** Whether the current subpath has a segment. */
   #isOpen = false;
+  /** Whether the current subpath is so far a move, and a line that goes nowhere. */
+  #isDot = false;
+  /** Whether the current subpath was begun by `moveTo`, and not by closing another. */
+  #hasMoved = false;
   #x = 0.5;
   #y = 0.5;
   #startX = 0.5;
@@ -59,10 +65,17 @@ export class Outline {
     return this.#verbCount === 0;
   }
 
+  /** Whether a stroke has anything to show. */
+  get hasStroke(): boolean {
+    const points = this.#points;
+    for (let at = 2; at < this.#length; at++) if (points[at] !== points[at % 2]) return true;
+    return this.showsLoneDot && !this.isEmpty;
+  }
+
   clear(): void {
     this.#verbCount = this.#length = 0;
     if (this.#weights.length > 0) this.#weights = [];
-    this.hasPoint = this.#isOpen = false;
+    this.hasPoint = this.#isOpen = this.#isDot = this.#hasMoved = false;
     this.version++;
   }
 
@@ -77,8 +90,14 @@ export class Outline {
     const m = this.transform;
     this.#x = this.#startX = m[0] * x + m[2] * y + m[4];
     this.#y = this.#startY = m[1] * x + m[3] * y + m[5];
-    this.hasPoint = true;
-    this.#isOpen = false;
+    this.hasPoint = this.#hasMoved = true;
+    this.#isOpen = this.#isDot = false;
+  }
+
+  /** Begins the subpath that follows a closed shape, which unlike a move leaves no dot if closed. */
+  resumeAt(x: number, y: number): void {
+    this.moveTo(x, y);
+    this.#hasMoved = false;
   }
 
   lineTo(x: number, y: number): void {
@@ -104,10 +123,11 @@ export class Outline {
   }
 
   close(): void {
-    if (!this.#isOpen) return;
+    if (!this.#isOpen && !this.#hasMoved && !this.#isDot) return;
     this.#begin();
+    if (!this.#isOpen) this.#addPoint(Verb.Move);
     this.#verbs[this.#verbCount++] = Verb.Close;
-    this.#isOpen = false;
+    this.#isOpen = this.#hasMoved = false;
     this.#x = this.#startX;
     this.#y = this.#startY;
     this.version++;
@@ -115,6 +135,19 @@ export class Outline {
 
   /** Makes room for a segment and the move that may precede it; returns where its points go. */
   #begin(): number {
+    const isFull =
+      this.#verbCount + 2 > this.#verbs.length || this.#length + 8 > this.#points.length;
+    if (isFull || this.#isDot) this.#makeRoom();
+    return this.#isOpen ? this.#length : this.#length + 2;
+  }
+
+  /** A dot gives way to whatever continues its subpath. */
+  #makeRoom(): void {
+    if (this.#isDot) {
+      this.#isDot = false;
+      this.#verbCount -= 2;
+      this.#length -= 4;
+    }
     if (this.#verbCount + 2 > this.#verbs.length) {
       const verbs = new Uint8Array(this.#verbs.length * 2);
       verbs.set(this.#verbs);
@@ -127,7 +160,6 @@ export class Outline {
       points.set(this.#points);
       this.#points = points;
     }
-    return this.#isOpen ? this.#length : this.#length + 2;
   }
 
   #put(at: number, x: number, y: number): number {
@@ -137,12 +169,29 @@ export class Outline {
     return at + 2;
   }
 
+  /** Adds a move or a line to the current point. */
+  #addPoint(verb: Verb): void {
+    this.#verbs[this.#verbCount++] = verb;
+    this.#points[this.#length++] = this.#x;
+    this.#points[this.#length++] = this.#y;
+  }
+
+  #addDot(): void {
+    this.#addPoint(Verb.Move);
+    this.#addPoint(Verb.Line);
+    this.#isDot = true;
+    this.version++;
+  }
+
   /** Keeps the segment whose points were just put, unless it goes nowhere. */
   #finish(verb: Verb, start: number, end: number): boolean {
     const points = this.#points;
     let at = start;
     while (at < end && points[at] === this.#x && points[at + 1] === this.#y) at += 2;
-    if (at === end) return false;
+    if (at === end) {
+      if (!this.#isOpen) this.#addDot();
+      return false;
+    }
     if (!this.#isOpen) {
       points[start - 2] = this.#x;
       points[start - 1] = this.#y;
@@ -183,12 +232,13 @@ export class Outline {
       this.transform,
       other.#x,
       other.#y,
-      other.hasPoint && !other.#isOpen,
+      other.hasPoint && !other.#isOpen && !other.#isDot,
     ];
     this.transform = transform;
     const verbs = other.#verbs.subarray(0, other.#verbCount);
     this.addParts({ verbs, points: other.#points, weights: other.#weights });
-    if (endsWithMove) this.moveTo(x, y);
+    if (endsWithMove) this.resumeAt(x, y);
+    this.showsLoneDot ||= other.showsLoneDot;
     this.transform = own;
   }
 

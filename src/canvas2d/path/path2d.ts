@@ -1,68 +1,42 @@
-import { checkInstance } from '../../base/check';
+import { checkEnum, checkFinite, checkInstance } from '../../base/check';
 import { INSPECT } from '../../base/keys';
-import { Path } from '../../path/path';
-import type { PathFillType } from '../../path/path-enums';
-import { IDENTITY } from '../affine';
+import type { Rect } from '../../geometry';
+import { PathEffect, TrimMode } from '../../paint/path-effect';
+import { Path, type StrokeOptions } from '../../path/path';
+import { PathFillType } from '../../path/path-enums';
+import { type Box, IDENTITY } from '../affine';
 import { type DOMMatrix2DInit, readAffine } from '../dom/matrix-init';
-import { areFinite, toText } from '../idl';
+import { areFinite, toDictionary, toText } from '../idl';
 import { defineInterface } from '../interface';
 import { CanvasPath } from './canvas-path';
+import { PathOp, combined, filtered, simplified, withWindingRule } from './operations';
+import { Outline } from './outline';
 import { SkiaPathCache } from './skia-path';
+import { validPart } from './svg-data';
 
-/** The arguments of each SVG path command: `n` is a number and `f` a flag. */
-const ARGUMENTS: Record<string, string> = {
-  m: 'nn',
-  l: 'nn',
-  t: 'nn',
-  h: 'n',
-  v: 'n',
-  q: 'nnnn',
-  s: 'nnnn',
-  c: 'nnnnnn',
-  a: 'nnnffnn',
-  z: '',
-};
+const edgesOf = ({ left, top, right, bottom }: Rect): Box => [left, top, right, bottom];
 
-/** SVG path data up to its first error, in a plain spelling; that much of it is drawn. */
-function validPart(data: string): string {
-  const patterns: Record<string, RegExp> = {
-    command: /\s*([mlthvqscaz])/iy,
-    n: /\s*(?:,\s*)?([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)/iy,
-    f: /\s*(?:,\s*)?([01])/y,
-  };
-  let at = 0;
-  const take = (kind: string): string | undefined => {
-    patterns[kind].lastIndex = at;
-    const word = patterns[kind].exec(data)?.[1];
-    if (word === undefined || Math.abs(Number(word)) > 1e37) return undefined;
-    at = patterns[kind].lastIndex;
-    return word;
-  };
-  const segments: string[] = [];
-  let command = /^\s*m/i.test(data) ? take('command') : undefined;
-  while (command) {
-    const words = Array.from(ARGUMENTS[command.toLowerCase()], take);
-    if (words.includes(undefined)) break;
-    segments.push(command + words.join(' '));
-    // More numbers repeat the command, except that they follow a move with lines.
-    command = take('command') ?? command.replace('M', 'L').replace('m', 'l').replace(/z/i, '');
-  }
-  return segments.join('');
-}
-
-/** A path that can be kept, and drawn many times on any context. */
+/**
+ * A path that can be kept, and drawn many times on any context. Beyond the web's methods it has
+ * those of @napi-rs/canvas, which change it in place and return it.
+ */
 export class Path2D extends CanvasPath {
   static {
-    defineInterface(this, 'Path2D', { lengths: { addPath: 1 }, internal: ['borrowPath'] });
+    defineInterface(this, 'Path2D', {
+      lengths: { addPath: 1 },
+      internal: ['borrowPath', 'outline', 'usualRule'],
+    });
   }
 
   readonly #cache = new SkiaPathCache();
+  #fillType = PathFillType.Winding;
 
   /** An empty path, a copy of a `Path2D` or of a Skia `Path`, or SVG path data up to its first error. */
   constructor(source?: Path2D | Path | string) {
     super();
     if (source instanceof Path2D) {
       this.outline.add(source.outline, IDENTITY);
+      this.#fillType = source.#fillType;
     } else if (source instanceof Path) {
       this.#addSkiaPath(source);
     } else if (source !== undefined) {
@@ -75,6 +49,17 @@ export class Path2D extends CanvasPath {
   #addSkiaPath(path: Path): void {
     const { verbs, points, conicWeights } = path.toLists();
     this.outline.addParts({ verbs, points, weights: conicWeights });
+    this.outline.showsLoneDot = true;
+  }
+
+  /** Takes over a Skia path, if there is one. */
+  #become(path: Path | null): this {
+    if (!path) return this;
+    this.outline.clear();
+    this.#addSkiaPath(path);
+    this.#fillType = path.getFillType();
+    path.dispose();
+    return this;
   }
 
   /** Adds the subpaths of another path, through a transform if there is one. */
@@ -84,9 +69,94 @@ export class Path2D extends CanvasPath {
     if (areFinite(...matrix)) this.outline.add(outline, matrix);
   }
 
-  /** A copy as a Skia `Path`, which has boolean operations, bounds and measuring. */
+  /** Moves every point by a matrix. */
+  transform(transform: DOMMatrix2DInit): this {
+    const matrix = readAffine(transform, 'transform');
+    if (!areFinite(...matrix)) return this;
+    const moved = new Outline();
+    moved.add(this.outline, matrix);
+    this.outline.clear();
+    this.outline.add(moved, IDENTITY);
+    return this;
+  }
+
+  /** Combines its area with another's, into even-odd contours that do not overlap. */
+  op(path: Path2D, operation: PathOp): this {
+    const other = checkInstance(path, 'path', Path2D).borrowPath();
+    return this.#become(
+      combined(this.borrowPath(), other, checkEnum(operation, 'operation', PathOp, 'PathOp')),
+    );
+  }
+
+  /** Becomes the same area in even-odd contours that do not overlap. */
+  simplify(): this {
+    return this.#become(simplified(this.borrowPath()));
+  }
+
+  /** Becomes the same area under the `nonzero` rule. */
+  asWinding(): this {
+    if (this.usualRule === PathFillType.Winding) return this;
+    const inverse = this.#fillType & PathFillType.InverseWinding;
+    return this.#become(withWindingRule(this.borrowPath(this.usualRule)).setFillType(inverse));
+  }
+
+  /** Becomes the outline of its stroke. A width of 0 changes nothing. */
+  stroke(options?: StrokeOptions): this {
+    const settings = toDictionary(options, 'options');
+    return this.#become(this.borrowPath(this.usualRule).makeStroked({ ...settings }));
+  }
+
+  /** Keeps the part between two fractions of its length, or with `isComplement` the rest. */
+  trim(start: number, end: number, isComplement = false): this {
+    const mode = isComplement ? TrimMode.Inverted : TrimMode.Normal;
+    const effect = PathEffect.MakeTrim(checkFinite(start, 'start'), checkFinite(end, 'end'), mode);
+    return this.#become(filtered(this.borrowPath(), effect));
+  }
+
+  /** Breaks into dashes and gaps, starting `phase` into the first. Negative lengths change nothing. */
+  dash(on: number, off: number, phase = 0): this {
+    const effect = PathEffect.MakeDash([checkFinite(on, 'on'), checkFinite(off, 'off')], phase);
+    return this.#become(filtered(this.borrowPath(), effect));
+  }
+
+  /** Rounds the corners between its lines. */
+  round(radius: number): this {
+    return this.#become(filtered(this.borrowPath(), PathEffect.MakeCorner(radius)));
+  }
+
+  /** Which points count as inside it; `Winding` at first. */
+  getFillType(): PathFillType {
+    return this.#fillType;
+  }
+
+  /** The rule that a context uses for it when it is given none. */
+  getFillTypeString(): 'nonzero' | 'evenodd' {
+    return this.usualRule === PathFillType.Winding ? 'nonzero' : 'evenodd';
+  }
+
+  /** Sets which points count as inside it. Only `op` and `toSkiaPath` heed that a type is inverse. */
+  setFillType(type: PathFillType): void {
+    this.#fillType = checkEnum(type, 'type', PathFillType, 'FillType');
+  }
+
+  /** The box around its points, control points included. */
+  getBounds(): [left: number, top: number, right: number, bottom: number] {
+    return edgesOf(this.borrowPath().getBounds());
+  }
+
+  /** The box around its curves. */
+  computeTightBounds(): [left: number, top: number, right: number, bottom: number] {
+    return edgesOf(this.borrowPath().computeTightBounds());
+  }
+
+  /** Whether another path has the same segments and fill type. */
+  equals(path: Path2D): boolean {
+    return checkInstance(path, 'path', Path2D).borrowPath().equals(this.borrowPath());
+  }
+
+  /** A copy as a Skia `Path`, which can also be measured and taken apart. */
   toSkiaPath(): Path {
-    return this.borrowPath().clone().setFillType(Path.FillType.Winding);
+    return this.borrowPath().clone();
   }
 
   /** The path as SVG path data. */
@@ -94,8 +164,13 @@ export class Path2D extends CanvasPath {
     return this.borrowPath().toSVGString();
   }
 
-  /** @internal */
-  borrowPath(fillType?: PathFillType): Path {
+  /** @internal The fill type, without its inversion. */
+  get usualRule(): PathFillType {
+    return this.#fillType & PathFillType.EvenOdd;
+  }
+
+  /** @internal It is good until the next call. */
+  borrowPath(fillType = this.#fillType): Path {
     return this.#cache.get(this.outline, IDENTITY, fillType);
   }
 
