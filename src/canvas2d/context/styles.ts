@@ -2,10 +2,12 @@ import { typeError } from '../../base/errors';
 import { SVG } from '../../svg/render/svg';
 import { parseColor, serializeColor } from '../../css/canvas-color';
 import { parseFilter } from '../../css/filter';
+import type { Canvas } from '../canvas';
 import { type CanvasImageSource, checkImageSource, withContent } from '../drawable';
 import { CanvasGradient, conicGradient, linearGradient, radialGradient } from '../gradient';
 import { choiceOr, isSequence, requireArguments, toNumber, toText } from '../idl';
 import { ImageData, type ImageDataArray } from '../image-data';
+import type { Image } from '../image';
 import { CanvasPattern, toTiling } from '../pattern';
 import {
   ANTIALIASING,
@@ -86,7 +88,15 @@ export abstract class ContextStyles extends ContextTransform {
     return conicGradient({ startAngle, x, y });
   }
 
-  /** A pattern that repeats both ways (`'repeat'`, null or left out), one way, or not at all. Null if the image is not loaded. */
+  /**
+   * A pattern that repeats both ways (`'repeat'`, null or left out), one way, or not at all. Null for
+   * an `Image` that is not loaded or has no size, though as in node-canvas its type does not say so.
+   */
+  createPattern(image: Canvas | Image, repetition?: string | null): CanvasPattern;
+  createPattern(
+    image: CanvasImageSource | ImageData<ImageDataArray>,
+    repetition?: string | null,
+  ): CanvasPattern | null;
   createPattern(
     image: CanvasImageSource | ImageData<ImageDataArray>,
     repetition?: string | null,
