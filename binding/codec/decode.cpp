@@ -31,7 +31,7 @@ Facts factsOf(Reader& reader) {
   std::optional<std::string> profile;
   if (!header.icc.empty()) profile = codec::iccDescription(header.icc);
   return {idOf(header.format), header.uprightWidth(), header.uprightHeight(), header.orientation,
-          header.hasAlpha, std::move(profile),    std::move(durations),   repetitions};
+          header.hasAlpha,     std::move(profile),    std::move(durations),   repetitions};
 }
 
 // The pixels, and whether they are partial.

@@ -1,6 +1,6 @@
 import type { Blob } from 'node:buffer';
 import type * as Stream from 'node:stream';
-import type { ReadableStream } from 'node:stream/web';
+import type * as WebStream from 'node:stream/web';
 import { checkChoice, checkFunction } from '../base/check';
 import { SkiaError, rangeError } from '../base/errors';
 import type { Surface } from '../canvas/surface';
@@ -25,7 +25,14 @@ import {
   toEncodeOptions,
   toWebOptions,
 } from './encoding';
-import { invalidStateError, isObject, nameInterface, requireArguments, toNumber, toText } from './idl';
+import {
+  invalidStateError,
+  isObject,
+  nameInterface,
+  requireArguments,
+  toNumber,
+  toText,
+} from './idl';
 import type { ContextAttributes } from './settings';
 
 /** Makes an SVG canvas, as in @napi-rs/canvas. Only `ConvertTextToPaths` changes the output. */
@@ -259,9 +266,10 @@ export class Canvas extends ElementLike {
   }
 
   /** {@link encode} as a stream of the web's kind. */
-  encodeStream(format: OutputFormat, quality?: number): ReadableStream<Buffer> {
+  encodeStream(format: OutputFormat, quality?: number): WebStream.ReadableStream<Buffer> {
     const file = this.encode(format, quality);
-    return new globalThis.ReadableStream({
+    const { ReadableStream } = require('node:stream/web') as typeof WebStream;
+    return new ReadableStream({
       async start(controller) {
         controller.enqueue(await file);
         controller.close();

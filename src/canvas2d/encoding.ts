@@ -8,10 +8,10 @@ import { toText } from './idl';
 export type ImageMimeType = 'image/png' | 'image/jpeg' | 'image/webp';
 
 /** The options of `toBuffer` and the streams, as in node-canvas. */
-export interface CanvasEncodeOptions extends IgnoredEncodeOptions, Pick<
-  EncodeOptions,
-  'compressionLevel' | 'lossless' | 'background' | 'density'
-> {
+export interface CanvasEncodeOptions
+  extends
+    IgnoredEncodeOptions,
+    Pick<EncodeOptions, 'compressionLevel' | 'lossless' | 'background' | 'density'> {
   /** For JPEG and WebP: a fraction up to 1, or a percentage above it. */
   quality?: number;
   /** With false, JPEG keeps all colour detail, as by default it does only at the highest quality. */
@@ -77,9 +77,12 @@ export function toEncodeOptions(
   }: CanvasEncodeOptions = options;
   const percent = (value: number): number => Math.round(value <= 1 ? value * 100 : value);
   const level =
-    quality === undefined ? USUAL_QUALITY[format] : percent(checkFinite(quality, 'quality', 0, 100));
+    quality === undefined
+      ? USUAL_QUALITY[format]
+      : percent(checkFinite(quality, 'quality', 0, 100));
   const subsamples = chromaSubsampling ?? level !== 100;
-  const hasResolution = typeof resolution === 'number' && resolution >= 1 && resolution <= MAX_DENSITY;
+  const hasResolution =
+    typeof resolution === 'number' && resolution >= 1 && resolution <= MAX_DENSITY;
   return {
     format,
     quality: level,

@@ -167,7 +167,13 @@ function render(content: Content, request: Request, isSteady: boolean): ImageBit
   const height = request.height ?? (request.width ? Math.ceil((h * request.width) / w) : whole(h));
 
   const isWhole = !request.area && width === w && height === h;
-  if (isWhole && !request.flips && !request.ignoresProfile && isSteady && !(source instanceof SVG)) {
+  if (
+    isWhole &&
+    !request.flips &&
+    !request.ignoresProfile &&
+    isSteady &&
+    !(source instanceof SVG)
+  ) {
     const twin = source.makeRasterImage();
     if (twin) return bitmapOf(twin);
   }
@@ -224,7 +230,11 @@ export function createImageBitmap(
 ): Promise<ImageBitmap>;
 export async function createImageBitmap(image: unknown, ...args: unknown[]): Promise<ImageBitmap> {
   if (args.length === 2 || args.length === 3)
-    throw typeError('the number of arguments to createImageBitmap', '1, 2, 5 or 6', args.length + 1);
+    throw typeError(
+      'the number of arguments to createImageBitmap',
+      '1, 2, 5 or 6',
+      args.length + 1,
+    );
   const source = isBlob(image) || image instanceof ImageData ? image : checkImageSource(image);
   const request = args.length < 2 ? toRequest([], args[0]) : toRequest(args.slice(0, 4), args[4]);
   let bitmap;

@@ -19,16 +19,18 @@ const PIXEL_FORMATS = ['rgba-unorm8', 'rgba-float16', 'rgba-float32'] as const;
 /** A byte from 0 to 255 for each channel, or a float in which 1 is full. */
 export type ImageDataPixelFormat = (typeof PIXEL_FORMATS)[number];
 
-/** `Float16Array`, in a program whose types have it. */
-type Float16s = typeof globalThis extends { Float16Array: { prototype: infer T } } ? T : never;
+/** `Others`, and `Float16Array` too in a program whose types have it. */
+type WithFloat16<Others> = typeof globalThis extends { Float16Array: { prototype: infer T } }
+  ? T | Others
+  : Others;
 
 /** The array of an `ImageData`. Before Node 24, half floats are held in a `Float32Array`. */
-export type ImageDataArray = Uint8ClampedArray | Float32Array | Float16s;
+export type ImageDataArray = WithFloat16<Uint8ClampedArray | Float32Array>;
 
 /** The array that holds pixels of a format. */
 export type ImageDataArrayOf<Format extends ImageDataPixelFormat> = {
   'rgba-unorm8': Uint8ClampedArray<ArrayBuffer>;
-  'rgba-float16': Float16s | Float32Array<ArrayBuffer>;
+  'rgba-float16': WithFloat16<Float32Array<ArrayBuffer>>;
   'rgba-float32': Float32Array<ArrayBuffer>;
 }[Format];
 

@@ -100,7 +100,10 @@ function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Pr
 }
 
 const tooLong = (maxBytes: number): Error =>
-  new SkiaError('ERR_SKIA_LIMIT', `The image's file is over the limit of ${maxBytes} bytes (maxBytes)`);
+  new SkiaError(
+    'ERR_SKIA_LIMIT',
+    `The image's file is over the limit of ${maxBytes} bytes (maxBytes)`,
+  );
 
 async function collect(source: unknown, maxBytes: number, signal?: AbortSignal): Promise<Buffer> {
   if (isBlob(source) && source.size > maxBytes) throw tooLong(maxBytes);

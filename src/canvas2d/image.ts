@@ -66,14 +66,18 @@ export class Image extends ElementLike {
   #height: number | undefined;
 
   /** An image with nothing to draw until `src` is set. The third argument is ignored. */
-  constructor(width?: number, height?: number, _attributes?: { colorSpace?: PredefinedColorSpace }) {
+  constructor(
+    width?: number,
+    height?: number,
+    _attributes?: { colorSpace?: PredefinedColorSpace },
+  ) {
     super();
     if (width !== undefined) this.width = width;
     if (height !== undefined) this.height = height;
   }
 
   /** @internal */
-  static async load(source: unknown, options: LoadImageOptions = {}): Promise<Image> {
+  static async load(source: unknown, options: LoadImageOptions): Promise<Image> {
     const signal = checkSignal(checkObject(options, 'options'));
     const image = new Image();
     if (source instanceof Image) {
@@ -240,4 +244,6 @@ export class Image extends ElementLike {
 export const loadImage = (
   source: ImageLocation | ImageStream | Image,
   options?: LoadImageOptions,
-): Promise<Image> => Image.load(source, options ?? undefined);
+): Promise<Image> => 
+  // `paths.map(loadImage)` passes an index, which other libraries ignore.
+  Image.load(source, typeof options === 'number' ? {} : (options ?? {}));

@@ -2,7 +2,14 @@ import type { Image as SkiaImage } from '../image/image';
 import { Canvas } from './canvas';
 import type { CanvasRenderingContext2D } from './context/context';
 import type { AsDom } from './dom/types';
-import { invalidStateError, nameInterface, requireArguments, toChoice, toText, toUnsignedLong } from './idl';
+import {
+  invalidStateError,
+  nameInterface,
+  requireArguments,
+  toChoice,
+  toText,
+  toUnsignedLong,
+} from './idl';
 import { type ImageBitmap, bitmapOf } from './image-bitmap';
 import type { ContextAttributes } from './settings';
 
@@ -53,7 +60,8 @@ export class OffscreenCanvas extends Canvas {
 
   /** Takes the picture, and leaves the canvas blank with its context's state as it was. */
   transferToImageBitmap(): ImageBitmap {
-    if (!this.hasContext()) throw invalidStateError("The canvas has no context; call getContext('2d')");
+    if (!this.hasContext())
+      throw invalidStateError("The canvas has no context; call getContext('2d')");
     const bitmap = bitmapOf(this.content()?.source as SkiaImage);
     this.erase();
     return bitmap;

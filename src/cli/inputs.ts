@@ -62,8 +62,7 @@ function* walk(
     const file = path.join(root, relative);
     if (entry.name.startsWith('.') || skips(file)) continue;
     if (entry.isDirectory()) yield* walk(root, relative, report, skips);
-    else if (hasImageName(entry.name) && (statOf(file)?.isFile() ?? true))
-      yield { file, relative };
+    else if (hasImageName(entry.name) && (statOf(file)?.isFile() ?? true)) yield { file, relative };
   }
 }
 

@@ -30,5 +30,8 @@ export function unlessUnreadable<T>(read: () => T): T | null {
   }
 }
 
-export const decodeLazily = (encoded: BytesLike, subset?: RectLike | null): Handle<'Image'> | null =>
+export const decodeLazily = (
+  encoded: BytesLike,
+  subset?: RectLike | null,
+): Handle<'Image'> | null =>
   unlessUnreadable(() => native.decodeLazily(encoded, subset, decodeSettings()));

@@ -27,7 +27,9 @@ export function isSvg(start: Uint8Array): boolean {
   if (isGzip(bytes)) {
     try {
       const finishFlush = zlib().constants.Z_SYNC_FLUSH;
-      bytes = zlib().gunzipSync(bytes.subarray(0, 4096), { finishFlush }).subarray(0, SVG_SNIFF_SIZE);
+      bytes = zlib()
+        .gunzipSync(bytes.subarray(0, 4096), { finishFlush })
+        .subarray(0, SVG_SNIFF_SIZE);
     } catch {
       return false;
     }

@@ -122,7 +122,14 @@ export function thumbnailSettings(options: ThumbnailOptions = {}) {
     encoding:
       format === 'raw'
         ? null
-        : encodeSettings({ format, quality, lossless, chromaSubsampling, compressionLevel, density }),
+        : encodeSettings({
+            format,
+            quality,
+            lossless,
+            chromaSubsampling,
+            compressionLevel,
+            density,
+          }),
   };
 }
 

@@ -54,7 +54,7 @@ const renderingFor = ({ tolerance, sizing }: ThumbnailSettings): Rendering => ({
 });
 
 /**
- * Scales an image file, or an `Image`, and encodes it: upright, in sRGB and without metadata.
+ * Scales an image file, or an `Image`, and encodes it: upright, in sRGB and without its metadata.
  *
  * ```ts
  * const { data } = thumbnail('photo.jpg', { width: 320, format: 'webp' });
@@ -65,7 +65,9 @@ export function thumbnail(input: ImageFile | Image, options?: ThumbnailOptions):
   const make = (rows: Rows): Thumbnail => {
     const from = rows.input;
     try {
-      const made = isFile(from) ? native.fromFile(from, settings) : native.fromImage(from, settings);
+      const made = isFile(from)
+        ? native.fromFile(from, settings)
+        : native.fromImage(from, settings);
       return present(made, rows, settings);
     } finally {
       rows.dispose?.();

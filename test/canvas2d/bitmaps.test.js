@@ -181,7 +181,9 @@ describeWithChromium('as in Chromium', () => {
   test('pixels', () => {
     const apart = Object.entries(theirs.close)
       .map(([name, wanted]) => ({ name, wanted, got: ours.close[name] }))
-      .filter(({ wanted, got }) => got.length !== wanted.length || !(maxDifference(got, wanted) <= 2))
+      .filter(
+        ({ wanted, got }) => got.length !== wanted.length || !(maxDifference(got, wanted) <= 2),
+      )
       .map(({ name, wanted, got }) => `${name}: ${got}, not ${wanted}`);
     expect(apart).toEqual([]);
   });
@@ -230,7 +232,7 @@ test('a float16 canvas draws and encodes as an ordinary one does', async () => {
     expect(maxDifference(a, b)).toBeLessThan(10);
   }
   expect(maxDifference(bytes.toBuffer('raw'), halves.toBuffer('raw'))).toBeLessThan(6);
-  expect(thrownBy(() => context(2e4, 2e4, { colorType: 'float16' }).fill(new api.Path2D('M0 0h1v1')))).toBe(
-    'ERR_SKIA_LIMIT',
-  );
+  expect(
+    thrownBy(() => context(2e4, 2e4, { colorType: 'float16' }).fill(new api.Path2D('M0 0h1v1'))),
+  ).toBe('ERR_SKIA_LIMIT');
 });

@@ -28,6 +28,10 @@ describe('loadImage', () => {
     expect(colorOf(await loadImage(make()))).toEqual(GREEN);
   });
 
+  test('can be given to `map`', async () => {
+    expect((await Promise.all([png, png].map(loadImage))).map(colorOf)).toEqual([GREEN, GREEN]);
+  });
+
   test('copies an image, which then lasts without the first', async () => {
     const first = await loadImage(png);
     const second = await loadImage(first, { alt: 'green' });

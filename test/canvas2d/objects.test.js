@@ -13,7 +13,7 @@ const api = require('skia-direct/canvas');
 const { tempDir } = require('../support/temp');
 const { CLEAR, GREEN, context, pixel, thrownBy } = require('./support');
 
-const { DOMMatrix, DOMPoint, DOMRect, Image, ImageData, createCanvas, loadImage } = api;
+const { DOMMatrix, DOMPoint, DOMRect, Image, ImageData, loadImage } = api;
 
 function green() {
   const ctx = Object.assign(context(4, 2), { fillStyle: 'lime' });

@@ -7,7 +7,9 @@ const { fromImage, noise, toImage } = require('./pictures');
 const translucent = () => toImage(noise(9, 5, { alpha: true }));
 
 function deep() {
-  const surface = Surface.MakeRaster(ImageInfo.MakeN32Premul(9, 5).makeColorType(ColorType.RGBA_F16));
+  const surface = Surface.MakeRaster(
+    ImageInfo.MakeN32Premul(9, 5).makeColorType(ColorType.RGBA_F16),
+  );
   surface.getCanvas().clear(0x80ff8000);
   return surface;
 }

@@ -6,8 +6,8 @@
 #include <memory>
 #include <string>
 
-#include "codec/metadata.h"
 #include "codec/format_table.h"
+#include "codec/metadata.h"
 
 namespace sd::codec {
 namespace {

@@ -40,8 +40,8 @@ class SkiaReader final : public Reader {
     rewritten_ = std::move(prepared.rewritten);
     const ByteSpan file = rewritten_.empty() ? input_.all() : rewritten_;
     SkCodec::Result result = SkCodec::kInvalidInput;
-    codec_ = decoder.makeFromStream(SkMemoryStream::MakeDirect(file.data(), file.size()),
-                                               &result, nullptr);
+    codec_ = decoder.makeFromStream(SkMemoryStream::MakeDirect(file.data(), file.size()), &result,
+                                    nullptr);
     if (!codec_) throw errorFor(result, "its header is not valid");
     if (codec_->dimensions().isEmpty()) throw damaged(format, "its width or height is zero");
     header_.width = codec_->dimensions().width();

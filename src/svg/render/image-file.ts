@@ -57,7 +57,11 @@ function render(source: Source, how: Rendering): Rendered {
 }
 
 /** Parses at once, and rasterizes on another thread. */
-async function renderAsync(source: Source, how: Rendering, signal?: AbortSignal): Promise<Rendered> {
+async function renderAsync(
+  source: Source,
+  how: Rendering,
+  signal?: AbortSignal,
+): Promise<Rendered> {
   const svg = SVG.parse(bytesOf(source));
   try {
     return rendered(await svg.toImageAsync({ ...sizeFor(svg, how), signal }), svg);
@@ -88,7 +92,15 @@ export const svgLoader: Loader = {
     if (isEmpty(size))
       throw new SkiaError('ERR_SKIA_PARSE', `The SVG's size is ${size.width} by ${size.height}`);
     const [width, height] = pixelSize(size);
-    return { format: 'svg', width, height, orientation: 1, frames: 1, hasAlpha: true, profile: null };
+    return {
+      format: 'svg',
+      width,
+      height,
+      orientation: 1,
+      frames: 1,
+      hasAlpha: true,
+      profile: null,
+    };
   },
   decode: (bytes, settings) => conform(render({ bytes }, settings.tolerance), settings),
   decodeAsync: async (bytes, settings, signal) =>

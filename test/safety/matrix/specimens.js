@@ -55,6 +55,8 @@ const CONTENTS = [[...png], SVG, LOTTIE, ...SKSL, 'red', 'repeat'];
 
 const path = () => new skia.Path().moveTo(1, 1).lineTo(7, 2).quadTo(8, 8, 2, 7).close();
 const context = () => require('skia-direct/canvas').createCanvas(8, 8).getContext('2d');
+const offscreen = () =>
+  new (require('skia-direct/canvas').OffscreenCanvas)(8, 8).getContext('2d').canvas;
 
 // A context is slow to make, so one serves until a call disposes it. Without EGL there is none, and
 // the calls that need it end in its error.
@@ -106,6 +108,8 @@ const SPECIMENS = {
   'skia-direct/gpu': {},
   'skia-direct/canvas': {
     Canvas: () => context().canvas,
+    ImageBitmap: () => offscreen().transferToImageBitmap(),
+    OffscreenCanvas: offscreen,
     CanvasPattern: () => context().createPattern(context().canvas, 'repeat'),
     CanvasRenderingContext2D() {
       const result = context();
