@@ -22,12 +22,14 @@ import {
 const ENTRY_LENGTH = 8;
 const QUEUE_CAPACITY = 256;
 
+let usualSettings: Settings | undefined;
+
 /**
  * What a canvas draws on. It allocates at first use, tells Skia of a transform only when something
  * is drawn with it, and queues plain rectangles, for which a native call would be most of the cost.
  */
 export class Device {
-  settings: Settings = toSettings();
+  settings = (usualSettings ??= toSettings());
   /** Whether the user has the Skia canvas, and so may draw on it or move it at any time. */
   isShared = false;
 

@@ -47,8 +47,10 @@ type Source = CanvasImageSource | ImageData<ImageDataArray>;
 
 function contentOf(image: Source, destination: Destination | undefined): Content | null {
   if (image instanceof Drawable) return image.content(destination);
-  if (image instanceof ImageData)
-    return contentOfImage(SkiaImage.MakeRasterData(infoOf(image), image.data) as SkiaImage, true);
+  if (image instanceof ImageData) {
+    const info = infoOf(image, image.width, image.height);
+    return contentOfImage(SkiaImage.MakeRasterData(info, image.data) as SkiaImage, true);
+  }
   const source = image instanceof Surface ? image.cachedSnapshot() : image;
   return source && contentOfImage(source, source !== image);
 }

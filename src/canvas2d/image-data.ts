@@ -44,6 +44,10 @@ export interface ImageDataSettings<Format extends ImageDataPixelFormat = 'rgba-u
 
 type AnySettings = ImageDataSettings<ImageDataPixelFormat>;
 
+type FormatOf<Data> = Data extends Uint8ClampedArray
+  ? 'rgba-unorm8'
+  : 'rgba-float16' | 'rgba-float32';
+
 const MOST_BYTES = 2 ** 31 - 1;
 
 const isFloat16s = (value: unknown): boolean =>
@@ -87,18 +91,9 @@ export class ImageData<Data extends ImageDataArray = Uint8ClampedArray<ArrayBuff
     nameInterface(this, 'ImageData');
   }
 
-  /** The channels, which may be changed. */
-  declare readonly data: Data;
-  /** Pixels across. */
-  declare readonly width: number;
-  /** Pixels down. */
-  declare readonly height: number;
-  /** What the colours mean. */
-  declare readonly colorSpace: PredefinedColorSpace;
-  /** What kind of number each channel is. */
-  declare readonly pixelFormat: Data extends Uint8ClampedArray
-    ? 'rgba-unorm8'
-    : 'rgba-float16' | 'rgba-float32';
+  // Not #private, since a test's deep comparison sees only ordinary properties.
+  /** @internal */
+  private readonly _pixels: Required<AnySettings> & { data: Data; width: number; height: number };
 
   /** Transparent pixels. */
   constructor(width: number, height: number, settings?: AnySettings);
@@ -130,14 +125,33 @@ export class ImageData<Data extends ImageDataArray = Uint8ClampedArray<ArrayBuff
     if (given && given.length !== length)
       throw indexSizeError('data.length', `${length}`, given.length);
 
-    // Own properties, since a test's deep comparison sees no others.
-    const own = (name: string, value: unknown): void =>
-      void Object.defineProperty(this, name, { value, enumerable: true });
-    own('data', given ?? new Channels(length));
-    own('width', width);
-    own('height', height);
-    own('colorSpace', colorSpace);
-    own('pixelFormat', pixelFormat);
+    const data = (given ?? new Channels(length)) as Data;
+    this._pixels = { data, width, height, colorSpace, pixelFormat };
+  }
+
+  /** The channels, which may be changed. */
+  get data(): Data {
+    return this._pixels.data;
+  }
+
+  /** Pixels across. */
+  get width(): number {
+    return this._pixels.width;
+  }
+
+  /** Pixels down. */
+  get height(): number {
+    return this._pixels.height;
+  }
+
+  /** What the colours mean. */
+  get colorSpace(): PredefinedColorSpace {
+    return this._pixels.colorSpace;
+  }
+
+  /** What kind of number each channel is. */
+  get pixelFormat(): FormatOf<Data> {
+    return this._pixels.pixelFormat as FormatOf<Data>;
   }
 
   /** @internal */
@@ -146,9 +160,17 @@ export class ImageData<Data extends ImageDataArray = Uint8ClampedArray<ArrayBuff
   }
 }
 
-/** How Skia is to read an ImageData's array. Throws if that has been detached. */
-export function infoOf({ data, width, height, colorSpace }: ImageData<ImageDataArray>): ImageInfo {
+export function checkAttached(data: ImageDataArray): void {
   if (data.length === 0) throw invalidStateError("The ImageData's buffer is detached");
+}
+
+/** How Skia is to read an ImageData's array, or a part of this size.  */
+export function infoOf(
+  { data, colorSpace }: ImageData<ImageDataArray>,
+  width: number,
+  height: number,
+): ImageInfo {
+  checkAttached(data);
   const size = data.BYTES_PER_ELEMENT;
   const colorType =
     size === 1 ? ColorType.RGBA_8888 : size === 2 ? ColorType.RGBA_F16 : ColorType.RGBA_F32;

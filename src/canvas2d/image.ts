@@ -23,6 +23,8 @@ import type { PredefinedColorSpace } from './settings';
 export interface LoadImageOptions extends ReadOptions, AbortOptions, ImageSizeLimit {
   /** Becomes the image's `alt`. */
   alt?: string;
+  /** From the web; ignored. */
+  crossOrigin?: string | null;
   /** From @napi-rs/canvas; ignored, since the fetcher decides. */
   maxRedirects?: number;
   /** From @napi-rs/canvas; ignored, since the fetcher decides. */
@@ -98,8 +100,9 @@ export class Image extends ElementLike {
    * Where the image is from. Setting it loads the image at once, on this thread, unless it is a URL
    * for the fetcher of {@link setImageFetcher}.
    */
-  get src(): ImageLocation {
-    return this.#src;
+  get src(): string | Buffer {
+    // It gives back whatever was set. Code for other libraries sets, and so expects, only these.
+    return this.#src as string | Buffer;
   }
 
   set src(location: ImageLocation) {
@@ -120,7 +123,8 @@ export class Image extends ElementLike {
     }
     // Code for node-canvas expects the call at once; code for browsers may set its handler next.
     const wasHandled = this.#callHandler(load);
-    queueMicrotask(() => this.#announce(load, wasHandled));
+    // A waiting task would keep the image from being freed inside a synchronous loop.
+    if (!wasHandled || this.hasListeners()) queueMicrotask(() => this.#announce(load, wasHandled));
   }
 
   async #fetch(url: string | URL, load: Load, signal: AbortSignal): Promise<void> {
@@ -244,6 +248,6 @@ export class Image extends ElementLike {
 export const loadImage = (
   source: ImageLocation | ImageStream | Image,
   options?: LoadImageOptions,
-): Promise<Image> => 
+): Promise<Image> =>
   // `paths.map(loadImage)` passes an index, which other libraries ignore.
   Image.load(source, typeof options === 'number' ? {} : (options ?? {}));

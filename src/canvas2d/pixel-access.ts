@@ -6,7 +6,13 @@ import { Image as SkiaImage } from '../image/image';
 import { IDENTITY } from './affine';
 import type { Device } from './device';
 import { indexSizeError, requireArguments, toLong } from './idl';
-import { ImageData, type ImageDataArray, infoOf, toImageDataSettings } from './image-data';
+import {
+  ImageData,
+  type ImageDataArray,
+  checkAttached,
+  infoOf,
+  toImageDataSettings,
+} from './image-data';
 
 type Pixels = ImageData<ImageDataArray>;
 
@@ -39,7 +45,7 @@ export function readImageData(device: Device, args: unknown[]): Pixels {
   const result = new ImageData<ImageDataArray>(width, height, settings);
   if (x + width > 0 && y + height > 0) {
     const rowBytes = result.data.byteLength / height;
-    device.surface()?.readPixels(infoOf(result), result.data, rowBytes, x, y);
+    device.surface()?.readPixels(infoOf(result, width, height), result.data, rowBytes, x, y);
   }
   return result;
 }
@@ -53,7 +59,7 @@ export function writeImageData(device: Device, args: unknown[]): void {
   const [dx, dy, dirtyX = 0, dirtyY = 0, dirtyWidth = width, dirtyHeight = height] = args
     .slice(1, 7)
     .map((value, i) => toLong(value, PUT_NAMES[i]));
-  const whole = infoOf(pixels);
+  checkAttached(data);
 
   const [[x, w], [y, h]] = [sorted(dirtyX, dirtyWidth), sorted(dirtyY, dirtyHeight)];
   const [left, top] = [Math.max(x, 0, -dx), Math.max(y, 0, -dy)];
@@ -68,7 +74,7 @@ export function writeImageData(device: Device, args: unknown[]): void {
     const full = data.BYTES_PER_ELEMENT === 1 ? 255 : 1;
     channels = channels.map((value, i) => (i % 4 === 3 ? full : value));
   }
-  const [info, rowBytes] = [whole.makeWH(right - left, bottom - top), data.byteLength / height];
+  const [info, rowBytes] = [infoOf(pixels, right - left, bottom - top), data.byteLength / height];
   if (!device.svg) {
     device.canvas().writePixels(info, channels, rowBytes, dx + left, dy + top);
     return;

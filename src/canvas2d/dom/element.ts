@@ -35,6 +35,11 @@ export abstract class ElementLike extends Drawable {
     (this.#attributes ??= new Map<string, string>()).set(name, value);
   }
 
+  /** Whether anything has asked to hear of events. */
+  protected hasListeners(): boolean {
+    return this.#listeners !== undefined;
+  }
+
   /** An attribute's text; null if it has not been set. */
   getAttribute(name: string): string | null {
     return this.#attributes?.get(toName(name)) ?? null;

@@ -45,7 +45,8 @@ const image = new Image();
 image.dataMode = Image.MODE_MIME | Image.MODE_IMAGE;
 image.onerror = (error) => error.message;
 image.src = Buffer.alloc(0);
-void loadImage('a.png').then((loaded) => ctx.drawImage(loaded, 0, 0));
+export const source: string | Buffer = image.src;
+void loadImage('a.png', { crossOrigin: 'anonymous' }).then((loaded) => ctx.drawImage(loaded, 0, 0));
 
 const pixels: ImageData = createImageData(new Uint8ClampedArray(4), 1);
 ctx.putImageData(new ImageData(pixels.data, 1), 0, 0);
