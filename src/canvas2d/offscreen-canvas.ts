@@ -63,7 +63,7 @@ export class OffscreenCanvas extends Canvas {
     if (!this.hasContext())
       throw invalidStateError("The canvas has no context; call getContext('2d')");
     const bitmap = bitmapOf(this.content()?.source as SkiaImage);
-    this.erase();
+    this.device().erase();
     return bitmap;
   }
 
