@@ -16,7 +16,11 @@ export interface ElementEvent {
 
 /** A function, or an object that has one. */
 export type ElementListener =
-  ((event: ElementEvent) => void) | { handleEvent(event: ElementEvent): void };
+  | ((event: ElementEvent) => void)
+  | {
+      /** Called with the event. */
+      handleEvent(event: ElementEvent): void;
+    };
 
 /** HTML's names are the same in either case. */
 const toName = (name: unknown): string => toText(name).toLowerCase();
