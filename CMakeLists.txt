@@ -17,11 +17,19 @@ include(cmake/Intercepts.cmake)
 
 file(GLOB_RECURSE binding_sources CONFIGURE_DEPENDS binding/*.cpp)
 file(GLOB_RECURSE kernel_sources CONFIGURE_DEPENDS binding/kernels/*.cpp)
-set_source_files_properties(${kernel_sources} PROPERTIES COMPILE_OPTIONS "${KERNEL_OPTIONS}")
+list(REMOVE_ITEM binding_sources ${kernel_sources})
+
+add_library(kernels OBJECT ${kernel_sources})
+target_include_directories(kernels PRIVATE binding)
+target_compile_options(kernels PRIVATE ${KERNEL_OPTIONS})
+target_link_libraries(kernels PRIVATE Libraries)
+precompile(kernels)
 
 add_addon(skia_direct ${binding_sources})
 target_include_directories(skia_direct PRIVATE binding)
-target_link_libraries(skia_direct PRIVATE Skia woff2 Libraries)
+target_link_libraries(skia_direct PRIVATE kernels Skia woff2 Libraries)
+precompile(skia_direct <support/skia_handles.h> <include/core/SkCanvas.h> <include/core/SkFont.h>
+  <include/core/SkImage.h> <include/core/SkPathBuilder.h> <include/core/SkSurface.h>)
 add_intercepts(skia_direct)
 
 if(SANITIZE)

@@ -41,3 +41,13 @@ if(CCACHE AND NOT CMAKE_HOST_WIN32)
   set(CMAKE_CXX_COMPILER_LAUNCHER
     env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}" CCACHE_NOHASHDIR=1 "${CCACHE}")
 endif()
+
+# precompile(TARGET HEADERS...) parses the common parts of the standard library, and these headers,
+# once for all of a target's files. ccache could not share such files between checkouts, so with it
+# nothing is precompiled.
+function(precompile target)
+  if(NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <cmath> <cstring> <functional>
+      <map> <memory> <optional> <span> <string> <vector> ${ARGN})
+  endif()
+endfunction()

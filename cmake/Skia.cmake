@@ -18,6 +18,7 @@ if(SKIA_NEEDS_ADAPTER)
   target_include_directories(adapter SYSTEM PRIVATE "${SKIA_INCLUDE_DIR}")
   target_compile_definitions(adapter PRIVATE ${SKIA_DEFINES})
   target_link_libraries(adapter PRIVATE Libraries)
+  precompile(adapter)
   target_sources(Skia INTERFACE $<TARGET_OBJECTS:adapter>)
 
   set_source_files_properties(third_party/skia/adapter/icu.cpp PROPERTIES
