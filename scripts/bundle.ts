@@ -16,7 +16,7 @@ import {
   resolve,
 } from './bundle/graph';
 import { lazyIndex } from './bundle/lazy-index';
-import { CIRCLES } from './layout/rules';
+import { CIRCLES, DOORS } from './layout/rules';
 import { filesUnder } from './setup/files';
 import { ROOT, ScriptError, main } from './setup/shell';
 
@@ -33,6 +33,7 @@ const INNER = [
   'cli/program',
   'cli/report',
   'geometry/convert',
+  'native/generated/raster/routes',
   'native/load',
   'text/line/line-shaper',
 ];
@@ -50,6 +51,7 @@ const PARTS = {
     'base/data-url',
     'geometry/affine',
   ],
+  css: ['css/color', 'css/filter', 'css/font', 'css/transform'],
   paragraphs: ['text/index'],
   svg: ['svg/index', 'svg/render/image-file'],
   thumbnails: ['thumbnail/index'],
@@ -72,12 +74,21 @@ const offered = [...exportsOf('index')].map(([name, origin]) => {
 /** Starts the id of a part's root module, which exists only here and re-exports its public names. */
 const ROOT_OF = '\0root:';
 
+/** The modules behind doors, whose names a part's root exports too. */
+const behindDoors = Object.values(DOORS).flatMap((targets) => targets ?? []);
+
+/** Rollup's reference to the file of each part. */
+const partFiles = new Map<string | undefined, string>();
+
 const parts: Plugin = {
   name: 'parts',
   buildStart() {
     for (const part of Object.keys(PARTS)) {
       const [id, fileName] = [ROOT_OF + part, `parts/${part}.js`];
-      this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });
+      partFiles.set(
+        part,
+        this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' }),
+      );
     }
   },
   load(id) {
@@ -86,7 +97,11 @@ const parts: Plugin = {
     const lines = own.map(({ name, origin }) => {
       return `export { ${origin.name} as ${name} } from ${JSON.stringify(fileOf(origin.module))};`;
     });
-    return lines.join('\n');
+    const doors = behindDoors.filter((module) => `${ROOT_OF}${partOf(module) ?? ''}` === id);
+    return [
+      ...lines,
+      ...doors.map((module) => `export * from ${JSON.stringify(fileOf(module))};`),
+    ].join('\n');
   },
 };
 
@@ -99,8 +114,10 @@ const modules: Plugin = {
   },
   transform(code, importer) {
     return code.replace(/require\('(\.[./\w-]*\/[\w-]+)'\)/g, (_, specifier: string) => {
-      const id = fileOf(resolve(specifier, moduleOf(importer)));
-      const file = this.emitFile({ type: 'chunk', id, preserveSignature: 'allow-extension' });
+      const module = resolve(specifier, moduleOf(importer));
+      const file =
+        (behindDoors.includes(module) ? partFiles.get(partOf(module)) : undefined) ??
+        this.emitFile({ type: 'chunk', id: fileOf(module), preserveSignature: 'allow-extension' });
       return `require(import.meta.ROLLUP_FILE_URL_${file})`;
     });
   },

@@ -96,8 +96,8 @@ describe('the bundle', () => {
   test.each([
     ['skia-direct', 'Rect', ['addon']],
     ['skia-direct', 'Surface', ['addon', 'drawing']],
-    ['skia-direct', 'thumbnail', ['addon', 'drawing', 'svg', 'thumbnails']],
-    ['skia-direct/canvas', 'createCanvas', ['addon', 'classes', 'drawing', 'fonts', 'svg']],
+    ['skia-direct', 'thumbnail', ['addon', 'drawing', 'thumbnails']],
+    ['skia-direct/canvas', 'createCanvas', ['addon', 'classes', 'css', 'drawing', 'fonts', 'svg']],
   ])('%s loads only what %s needs', (entry, name, parts) => {
     expect(partsAfter(entry, name)).toEqual(parts);
   });
