@@ -1,5 +1,7 @@
 // Everything that the command says on standard error: problems, warnings and the progress bar.
 
+import { types } from 'node:util';
+
 /** A mistake in the command line, which exits with 2. */
 export class UsageError extends Error {}
 
@@ -17,7 +19,7 @@ export const nameOf = (file: string): string =>
 
 /** The library's messages name its options; here they are flags. */
 export const messageOf = (error: unknown): string =>
-  (error instanceof Error ? error.message : String(error)).replace(
+  (types.isNativeError(error) ? error.message : String(error)).replace(
     /\b(?:options\.(\w+)|(allowPartial|maxPixels))/g,
     (_, option?: string, known?: string) =>
       `--${(option ?? known ?? '').replace(/[A-Z]/g, '-$&').toLowerCase()}`,

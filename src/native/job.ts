@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { onAbort } from '../base/abort';
 import { typeError } from '../base/errors';
 import { native as lifetime } from './generated/support/lifetime';
@@ -35,7 +36,7 @@ export async function runJob<Result>(
     return result;
   } catch (error) {
     signal?.throwIfAborted();
-    if (error instanceof Error) {
+    if (types.isNativeError(error)) {
       error.stack = caller.stack?.replace(/^.*/, () => `${error.name}: ${error.message}`);
     }
     throw error;
