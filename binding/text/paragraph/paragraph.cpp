@@ -199,8 +199,9 @@ const Group paragraphBuilder("paragraphBuilder", [](Functions& f) {
   f.def("pop(this)", [](Draft& draft) {
     if (draft.stack.size() > 1) draft.stack.pop_back();
   });
-  f.def("addText(this, text)",
-        [](Draft& draft, std::string text) { draft.add(text, text.size()); });
+  f.def("addText(this, text)", [](Draft& draft, LimitedString<kMaxParagraphBytes> text) {
+    draft.add(std::string(text), text.size());
+  });
   f.def("addPlaceholder(this, placeholder)", [](Draft& draft, Placeholder placeholder) {
     draft.add(placeholder, sizeof("\ufffc") - 1);
   });

@@ -1,6 +1,7 @@
 // Flattens a `text` element to its characters, each with its style and position.
 
 import type { Path } from '../../path/path';
+import { checkLineLength } from '../../text/line/line-shaper';
 import { parseLength, parseNumbers, splitDimensions } from '../parse/values';
 import type { Element } from '../parse/xml';
 import type { Context } from './context';
@@ -101,6 +102,8 @@ export function charactersOf(text: Element, context: Context): Character[] {
         continue;
       }
       context.scene.spend(item.length / 8);
+      // Each character is about to become an object. White space may yet collapse.
+      checkLineLength(item.replace(/\s+/g, ' '));
       for (const text of transformCase(
         item.replace(/[\t\n\r]/g, ' '),
         span.context.style['text-transform'],

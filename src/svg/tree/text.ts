@@ -46,9 +46,8 @@ function shaperOf({ context }: Span, extraSpacing = 0): LineShaper {
     width: FONT_STRETCHES.findIndex((name) => name === style['font-stretch']) + 1 || 5,
     slant: style['font-style'] === 'italic' ? 1 : style['font-style'].startsWith('oblique') ? 2 : 0,
     direction: style.direction === 'rtl' ? 'rtl' : 'ltr',
-    letterSpacing: bounded(
-      (parseLength(style['letter-spacing'], fontSize, style.basis) ?? 0) + extraSpacing,
-    ),
+    letterSpacing: bounded(parseLength(style['letter-spacing'], fontSize, style.basis)),
+    spread: bounded(extraSpacing),
     wordSpacing: bounded(parseLength(style['word-spacing'], fontSize, style.basis)),
   });
 }
