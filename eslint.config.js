@@ -5,7 +5,15 @@ const typescript = require('typescript-eslint');
 const { importRule } = require('tsx/cjs/api').require('./scripts/layout/import-rule', __filename);
 
 module.exports = defineConfig(
-  globalIgnores(['lib/', 'build/', 'build-*/', 'out/', 'prebuilds/', 'src/native/generated/']),
+  globalIgnores([
+    'lib/',
+    'build/',
+    'build-*/',
+    'out/',
+    'prebuilds/',
+    'src/native/generated/',
+    'test/canvas2d/types/',
+  ]),
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },

@@ -14,6 +14,8 @@ const near = (values) => values.map((value) => expect.closeTo(value, -0.5));
 
 describe("antialias = 'none'", () => {
   const disc = new Path2D('M10 25a20 20 0 1 0 0-.01z');
+  const scribble = new Path2D();
+  for (let i = 0; i < 6000; i++) scribble.lineTo(i / 70, 25 + 15 * Math.sin(i / 90));
   const withGradient = (ctx) => {
     ctx.fillStyle = ctx.createLinearGradient(0, 0, 100, 0);
     ctx.fillStyle.addColorStop(0, 'red');
@@ -25,6 +27,8 @@ describe("antialias = 'none'", () => {
     'a path': (ctx) => ctx.fill(disc),
     'a round rectangle': (ctx) => [ctx.roundRect(5, 5, 60, 30, 9), ctx.fill()],
     'a stroke': (ctx) => ctx.stroke(disc),
+    'a dense fill': (ctx) => ctx.fill(scribble),
+    'a dense line': (ctx) => ctx.stroke(scribble),
     'a gradient in a rectangle': (ctx) => withGradient(ctx).fillRect(5.5, 5.3, 60, 30),
     'a gradient in a path': (ctx) => withGradient(ctx).fill(disc),
     'a clip': (ctx) => [ctx.clip(disc), ctx.fillRect(0, 0, 100, 50)],
