@@ -22,7 +22,7 @@ sk_sp<SkImage> rasterize(const SkPicture& picture, SkISize size, const SkMatrix*
   if (matrix) surface->getCanvas()->concat(*matrix);
   picture.playback(surface->getCanvas(), &abort);
   cancel.check();
-  return SkImages::RasterFromData(buffer.pixmap.info(), buffer.data, buffer.pixmap.rowBytes());
+  return asImage(buffer);
 }
 
 namespace {

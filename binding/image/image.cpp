@@ -11,6 +11,10 @@ sk_sp<SkImage> viewAsImage(const SkPixmap& pixmap) {
   return SkImages::RasterFromData(pixmap.info(), std::move(data), pixmap.rowBytes());
 }
 
+sk_sp<SkImage> asImage(const PixelBuffer& buffer) {
+  return SkImages::RasterFromData(buffer.pixmap.info(), buffer.data, buffer.pixmap.rowBytes());
+}
+
 sk_sp<SkImage> copyToImage(const SkPixmap& pixmap) {
   auto data = allocateData(pixmap.computeByteSize());
   std::memcpy(data->writable_data(), pixmap.addr(), data->size());

@@ -11,6 +11,9 @@ class Target;
 // An image over pixels that it does not own. It must not outlive the native call.
 sk_sp<SkImage> viewAsImage(const SkPixmap& pixmap);
 
+// An image that takes over the pixels.
+sk_sp<SkImage> asImage(const PixelBuffer& buffer);
+
 // An image over a copy with the same stride.
 sk_sp<SkImage> copyToImage(const SkPixmap& pixmap);
 

@@ -35,9 +35,7 @@ const Group imageDecoder("imageDecoder", [](Functions& f) {
                                                SkColorSpace::MakeSRGB()));
     const bool partial = thumbnail::render(*reader, tolerance, {size, SkIRect::MakeSize(size)}, {},
                                            output.pixmap, Cancel());
-    return std::tuple{
-        Sure{SkImages::RasterFromData(output.pixmap.info(), output.data, output.pixmap.rowBytes())},
-        partial};
+    return std::tuple{Sure{asImage(output)}, partial};
   });
 });
 

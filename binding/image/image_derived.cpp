@@ -34,6 +34,16 @@ std::optional<Filtered> filtered(sk_sp<SkImage> image, const SkImageFilter& filt
                                  SkIRect clipBounds) {
   const auto clip = filterClip(image->imageInfo(), filter, subset, clipBounds);
   if (!clip) return std::nullopt;
+  // Skia would work in the image's own type, where what the filter leaves empty turns black.
+  if (SkColorTypeIsAlwaysOpaque(image->colorType())) {
+    const bool isDeep =
+        image->imageInfo().bytesPerPixel() >= 4 && image->colorType() != kRGB_888x_SkColorType;
+    const auto info =
+        image->imageInfo().makeColorType(isDeep ? kRGBA_F16_SkColorType : kN32_SkColorType);
+    const PixelBuffer copy(info.makeAlphaType(kPremul_SkAlphaType));
+    if (!image->readPixels(nullptr, copy.pixmap, 0, 0)) return std::nullopt;
+    image = asImage(copy);
+  }
   SkIRect valid;
   SkIPoint offset;
   auto result = SkImages::MakeWithFilter(std::move(image), &filter, subset, *clip, &valid, &offset);
