@@ -1,12 +1,9 @@
 # The target fuzzers: a libFuzzer program for each file in fuzz/. Only in the sanitizer build, and
 # only when asked for (scripts/fuzz.ts).
 
-file(GLOB fuzzed_sources CONFIGURE_DEPENDS binding/codec/formats/*.cpp)
+file(GLOB_RECURSE fuzzed_sources CONFIGURE_DEPENDS binding/codec/formats/*.cpp binding/kernels/*.cpp)
 foreach(name codec/foreign_files codec/format_table codec/input codec/metadata codec/reader
-             codec/rgba_rows
-             kernels/blur kernels/codec/deflate_blocks kernels/codec/flat_deflate
-             kernels/codec/halve_yuv kernels/codec/png_filter kernels/hairlines kernels/polygon
-             kernels/resample kernels/rows kernels/shade support/large_memory)
+             codec/rgba_rows support/large_memory)
   list(APPEND fuzzed_sources binding/${name}.cpp)
 endforeach()
 add_library(fuzzed OBJECT EXCLUDE_FROM_ALL ${fuzzed_sources})

@@ -2,31 +2,16 @@
 #include <algorithm>
 #include <cmath>
 
-#include "fuzz.h"
 #include "kernels/blur.h"
 #include "kernels/hairlines.h"
 #include "kernels/polygon.h"
-#include "kernels/shade.h"
+#include "kernels/ramp.h"
+#include "source.h"
 
 using namespace sd::codec;
 using namespace sd::kernels;
 
 namespace {
-
-struct Source {
-  ByteSpan bytes;
-  size_t next = 0;
-
-  int byte() { return byteAt(bytes, next++); }
-  bool done() const { return next >= bytes.size(); }
-
-  // Of either sign and any magnitude below 2 to the given power.
-  float number(int power) {
-    const int high = byte() - 128, low = byte();
-    return std::ldexp((high * 256 + low) / 32769.f, power - byte() % 40);
-  }
-  Walk walk() { return {number(29), number(29), number(29), number(29)}; }
-};
 
 void shadeRamp(Source& in, size_t count) {
   std::vector<float> offsets(1 + in.byte() % 8);
@@ -36,18 +21,10 @@ void shadeRamp(Source& in, size_t count) {
   for (size_t i = 0; i < offsets.size(); ++i) colors.push_back({in.byte() / 255.f, 0, 1, 0});
   const Ramp ramp(colors, offsets);
   std::vector<uint32_t> row((count + 7) / 8 * 8);
-  const Walk walk = in.walk();
+  const Walk walk{in.number(29), in.number(29), in.number(29), in.number(29)};
   in.byte() % 2 ? ramp.shadeLinear(row.data(), count, walk)
                 : ramp.shadeRadial(row.data(), count, walk, in.number(29));
   for (uint32_t pixel : row) require(pixel >> 8 == 0xff00, "no channel spills into the next");
-}
-
-void shadeTexels(Source& in, size_t count, int width, int height) {
-  const std::vector<uint32_t> texels(width * height, 0x80402010);
-  std::vector<uint32_t> row((count + 7) / 8 * 8);
-  shadeImage(row.data(), count, in.walk(),
-             {reinterpret_cast<const uint8_t*>(texels.data()), width, height, width});
-  for (uint32_t pixel : row) require(pixel == texels[0], "flat colour stays as it is");
 }
 
 void blur(Source& in, int width, int height) {
@@ -81,9 +58,8 @@ void scan(Source& in, int width, int height) {
 
 void fuzz(ByteSpan bytes) {
   Source in{bytes};
-  const int kind = in.byte() % 4, width = 1 + in.byte() % 40, height = 1 + in.byte() % 40;
+  const int kind = in.byte() % 3, width = 1 + in.byte() % 40, height = 1 + in.byte() % 40;
   if (kind == 0) shadeRamp(in, width * height);
-  if (kind == 1) shadeTexels(in, 1 + in.byte(), width + 1, height + 1);
-  if (kind == 2) blur(in, 1 + width / 8, 1 + height / 8);
-  if (kind == 3) scan(in, width, height);
+  if (kind == 1) blur(in, 1 + width / 8, 1 + height / 8);
+  if (kind == 2) scan(in, width, height);
 }

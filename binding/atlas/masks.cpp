@@ -1,7 +1,7 @@
 // The usual case of drawing a PathAtlas's masks. Skia's drawAtlas spends most of its time on each
 // small sprite in setting up a general pipeline.
 #include "image/image.h"
-#include "raster/direct_draw.h"
+#include "raster/routes.h"
 
 namespace sd {
 namespace {
@@ -29,6 +29,7 @@ bool blendMasks(Target& target, const SkPixmap& sheet, const std::vector<SkRSXfo
     }
     layer->blendMask(sheet, mask, place.topLeft(), color);
   }
+  ++raster::routeCounts.masks;
   return true;
 }
 

@@ -1,20 +1,22 @@
 #include <cmath>
 
 #include "image/image.h"
-#include "raster/direct_draw.h"
+#include "pixels/yuv.h"
+#include "raster/routes.h"
 
 namespace sd {
 namespace {
 
-struct Options {
-  std::optional<size_t> rowBytes;
+struct Options : FrameOptions {
   std::optional<double> targetWidth;
   std::optional<double> targetHeight;
-  SkAlphaType alphaType = kUnpremul_SkAlphaType;
-  sk_sp<SkColorSpace> colorSpace;
   std::optional<SkSamplingOptions> sampling;
   std::optional<SkPaint> paint;
 };
+
+// The same, read with the options that only YUV has. Other formats ignore those, whatever they
+// hold.
+struct YuvOptions : Options {};
 
 SkSize targetSize(SkISize natural, const Options& options) {
   const auto width = options.targetWidth, height = options.targetHeight;
@@ -39,7 +41,11 @@ bool isModerate(const SkMatrix& toDevice, SkISize size) {
   return SkRect{-kReach, -kReach, kReach, kReach}.contains(toDevice.mapRect(SkRect::Make(size)));
 }
 
-bool isWhole(float value) { return value == std::floor(value); }
+// Whether the matrix at most moves, mirrors and makes quarter turns.
+bool keepsPixels(const SkMatrix& m) {
+  return m.rectStaysRect() && std::abs(m.getScaleX() + m.getSkewX()) == 1 &&
+         std::abs(m.getScaleY() + m.getSkewY()) == 1;
+}
 
 // Converts a little at a time, so that nothing the size of the frame is allocated.
 void drawInBands(SkCanvas& canvas, const Frame& frame, const SkMatrix& toDevice,
@@ -63,62 +69,119 @@ sk_sp<SkImage> convertedCopy(const Frame& frame) {
   const SkImageInfo& info = frame.info();
   const PixelBuffer buffer(info.isOpaque() ? info : info.makeAlphaType(kPremul_SkAlphaType));
   frame.convertRows(0, buffer.pixmap);
-  return SkImages::RasterFromData(buffer.pixmap.info(), buffer.data, buffer.pixmap.rowBytes());
+  return asImage(buffer);
 }
 
-void drawPixels(Target& target, SkPoint at, const Frame& frame, const Options& options) {
-  SkCanvas& canvas = target.canvas();
-  const SkISize size = frame.info().dimensions();
-  const SkSize scaled = targetSize(size, options);
-  const SkPaint* paint = pointerTo(options.paint);
-  SkRect destination = SkRect::MakeXYWH(at.x(), at.y(), scaled.width(), scaled.height());
+// Mipmaps shrink both directions alike, and so blur the one that was to shrink less. This shrinks
+// the other until they are even.
+sk_sp<SkImage> evenedOut(sk_sp<SkImage> image, const SkMatrix& toDevice) {
+  // Below this ratio Skia mixes in too little of a smaller level to see.
+  constexpr float kLeastRatio = 1.25f;
+  const float across = toDevice.mapVector(1, 0).length(), down = toDevice.mapVector(0, 1).length();
+  const float ratio = std::min(1.f, std::max(across, down)) / std::min(across, down);
+  if (!(ratio >= kLeastRatio)) return image;
+  SkISize size = image->dimensions();
+  int& side = across < down ? size.fWidth : size.fHeight;
+  // Bilinear sampling leaves out no pixel when it at most halves.
+  for (const int wanted = std::max(1.f, std::round(side / ratio)); side > wanted;) {
+    side = std::max(wanted, (side + 1) / 2);
+    const PixelBuffer buffer(image->imageInfo().makeDimensions(size));
+    image->scalePixels(buffer.pixmap, SkSamplingOptions(SkFilterMode::kLinear));
+    image = asImage(buffer);
+  }
+  return image;
+}
 
-  SkMatrix toDevice = canvas.getTotalMatrix();
+// Where a frame goes.
+struct Place {
+  SkRect destination;
+  SkMatrix toDevice;
+  // Whether each of its pixels lands on exactly one of the device.
+  bool isExact = false;
+};
+
+Place placeOf(const SkCanvas& canvas, SkPoint at, SkISize size, const Options& options) {
+  const SkSize scaled = targetSize(size, options);
+  Place place{SkRect::MakeXYWH(at.x(), at.y(), scaled.width(), scaled.height()),
+              canvas.getTotalMatrix()};
+  SkMatrix& toDevice = place.toDevice;
   toDevice.preTranslate(at.x(), at.y());
   toDevice.preScale(scaled.width() / size.width(), scaled.height() / size.height());
-  const bool isUnscaled = toDevice.isTranslate() && isModerate(toDevice, size);
+  if (!keepsPixels(toDevice) || !isModerate(toDevice, size)) return place;
 
+  const SkPoint exact{toDevice.getTranslateX(), toDevice.getTranslateY()};
+  const SkPoint whole{std::floor(exact.x() + 0.5f), std::floor(exact.y() + 0.5f)};
   // At natural size the default is exact, so it moves to the nearest whole device pixel.
-  if (SkMatrix toLocal;
-      isUnscaled && !options.sampling && canvas.getTotalMatrix().invert(&toLocal)) {
-    const SkPoint exact{toDevice.getTranslateX(), toDevice.getTranslateY()};
-    const SkPoint whole{std::floor(exact.x() + 0.5f), std::floor(exact.y() + 0.5f)};
-    destination.offset(toLocal.mapVector(whole - exact));
-    toDevice.setTranslate(whole);
+  if (SkMatrix toLocal; !options.sampling && canvas.getTotalMatrix().invert(&toLocal)) {
+    place.destination.offset(toLocal.mapVector(whole - exact));
+    toDevice.setTranslateX(whole.x()).setTranslateY(whole.y());
+    place.isExact = true;
+  } else {
+    place.isExact = whole == exact && (!options.sampling || options.sampling->cubic.B == 0);
   }
+  return place;
+}
 
+bool drawWithKernels(Target& target, const Frame& frame, const Place& place,
+                     const Options& options) {
+  const SkPaint paint = options.paint.value_or(SkPaint());
+  const SkMatrix& toDevice = place.toDevice;
+  const bool isBilinear =
+      options.sampling && options.sampling->filter == SkFilterMode::kLinear &&
+      (options.sampling->mipmap == SkMipmapMode::kNone || toDevice.getMinScale() >= 1);
+  if (options.sampling && !isBilinear && !place.isExact) return false;
+  // Skia has a quick loop of its own for this one, and that loop rounds differently.
+  SkCanvas& canvas = target.canvas();
+  if (place.isExact && toDevice.isTranslate() && paint.getAlpha() != 255 && canvas.isClipRect() &&
+      frame.info().alphaType() != kUnpremul_SkAlphaType &&
+      frame.info().colorType() == canvas.imageInfo().colorType()) {
+    return false;
+  }
+  return raster::drawFrame(target, frame, place.destination, toDevice,
+                           isBilinear ? kernels::Filter::Bilinear : kernels::Filter::Tent, paint);
+}
+
+void drawWithSkia(Target& target, const Frame& frame, const Place& place, const Options& options) {
+  SkCanvas& canvas = target.canvas();
+  const SkPaint* paint = pointerTo(options.paint);
   // A recording may be replayed at any scale. Skia drops the filter when it turns out to be 1.
   const SkSamplingOptions smooth(SkFilterMode::kLinear, SkMipmapMode::kLinear);
   const SkSamplingOptions sampling = options.sampling.value_or(smooth);
-  const bool isAligned = isUnscaled && isWhole(toDevice.getTranslateX()) &&
-                         isWhole(toDevice.getTranslateY()) && sampling.cubic.B == 0;
-  const bool isEnlarged = toDevice.isScaleTranslate() && !toDevice.isTranslate() &&
-                          toDevice.getScaleX() >= 1 && toDevice.getScaleY() >= 1 &&
-                          sampling.filter == SkFilterMode::kLinear && isModerate(toDevice, size);
-  if ((isAligned || isEnlarged) && drawDirectly(target, frame, toDevice, paint)) return;
-
   SkPixmap ownPixels;
   const bool mustCopy = target.keepsCommands() ||
                         (canvas.peekPixels(&ownPixels) && frame.sharesMemoryWith(ownPixels));
   const bool isPointwise =
-      isAligned && !(paint && (paint->getImageFilter() || paint->getMaskFilter()));
-  const bool isFiltered = !isAligned && sampling != SkSamplingOptions();
+      place.isExact && !(paint && (paint->getImageFilter() || paint->getMaskFilter()));
+  const bool isFiltered = !place.isExact && sampling != SkSamplingOptions();
 
-  sk_sp<SkImage> image;
-  if (const auto view = mustCopy ? std::nullopt : frame.view(isFiltered)) {
-    image = viewAsImage(*view);
-  } else if (!mustCopy && isPointwise) {
-    return drawInBands(canvas, frame, toDevice, paint);
-  } else {
-    image = convertedCopy(frame);
-    if (target.keepsCommands()) target.addCost(image->imageInfo().computeMinByteSize());
+  const auto view = mustCopy ? std::nullopt : frame.view(isFiltered);
+  if (!view && !mustCopy && isPointwise) return drawInBands(canvas, frame, place.toDevice, paint);
+  sk_sp<SkImage> image = view ? viewAsImage(*view) : convertedCopy(frame);
+  if (!options.sampling && !place.toDevice.hasPerspective()) {
+    image = evenedOut(std::move(image), place.toDevice);
   }
-  canvas.drawImageRect(image, SkRect::Make(size), destination,
-                       isAligned && !mustCopy ? SkSamplingOptions() : sampling, paint,
+  if (target.keepsCommands()) target.addCost(image->imageInfo().computeMinByteSize());
+  canvas.drawImageRect(image, SkRect::Make(image->dimensions()), place.destination,
+                       place.isExact && !mustCopy ? SkSamplingOptions() : sampling, paint,
                        SkCanvas::kFast_SrcRectConstraint);
 }
 
+using Side = Int<1, kMaxSide>;
+
+template <class Given>
+constexpr auto kDraw = [](Target& target, SkPoint at, const Bytes& bytes, Side width, Side height,
+                          PixelFormat format, std::optional<Given> given) {
+  const Options options = std::move(given).value_or(Given());
+  const Frame frame(bytes, {width, height}, format, options);
+  const Place place = placeOf(target.canvas(), at, {width, height}, options);
+  if (!drawWithKernels(target, frame, place, options)) drawWithSkia(target, frame, place, options);
+};
+
 }  // namespace
+
+template <>
+inline constexpr auto kFields<PlaneLayout> =
+    std::tuple{field("offset", &PlaneLayout::offset), field("stride", &PlaneLayout::stride)};
 
 template <>
 inline constexpr auto kFields<Options> =
@@ -130,19 +193,16 @@ inline constexpr auto kFields<Options> =
                optionalField("sampling", &Options::sampling),
                optionalField("paint", &Options::paint)};
 
+template <>
+inline constexpr auto kFields<YuvOptions> = std::tuple_cat(
+    kFields<Options>, std::tuple{optionalField("yuvColorSpace", &Options::yuvColorSpace),
+                                 optionalField("layout", &Options::layout)});
+
 namespace {
 
-using Side = Int<1, kMaxSide>;
-
 const Group drawPixelsGroup("drawPixels", [](Functions& f) {
-  f.def("drawPixels(this, at, bytes, width, height, pixelFormat, options)",
-        [](Target& target, SkPoint at, const Bytes& bytes, Side width, Side height,
-           PixelFormat format, std::optional<Options> given) {
-    const Options options = std::move(given).value_or(Options());
-    const Frame frame(bytes, {width, height}, format, options.rowBytes, options.alphaType,
-                      options.colorSpace);
-    drawPixels(target, at, frame, options);
-  });
+  f.def("drawPixels(this, at, bytes, width, height, pixelFormat, options)", kDraw<Options>);
+  f.def("drawYuv(this, at, bytes, width, height, pixelFormat, options)", kDraw<YuvOptions>);
 });
 
 }  // namespace

@@ -8,6 +8,8 @@
 namespace sd::canvas2d {
 namespace {
 
+using namespace raster;
+
 // Mirrors the entries of src/canvas2d/device.ts.
 struct QueuedRect {
   SkRect rect;

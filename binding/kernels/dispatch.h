@@ -4,6 +4,8 @@
 
 // Marks a plain loop that dispatch() compiles once for each instruction set.
 #define SD_LOOP [[gnu::always_inline]] inline
+// Marks a lambda inside one, after its parameters.
+#define SD_INLINE __attribute__((always_inline))
 
 namespace sd::kernels {
 

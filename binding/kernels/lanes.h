@@ -30,11 +30,51 @@ SD_LOOP Pixels8 load(const void* from) {
 
 SD_LOOP void store(void* to, Pixels8 pixels) { std::memcpy(to, &pixels, sizeof pixels); }
 
+// Loads the first `count` lanes.
+struct Load {
+  size_t count;
+
+  SD_LOOP Pixels8 operator()(const void* from) const {
+    Pixels8 pixels{};
+    std::memcpy(&pixels, from, 4 * count);
+    return pixels;
+  }
+};
+
 // Eight bytes, one in each lane.
 SD_LOOP Pixels8 loadBytes(const uint8_t* from) {
   Bytes8 bytes;
   std::memcpy(&bytes, from, sizeof bytes);
   return __builtin_convertvector(bytes, Pixels8);
+}
+
+// Calls `body(i, load)` for every eighth i below `count`. In the last call `load` may read fewer
+// than eight pixels, and gives zeros for the rest.
+SD_LOOP void forEachVector(size_t count, const auto& body) {
+  size_t i = 0;
+  for (; i + kLanes <= count; i += kLanes) body(i, Load{kLanes});
+  if (i < count) body(i, Load{count - i});
+}
+
+// Four pixels from each of two places.
+SD_LOOP Pixels8 loadHalves(const void* lower, const void* upper) {
+  uint32_t __attribute__((vector_size(16))) a, b;
+  std::memcpy(&a, lower, sizeof a);
+  std::memcpy(&b, upper, sizeof b);
+  return __builtin_shufflevector(a, b, 0, 1, 2, 3, 4, 5, 6, 7);
+}
+
+// Transposes the four lower halves as one square of pixels, and the upper halves as another.
+SD_LOOP void transposeHalves(Pixels8 (&rows)[4]) {
+  Pixels8 pairs[4];
+  for (int k = 0; k < 4; k += 2) {
+    pairs[k] = __builtin_shufflevector(rows[k], rows[k + 1], 0, 8, 1, 9, 4, 12, 5, 13);
+    pairs[k + 1] = __builtin_shufflevector(rows[k], rows[k + 1], 2, 10, 3, 11, 6, 14, 7, 15);
+  }
+  for (int k = 0; k < 2; ++k) {
+    rows[2 * k] = __builtin_shufflevector(pairs[k], pairs[k + 2], 0, 1, 8, 9, 4, 5, 12, 13);
+    rows[2 * k + 1] = __builtin_shufflevector(pairs[k], pairs[k + 2], 2, 3, 10, 11, 6, 7, 14, 15);
+  }
 }
 
 SD_LOOP Ints8 truncated(Floats8 values) { return __builtin_convertvector(values, Ints8); }
@@ -53,6 +93,14 @@ SD_LOOP Channels perPixel(Pixels8 values) { return Channels(values | values << 1
 SD_LOOP Channels scaled(Channels value, Channels factor) {
   const Channels product = value * factor + 128;
   return (product + (product >> 8)) >> 8;
+}
+
+// `weight` is the share of `b`, out of 256.
+SD_LOOP Pixels8 mix(Pixels8 a, Pixels8 b, Channels weight) {
+  // Each sum is a * (256 - weight) + b * weight + 128, modulo 65536, with one multiplication.
+  const Channels even = (evenChannels(b) - evenChannels(a)) * weight + (Channels(a) << 8) + 128;
+  const Channels odd = (oddChannels(b) - oddChannels(a)) * weight + (Channels(a) & 0xff00) + 128;
+  return Pixels8(even >> 8 | (odd & 0xff00));
 }
 
 }  // namespace sd::kernels

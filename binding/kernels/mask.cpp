@@ -36,27 +36,8 @@ SD_LOOP void blendRows(MaskedArea area, uint32_t color) {
   }
 }
 
-SD_LOOP void fadeLoop(uint32_t* pixels, const uint8_t* coverage, size_t count, bool isStraight) {
-  // Straight colours keep their full strength.
-  const Pixels8 kept = Pixels8{} + (isStraight ? 0x00ffffff : 0);
-  for (size_t i = 0; i < count; i += kLanes) {
-    uint64_t all;
-    std::memcpy(&all, coverage + i, sizeof all);
-    if (all == UINT64_MAX) continue;
-    const Pixels8 whole = load(pixels + i);
-    const Channels amount = perPixel(loadBytes(coverage + i));
-    const Pixels8 faded =
-        join(scaled(evenChannels(whole), amount), scaled(oddChannels(whole), amount));
-    store(pixels + i, (whole & kept) | (faded & ~kept));
-  }
-}
-
 }  // namespace
 
 void blendMask(const MaskedArea& area, uint32_t color) { dispatch<blendRows>(area, color); }
-
-void fadeRow(uint32_t* pixels, const uint8_t* coverage, size_t count, bool isStraight) {
-  dispatch<fadeLoop>(pixels, coverage, count, isStraight);
-}
 
 }  // namespace sd::kernels

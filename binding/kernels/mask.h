@@ -21,8 +21,4 @@ struct MaskedArea {
 // alpha in the last byte.
 void blendMask(const MaskedArea& area, uint32_t color);
 
-// Multiplies the opacity of each pixel by its coverage. Both rows are padded to a multiple of
-// eight.
-void fadeRow(uint32_t* pixels, const uint8_t* coverage, size_t count, bool isStraight);
-
 }  // namespace sd::kernels

@@ -2,7 +2,7 @@
 #include "kernels/blur.h"
 #include "raster/routes.h"
 
-namespace sd::canvas2d {
+namespace sd::raster {
 namespace {
 
 // Skia blurs only the corners of a large filled rectangle, and stretches the rest.
@@ -24,7 +24,8 @@ bool drawBlurred(Target& target, const Figure& figure, const SkPaint& paint, flo
   const SkIRect limits = canvas.getDeviceClipBounds().makeOutset(blur.reach(), blur.reach());
   const auto color = plainColor(paint);
   const auto area = figure.area(toDevice, paint, limits);
-  if (!color || !area || isStretched(figure, paint, *area)) return false;
+  if (!color || !area || !Coverage::canHold(*area) || isStretched(figure, paint, *area))
+    return false;
 
   SkIRect spread = area->makeOutset(blur.reach(), blur.reach());
   if (area->isEmpty() || !spread.intersect(limits)) return true;
@@ -32,7 +33,8 @@ bool drawBlurred(Target& target, const Figure& figure, const SkPaint& paint, flo
   coverage.add(figure, toDevice, paint);
   blur.apply(coverage.data(), coverage.area().width(), coverage.area().height());
   coverage.paint(target, *color);
+  ++routeCounts.blurs;
   return true;
 }
 
-}  // namespace sd::canvas2d
+}  // namespace sd::raster

@@ -5,22 +5,21 @@
 #include "include/core/SkMaskFilter.h"
 #include "include/core/SkShader.h"
 
-namespace sd::canvas2d {
+namespace sd::raster {
 namespace {
 
-constexpr int kLongestSide = 8192;
-
 int padded(int side) { return (side + 7) & ~7; }
+
+}  // namespace
 
 SkPaint outlineOnly(SkPaint paint) {
   paint.setColor(SK_ColorBLACK);
   paint.setShader(nullptr);
   paint.setColorFilter(nullptr);
   paint.setMaskFilter(nullptr);
+  paint.setBlendMode(SkBlendMode::kSrcOver);
   return paint;
 }
-
-}  // namespace
 
 void Figure::draw(SkCanvas& canvas, const SkPaint& paint) const {
   if (path) return canvas.drawPath(*path, paint);
@@ -41,15 +40,14 @@ std::optional<SkIRect> Figure::area(const SkMatrix& toDevice, const SkPaint& pai
   // Skia draws a thin stroke a whole pixel wide, and fainter.
   if (paint.getStyle() != SkPaint::kFill_Style) bounds.outset(1, 1);
   if (!bounds.intersect(SkRect::Make(limits))) return SkIRect::MakeEmpty();
-  const SkIRect pixels = bounds.roundOut();
-  if (std::max(pixels.width(), pixels.height()) > kLongestSide) return std::nullopt;
-  return pixels;
+  return bounds.roundOut();
 }
 
-Coverage::Coverage(const SkIRect& area)
-    : area_(SkIRect::MakePtSize(area.topLeft(), {padded(area.width()), padded(area.height())})),
-      // A kernel may read eight values from any one.
-      bytes_(size_t(area_.width()) * area_.height() + 8) {}
+void Coverage::reset(const SkIRect& area) {
+  area_ = SkIRect::MakePtSize(area.topLeft(), {padded(area.width()), padded(area.height())});
+  // A kernel may read eight values from any one.
+  bytes_.assign(size_t(area_.width()) * area_.height() + 8, 0);
+}
 
 SkPixmap Coverage::pixmap() {
   return {SkImageInfo::MakeA8(area_.size()), data(), size_t(area_.width())};
@@ -79,4 +77,4 @@ std::optional<SkColor4f> plainColor(const SkPaint& paint) {
   return filter ? filter->filterColor4f(paint.getColor4f(), nullptr, nullptr) : paint.getColor4f();
 }
 
-}  // namespace sd::canvas2d
+}  // namespace sd::raster

@@ -1,15 +1,14 @@
-// How much of each pixel a figure covers. Canvas 2D's quick routes find that first, and then paint
+// How much of each pixel a figure covers. The quick routes find that first, and then paint
 // through it.
 #pragma once
 
-#include <functional>
 #include <vector>
 
 #include "include/core/SkPath.h"
 #include "include/core/SkRRect.h"
-#include "raster/direct_draw.h"
+#include "raster/direct_layer.h"
 
-namespace sd::canvas2d {
+namespace sd::raster {
 
 // A path, or else a rectangle with or without round corners.
 struct Figure {
@@ -19,7 +18,7 @@ struct Figure {
   void draw(SkCanvas& canvas, const SkPaint& paint) const;
 
   // The pixels within `limits` that drawing it may touch, leaving out any mask filter. Nothing if
-  // that is unknown, or more than a quick route should allocate for.
+  // that is unknown.
   std::optional<SkIRect> area(const SkMatrix& toDevice, const SkPaint& paint,
                               const SkIRect& limits) const;
 };
@@ -27,13 +26,18 @@ struct Figure {
 class Coverage {
  public:
   // Starts empty. The area grows right and down to multiples of eight, which kernels rely on.
-  explicit Coverage(const SkIRect& area);
+  explicit Coverage(const SkIRect& area) { reset(area); }
+  void reset(const SkIRect& area);
+
+  // Whether an area is no more than a quick route should allocate for.
+  static bool canHold(const SkIRect& area) { return std::max(area.width(), area.height()) <= 8192; }
 
   const SkIRect& area() const { return area_; }
   uint8_t* at(int x, int y) {
     return &bytes_[size_t(y - area_.top()) * area_.width() + (x - area_.left())];
   }
   uint8_t* data() { return bytes_.data(); }
+  SkPixmap pixmap();
 
   // Has Skia draw the figure, with the paint's stroke, dashes and antialiasing.
   void add(const Figure& figure, const SkMatrix& toDevice, const SkPaint& paint);
@@ -42,13 +46,14 @@ class Coverage {
   void paint(Target& target, const SkColor4f& color);
 
  private:
-  SkPixmap pixmap();
-
   SkIRect area_;
   std::vector<uint8_t> bytes_;
 };
 
+// Opaque black, with the stroke, dashes and antialiasing of a paint.
+SkPaint outlineOnly(SkPaint paint);
+
 // The one colour that a paint lays over what is there, if it does no more than that and shape it.
 std::optional<SkColor4f> plainColor(const SkPaint& paint);
 
-}  // namespace sd::canvas2d
+}  // namespace sd::raster

@@ -6,7 +6,7 @@
 #include "kernels/polygon.h"
 #include "raster/routes.h"
 
-namespace sd::canvas2d {
+namespace sd::raster {
 namespace {
 
 // Beyond these the path goes to Skia, and so comes under the limits of every other fill.
@@ -132,10 +132,12 @@ bool addHairlines(Coverage& coverage, const SkPath& path, const SkPaint& paint, 
 bool drawDensePath(Target& target, const SkPath& path, const SkPaint& paint) {
   const SkCanvas& canvas = target.canvas();
   const SkMatrix toDevice = canvas.getTotalMatrix();
-  if (target.keepsCommands() || !isDense(path.points(), toDevice)) return false;
+  if (target.keepsCommands() || !paint.isAntiAlias() || !isDense(path.points(), toDevice))
+    return false;
   auto color = plainColor(paint);
   const auto area = Figure{&path}.area(toDevice, paint, canvas.getDeviceClipBounds());
-  if (!color || !area || area->isEmpty() || paint.getMaskFilter()) return false;
+  if (!color || !area || area->isEmpty() || !Coverage::canHold(*area) || paint.getMaskFilter())
+    return false;
 
   Coverage coverage(*area);
   const SkMatrix toArea = SkMatrix(toDevice).postTranslate(-area->left(), -area->top());
@@ -147,7 +149,8 @@ bool drawDensePath(Target& target, const SkPath& path, const SkPaint& paint) {
     return false;
   }
   coverage.paint(target, *color);
+  ++routeCounts.densePaths;
   return true;
 }
 
-}  // namespace sd::canvas2d
+}  // namespace sd::raster

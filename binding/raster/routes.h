@@ -1,18 +1,24 @@
-// Canvas 2D's quick routes for what Skia is slow at. Each returns false, having drawn nothing,
-// where it does not apply. The Skia classes never take them, and so are what the tests compare them
-// with.
+// Our quick routes for what Skia is slow at. Each returns false, having drawn nothing, where it
+// does not apply. Of the Skia classes only drawPixels takes one, so the rest are what the tests
+// compare them with.
 #pragma once
 
+#include "kernels/pipeline/scale.h"
 #include "raster/coverage.h"
+#include "raster/frame.h"
 
-namespace sd::canvas2d {
+namespace sd::raster {
 
-// A fill with a linear gradient, or one between concentric circles.
-bool fillWithGradient(Target& target, const Figure& figure, const SkPaint& paint);
+// Fills `dst` with a frame that `toDevice` places, through the row pipeline.
+bool drawFrame(Target& target, const Frame& frame, const SkRect& dst, const SkMatrix& toDevice,
+               kernels::Filter filter, const SkPaint& paint);
 
 // An image that is scaled or turned, with bilinear sampling and the fast constraint.
 bool drawSampledImage(Target& target, const SkImage& image, const SkRect& src, const SkRect& dst,
                       const SkPaint& paint);
+
+// A fill with a linear gradient, or one between concentric circles.
+bool fillWithGradient(Target& target, const Figure& figure, const SkPaint& paint);
 
 // A figure whose paint has a normal blur of `sigma` device pixels as its mask filter.
 bool drawBlurred(Target& target, const Figure& figure, const SkPaint& paint, float sigma);
@@ -20,4 +26,12 @@ bool drawBlurred(Target& target, const Figure& figure, const SkPaint& paint, flo
 // A path of thousands of points, filled or stroked in one colour.
 bool drawDensePath(Target& target, const SkPath& path, const SkPaint& paint);
 
-}  // namespace sd::canvas2d
+// How many draws each route has made on this thread. A route's picture is by design Skia's, so
+// nothing else tells a test or a benchmark that it ran.
+struct RouteCounts {
+  size_t frames = 0, gradients = 0, blurs = 0, densePaths = 0, masks = 0;
+};
+
+inline thread_local RouteCounts routeCounts;
+
+}  // namespace sd::raster

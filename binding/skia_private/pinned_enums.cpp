@@ -116,7 +116,7 @@ PIN(MipmapMode, SkMipmapMode, kNone, kNearest, kLinear);
 PIN(RescaleGamma, SkImage::RescaleGamma, kSrc, kLinear);
 PIN(RescaleMode, SkImage::RescaleMode, kNearest, kLinear, kRepeatedLinear, kRepeatedCubic);
 PIN(BitDepth, SkImages::BitDepth, kU8, kF16);
-PIN(PixelFormat, PixelFormat, Rgba8888, Bgra8888, Rgb888, Gray8, Rgb565, RgbaF16);
+PIN(PixelFormat, PixelFormat, Rgba8888, Bgra8888, Rgb888, Gray8, Rgb565, RgbaF16, I420, Nv12);
 PIN(chromaSubsampling, SkJpegEncoder::Downsample, k420, k422, k444);
 
 // Paths.

@@ -17,7 +17,7 @@ import { CanvasImages } from './canvas-images';
 import { PointMode } from './canvas-shapes';
 import { SaveLayerFlags } from './canvas-state';
 import type { Picture } from './picture';
-import { type DrawPixelsOptions, PixelFormat } from './pixel-format';
+import { type DrawPixelsOptions, PixelFormat, isYuv } from './pixel-format';
 import { Surface } from './surface';
 import { type DirectContext, gpuSurfaces } from './surface-gpu';
 import type { SurfacePropsLike } from './surface-props';
@@ -182,7 +182,8 @@ export class Canvas extends CanvasImages {
     pixelFormat: PixelFormat,
     options?: DrawPixelsOptions,
   ): void {
-    raw.drawPixels(this, at, bytes, width, height, pixelFormat, options);
+    if (isYuv(pixelFormat)) raw.drawYuv(this, at, bytes, width, height, pixelFormat, options);
+    else raw.drawPixels(this, at, bytes, width, height, pixelFormat, options);
   }
 
   /** Replays a picture, through `matrix` and in a layer with `paint` if they are given. */

@@ -8,7 +8,7 @@ export { type FilterArgs, type ImageStyleArgs, SrcRectConstraint } from './overl
 export { Picture, PictureAbortCallback } from './picture';
 export { PictureRecorder } from './picture-recorder';
 export type { DeserialProc, DeserialProcs, SerialProc, SerialProcs } from './picture-serial';
-export { type DrawPixelsOptions, PixelFormat } from './pixel-format';
+export { type DrawPixelsOptions, PixelFormat, type PlaneLayout } from './pixel-format';
 export { RasterHandleAllocator, RasterHandleAllocatorRec } from './raster-handle-allocator';
 export { type ShadowArgs, ShadowFlags, type ShadowScene, ShadowUtils } from './shadow-utils';
 export { ContentChangeMode, Surface } from './surface';

@@ -1,4 +1,5 @@
 export { SkiaError } from '../base/errors';
+export { YUVColorSpace } from '../pixels/yuv';
 export { PixelFormat } from '../canvas/pixel-format';
 export { FontRegistration as FontKey } from '../text/fonts/registration';
 export type { StrokeOptions } from '../path/path';

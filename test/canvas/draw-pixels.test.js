@@ -1,5 +1,5 @@
-const fc = require('fast-check');
 const skia = require('skia-direct');
+const { fill, frameBytes, padded } = require('../raster/frames');
 const { runInChild } = require('../support/child');
 const { SANITIZED } = require('../support/optional');
 const {
@@ -11,166 +11,11 @@ const {
   rgba,
   rgbaInfo,
 } = require('../support/pixels');
+const { routesOf } = require('../support/routes');
 
-const { AlphaType, BlendMode, ClipOp, ColorSpace, ColorType, FilterMode, Image, ImageInfo } = skia;
+const { AlphaType, BlendMode, ColorSpace, FilterMode, ImageInfo } = skia;
 const { Paint, PixelFormat, Surface } = skia;
 const { rgba8888, bgra8888, rgb888, gray8, rgb565, rgbaF16 } = PixelFormat;
-
-const fill = (count, pixel) =>
-  Uint8Array.from({ length: count * pixel.length }, (_, i) => pixel[i % pixel.length]);
-
-function premultiplied(bytes) {
-  return bytes.map((v, i) => (i % 4 === 3 ? v : Math.round((v * bytes[i | 3]) / 255)));
-}
-
-/** Noise in which long opaque and transparent stretches occur too. */
-function frameBytes(width, height, alphaType, seed) {
-  const bytes = noise(width * height * 4, seed);
-  for (let i = 0; i < width * height; i++) {
-    const stretch = (Math.floor(i / 45) + seed) % 3;
-    if (stretch === 0 || alphaType === AlphaType.Opaque) bytes[i * 4 + 3] = 255;
-    else if (stretch === 1 && i % 7 === 0) bytes[i * 4 + 3] = 0;
-  }
-  return alphaType === AlphaType.Premul ? premultiplied(bytes) : bytes;
-}
-
-/** The same rows at an offset and with padding, in a buffer that ends with the last pixel. */
-function padded(bytes, rowLength, offset, padding) {
-  const rows = bytes.length / rowLength;
-  const result = noise(offset + rows * (rowLength + padding) - padding).subarray(offset);
-  for (let y = 0; y < rows; y++) {
-    result.set(bytes.subarray(y * rowLength, (y + 1) * rowLength), y * (rowLength + padding));
-  }
-  return result;
-}
-
-function overNoise(colorType, draw) {
-  const surface = Surface.MakeRaster(ImageInfo.Make(96, 40, colorType, AlphaType.Premul));
-  surface.writePixels(rgbaInfo(96, 40), premultiplied(noise(96 * 40 * 4, 7)));
-  draw(surface.getCanvas());
-  return rgba(surface);
-}
-
-const int = (min, max) => fc.integer({ min, max });
-const colorTypes = fc.constantFrom(ColorType.RGBA_8888, ColorType.BGRA_8888);
-const scene = fc.record({
-  width: int(1, 110),
-  height: int(1, 30),
-  x: int(-20, 60),
-  y: int(-10, 30),
-  offset: int(0, 9),
-  padding: int(0, 9),
-  seed: int(1, 1000),
-  source: colorTypes,
-  destination: colorTypes,
-  alphaType: fc.constantFrom(AlphaType.Unpremul, AlphaType.Premul, AlphaType.Opaque),
-  clip: fc.tuple(int(-5, 30), int(-5, 15), int(31, 110), int(16, 50)),
-  hole: fc.boolean(),
-  layer: fc.boolean(),
-  alpha: fc.option(int(0, 255), { freq: 2 }),
-});
-
-/** How far drawPixels is from Skia's drawImageRect of the same pixels. */
-function differenceFromSkia(s, scaleX = 1, scaleY = 1) {
-  const bytes = frameBytes(s.width, s.height, s.alphaType, s.seed);
-  const paint = s.alpha === null ? null : new Paint().setAlpha(s.alpha);
-  const [targetWidth, targetHeight] = [s.width * scaleX, s.height * scaleY];
-  const inScene = (draw) =>
-    overNoise(s.destination, (canvas) => {
-      canvas.clipRect(s.clip);
-      if (s.hole) canvas.clipRect([20, 8, 40, 12], ClipOp.Difference);
-      if (s.layer) canvas.saveLayer([3, 2, 90, 38]);
-      canvas.translate(3, -2);
-      draw(canvas);
-      canvas.restore();
-    });
-  const ours = inScene((canvas) => {
-    const format = s.source === ColorType.RGBA_8888 ? rgba8888 : bgra8888;
-    const view = padded(bytes, s.width * 4, s.offset, s.padding);
-    const options = { rowBytes: s.width * 4 + s.padding, alphaType: s.alphaType, paint };
-    canvas.drawPixels([s.x, s.y], view, s.width, s.height, format, {
-      ...options,
-      targetWidth,
-      targetHeight,
-    });
-  });
-  const theirs = inScene((canvas) => {
-    const info = ImageInfo.Make(s.width, s.height, s.source, s.alphaType);
-    const image =
-      s.alphaType === AlphaType.Unpremul && scaleX * scaleY > 1
-        ? Image.MakeRasterData(info.makeAlphaType(AlphaType.Premul), premultiplied(bytes))
-        : Image.MakeRasterData(info, bytes);
-    canvas.drawImageRect(
-      image,
-      [s.x, s.y, s.x + targetWidth, s.y + targetHeight],
-      FilterMode.Linear,
-      paint,
-    );
-  });
-  return maxDifference(ours, theirs);
-}
-
-describe('the kernels', () => {
-  test('are within 1 of Skia at natural size', () => {
-    fc.assert(
-      // A clip with a hole bypasses the kernels, and Skia's own routes differ by up to 2.
-      fc.property(scene, (s) => expect(differenceFromSkia(s)).toBeLessThanOrEqual(s.hole ? 2 : 1)),
-      { numRuns: 600 },
-    );
-  });
-
-  test('are close to Skia when enlarging', () => {
-    const scale = fc.constantFrom(1, 2, 4, 8);
-    fc.assert(
-      fc.property(scene, scale, scale, (s, x, y) =>
-        expect(differenceFromSkia(s, x, y)).toBeLessThanOrEqual(3),
-      ),
-      { numRuns: 300 },
-    );
-  });
-
-  test('enlarge by the bilinear formula at any scale', () => {
-    fc.assert(
-      fc.property(int(2, 20), int(2, 9), int(20, 90), int(9, 40), (width, height, wide, high) => {
-        const bytes = frameBytes(width, height, AlphaType.Opaque, wide);
-        const between = (i, from, to, read) => {
-          const at = Math.min(from - 1, Math.max(0, ((i + 0.5) * from) / to - 0.5));
-          return read(Math.floor(at)) * (1 - (at % 1)) + read(Math.ceil(at)) * (at % 1);
-        };
-        const expected = Array.from({ length: wide * high * 4 }, (_, i) =>
-          between(Math.floor(i / 4 / wide), height, high, (y) =>
-            between((i >> 2) % wide, width, wide, (x) => bytes[(y * width + x) * 4 + (i % 4)]),
-          ),
-        );
-        const surface = drawn(wide, high, (canvas) =>
-          canvas.drawPixels([0, 0], bytes, width, height, rgba8888, {
-            targetWidth: wide,
-            targetHeight: high,
-          }),
-        );
-        expect(maxDifference(rgba(surface), expected)).toBeLessThan(2);
-      }),
-    );
-  });
-
-  test('give the same bytes with and without AVX2', () => {
-    const digest = () => {
-      const { Surface } = require('skia-direct');
-      const bytes = require('node:crypto')
-        .createHash('shake256', { outputLength: 77 * 50 * 4 })
-        .digest();
-      const surface = Surface.MakeRasterN32Premul(200, 100);
-      for (let i = 0; i < 18; i++) {
-        const options = { alphaType: 3 - (i % 3), targetWidth: i < 9 ? 77 : 150 };
-        surface
-          .getCanvas()
-          .drawPixels([i * 7, i * 3], bytes, 77, 50, Math.floor(i / 3) % 3, options);
-      }
-      return Buffer.from(surface.peekPixels().addr()).toString('base64');
-    };
-    expect(runInChild(digest, { env: { SKIA_DIRECT_NO_AVX2: '1' } })).toBe(runInChild(digest));
-  });
-});
 
 describe.each([
   ['rgba8888', rgba8888, [255, 0, 51, 255], [255, 0, 51, 255]],
@@ -335,10 +180,9 @@ test('sampling, blend mode and colour space apply', () => {
 test('a frame of many bands has no seams', () => {
   const bytes = noise(700 * 300 * 3);
   const draw = (c) => c.drawPixels([0, 0], bytes, 700, 300, rgb888);
+  const paint = new Paint({ blendMode: BlendMode.Plus });
   const banded = drawn(700, 300, (c) =>
-    c.drawPixels([0, 0], bytes, 700, 300, rgb888, {
-      paint: new Paint({ blendMode: BlendMode.Src }),
-    }),
+    expect(routesOf(() => c.drawPixels([0, 0], bytes, 700, 300, rgb888, { paint }))).toEqual({}),
   );
   expect(maxDifference(rgba(banded), rgba(drawn(700, 300, draw)))).toBe(0);
 });
@@ -401,23 +245,53 @@ test.each([
   expect(draw).toThrow(`Expected ${name} to be`);
 });
 
-(SANITIZED ? test.skip : test)('natural size allocates nothing the size of the frame', () => {
+test.each([99, -1, 1.5, 'i420', undefined])('the format %s is refused with a list', (format) => {
+  expect(() => drawn(1, 1, (c) => c.drawPixels([0, 0], new Uint8Array(4), 1, 1, format))).toThrow(
+    'rgba8888, bgra8888, rgb888, gray8, rgb565, rgbaF16, i420, nv12',
+  );
+});
+
+(SANITIZED ? test.skip : test)('nothing the size of the frame is allocated', () => {
   const growth = runInChild(() => {
-    const { Paint, Surface } = require('skia-direct');
-    const canvas = Surface.MakeRasterN32Premul(4000, 4000).getCanvas();
-    const bytes = Buffer.alloc(4001 * 4000 * 8, 0x38);
+    const { BlendMode, Paint, PixelFormat, Surface } = require('skia-direct');
+    const { peakMegabytes } = require('./test/support/peak-memory');
+    const canvas = Surface.MakeRasterN32Premul(3000, 3000).getCanvas();
+    const bytes = Buffer.alloc(3001 * 3000 * 8, 0x38);
+    const paints = [null, BlendMode.Src, BlendMode.Plus].map(
+      (mode) => mode && new Paint({ blendMode: mode }),
+    );
     canvas.clear('red');
-    const before = require('./test/support/peak-memory').peakMegabytes();
-    for (const paint of [null, new Paint({ blendMode: 1 })]) {
-      for (let format = 0; format < 6; format++) {
-        canvas.drawPixels([0, 0], bytes, 4000, 4000, format, { paint });
-        canvas.drawPixels([0, 0], bytes.subarray(1), 4000, 4000, format, {
+    const before = peakMegabytes();
+    for (const paint of paints) {
+      for (let format = 0; format <= PixelFormat.nv12; format++) {
+        canvas.drawPixels([0, 0], bytes, 3000, 3000, format, { paint });
+        canvas.drawPixels([0, 0], bytes.subarray(1), 3000, 3000, format, {
           paint,
-          rowBytes: 32001,
+          rowBytes: format < PixelFormat.i420 ? 24001 : 3001,
         });
       }
     }
-    return require('./test/support/peak-memory').peakMegabytes() - before;
+    const places = [
+      () => canvas.scale(-1, 1),
+      () => canvas.rotate(90),
+      () => canvas.rotate(10),
+      () => canvas.scale(0.6, 0.6),
+      () => canvas.scale(0.001, 1),
+      () => (canvas.rotate(40), canvas.scale(0.3, 0.5)),
+      () =>
+        canvas.clipRRect(require('skia-direct').RRect.MakeOval([-1500, -1500, 1500, 1500]), true),
+    ];
+    for (const place of places) {
+      for (const format of [PixelFormat.rgba8888, PixelFormat.rgb888, PixelFormat.i420]) {
+        canvas.save();
+        canvas.translate(1500, 1500);
+        place();
+        canvas.drawPixels([-1500, -1500], bytes, 3000, 3000, format);
+        canvas.restore();
+      }
+    }
+    return peakMegabytes() - before;
   });
-  expect(growth).toBeLessThan(8);
+  // One frame of RGBA is 34 MB.
+  expect(growth).toBeLessThan(6);
 });

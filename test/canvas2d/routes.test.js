@@ -5,6 +5,7 @@ const skia = require('skia-direct');
 const { Path2D, createCanvas } = require('skia-direct/canvas');
 const { runInChild } = require('../support/child');
 const { drawn, maxDifference, noise, rgba, rgbaInfo } = require('../support/pixels');
+const { routesOf, taking } = require('../support/routes');
 
 const { BlurStyle, FilterMode, Image, MaskFilter, Paint, Path, Shader, SrcRectConstraint } = skia;
 const [WIDTH, HEIGHT] = [131, 101];
@@ -30,8 +31,8 @@ const setting = fc.record({
 });
 const PLAIN = { matrix: [1, 0, 0, 1, 0, 0], alpha: 1, background: '#0000', clip: null };
 
-/** The premultiplied pixels after `draw(ctx)`. */
-function byContext({ matrix, alpha, background, clip }, draw) {
+/** The premultiplied pixels after `draw(ctx)`, which has to take a route once if one is named. */
+function byContext(route, { matrix, alpha, background, clip }, draw) {
   const canvas = createCanvas(WIDTH, HEIGHT);
   const ctx = canvas.getContext('2d');
   ctx.fillStyle = background;
@@ -43,7 +44,8 @@ function byContext({ matrix, alpha, background, clip }, draw) {
   }
   ctx.setTransform(...matrix);
   ctx.globalAlpha = alpha;
-  draw(ctx);
+  if (route) taking({ [route]: 1 }, () => draw(ctx));
+  else draw(ctx);
   return rgba(ctx.getSkiaCanvas().getSurface());
 }
 
@@ -113,7 +115,7 @@ describe('gradients', () => {
     const kind = fc.constantFrom(...Object.keys(kinds));
     fc.assert(
       fc.property(setting, kind, stops, (setting, kind, [colors, offsets]) => {
-        const ours = byContext(setting, (ctx) => {
+        const ours = byContext('gradients', setting, (ctx) => {
           ctx.fillStyle = kinds[kind][0](ctx);
           colors.forEach((color, i) => ctx.fillStyle.addColorStop(offsets[i], color));
           fill(ctx);
@@ -132,11 +134,14 @@ test('scaled and turned images, whole or in part', () => {
   const place = fc.tuple(between(-30, 30), between(-30, 30), between(50, 150), between(50, 150));
   fc.assert(
     fc.property(setting, side, side, part, place, (setting, width, height, part, place) => {
+      // The middle of the image is within every clip.
+      place = [-place[2] / 2 + place[0] / 3, -place[3] / 2 + place[1] / 3, place[2], place[3]];
+      if (setting.matrix[4] === 0) place = [place[0] + 60, place[1] + 40, place[2], place[3]];
       const bytes = noise(width * height * 4).map((v, i, all) => Math.min(v, all[i | 3]));
       const image = Image.MakeRasterData(rgbaInfo(width, height), bytes, width * 4);
       const from = part.map((share, i) => share * (i % 2 ? height : width));
       const isTurned = setting.matrix[1] !== 0;
-      const ours = byContext(setting, (ctx) => ctx.drawImage(image, ...from, ...place));
+      const ours = byContext('frames', setting, (ctx) => ctx.drawImage(image, ...from, ...place));
       const theirs = bySkia(setting, (canvas, paint) => {
         const [src, dst] = [from, place].map((box) => skia.Rect.MakeXYWH(...box));
         paint.setAntiAlias(isTurned);
@@ -150,9 +155,10 @@ test('scaled and turned images, whole or in part', () => {
 test('blurred shadows of fills and strokes, also of what lies outside the canvas', () => {
   fc.assert(
     fc.property(setting, color, between(4, 84), fc.boolean(), (setting, color, blur, isStroke) => {
+      fc.pre(!color.endsWith('00'));
       // The figure itself is far away, and only its shadow falls on the canvas.
       const away = { ...setting, matrix: setting.matrix.with(4, setting.matrix[4] - 1000) };
-      const ours = byContext(away, (ctx) => {
+      const ours = byContext('blurs', away, (ctx) => {
         Object.assign(ctx, { shadowColor: color, shadowBlur: blur, shadowOffsetX: 1000 });
         Object.assign(ctx, { fillStyle: 'red', lineWidth: 9, lineJoin: 'round' });
         ctx[isStroke ? 'stroke' : 'fill'](new Path2D(BLOB));
@@ -205,7 +211,7 @@ describe('paths of thousands of points', () => {
   ])('%s', (_, text, style) => {
     const path = Path.FromSVGString(text);
     expect(path.countPoints()).toBeGreaterThan(4096);
-    const ours = byContext(PLAIN, (ctx) => {
+    const ours = byContext('densePaths', PLAIN, (ctx) => {
       if (typeof style === 'string') return ctx.fill(new Path2D(text), style);
       Object.assign(ctx, { lineWidth: style.lineWidth, lineJoin: 'bevel' });
       ctx.setLineDash(style.dash ?? []);
@@ -233,7 +239,7 @@ describe('paths of thousands of points', () => {
         setting = { ...setting, clip: setting.clip?.map(Math.round), background: 'white' };
         const [a, b, c, d] = setting.matrix;
         lineWidth /= b ? 1.12 * Math.max(Math.hypot(a, b), Math.hypot(c, d)) : Math.max(a, d);
-        const ours = byContext(setting, (ctx) =>
+        const ours = byContext('densePaths', setting, (ctx) =>
           Object.assign(ctx, { strokeStyle: color, lineWidth }).stroke(outline),
         );
         const theirs = bySkia(setting, (canvas, paint) => {
@@ -251,7 +257,7 @@ describe('paths of thousands of points', () => {
     fc.assert(
       fc.property(setting, color, (setting, color) => {
         // The same square many times over, which Skia is given once.
-        const ours = byContext(setting, (ctx) => {
+        const ours = byContext('densePaths', setting, (ctx) => {
           ctx.fillStyle = color;
           ctx.fill(new Path2D('M-9 4h70v50h-70z'.repeat(4200)));
         });
@@ -291,30 +297,33 @@ test('extreme numbers leave every pixel outside the clip as it was', () => {
   const image = Image.MakeRasterData(rgbaInfo(5, 4), new Uint8Array(80).fill(200), 20);
   const clip = [9, 7, 100, 80];
   const isOutside = (x, y) => x < 9 || y < 7 || x >= 109 || y >= 87;
-  fc.assert(
-    fc.property(transform, numbers(4), numbers(4), (matrix, box, [a, b, c, d]) => {
-      const bytes = byContext({ ...PLAIN, matrix, clip }, (ctx) => {
-        ctx.drawImage(image, ...box);
-        const dense = new Path2D();
-        for (let i = 0; i < 4200; i++) dense.lineTo(a + i / 50, i === 9 ? b : 30 + (i % 7));
-        ctx.fill(dense);
-        for (const lineWidth of [0.4, c]) Object.assign(ctx, { lineWidth }).stroke(dense);
-        const radii = [Math.abs(c), Math.abs(d)];
-        for (const gradient of [
-          ctx.createLinearGradient(a, b, c, d),
-          ctx.createRadialGradient(a, b, radii[0], a, b, radii[1]),
-        ]) {
-          gradient.addColorStop(0, 'red');
-          gradient.addColorStop(1e-9, 'blue');
-          Object.assign(ctx, { fillStyle: gradient }).fillRect(...box);
-        }
-        Object.assign(ctx, { shadowColor: 'green', shadowBlur: 9, shadowOffsetX: d });
-        ctx.strokeRect(...box);
-      });
-      const stray = bytes.findIndex((v, i) => v && isOutside((i >> 2) % WIDTH, (i >> 2) / WIDTH));
-      expect(stray).toBe(-1);
-    }),
+  const taken = routesOf(() =>
+    fc.assert(
+      fc.property(transform, numbers(4), numbers(4), (matrix, box, [a, b, c, d]) => {
+        const bytes = byContext(null, { ...PLAIN, matrix, clip }, (ctx) => {
+          ctx.drawImage(image, ...box);
+          const dense = new Path2D();
+          for (let i = 0; i < 4200; i++) dense.lineTo(a + i / 50, i === 9 ? b : 30 + (i % 7));
+          ctx.fill(dense);
+          for (const lineWidth of [0.4, c]) Object.assign(ctx, { lineWidth }).stroke(dense);
+          const radii = [Math.abs(c), Math.abs(d)];
+          for (const gradient of [
+            ctx.createLinearGradient(a, b, c, d),
+            ctx.createRadialGradient(a, b, radii[0], a, b, radii[1]),
+          ]) {
+            gradient.addColorStop(0, 'red');
+            gradient.addColorStop(1e-9, 'blue');
+            Object.assign(ctx, { fillStyle: gradient }).fillRect(...box);
+          }
+          Object.assign(ctx, { shadowColor: 'green', shadowBlur: 9, shadowOffsetX: d });
+          ctx.strokeRect(...box);
+        });
+        const stray = bytes.findIndex((v, i) => v && isOutside((i >> 2) % WIDTH, (i >> 2) / WIDTH));
+        expect(stray).toBe(-1);
+      }),
+    ),
   );
+  expect(Object.keys(taken).sort()).toEqual(['blurs', 'densePaths', 'frames', 'gradients']);
 });
 
 test('the baseline instructions draw the same', () => {
@@ -331,8 +340,10 @@ test('the baseline instructions draw the same', () => {
     ctx.stroke();
     Object.assign(ctx, { shadowColor: 'green', shadowBlur: 9, shadowOffsetY: 20 });
     ctx.strokeRect(30, 10, 50, 20);
-    return [...ctx.getSkiaCanvas().getSurface().peekPixels().addr()];
+    const pixels = [...ctx.getSkiaCanvas().getSurface().peekPixels().addr()];
+    return [pixels, require('./lib/native/generated/raster/routes').native.counts()];
   };
-  const baseline = runInChild(draw, { env: { SKIA_DIRECT_NO_AVX2: '1' } });
-  expect(maxDifference(baseline, draw())).toBeLessThanOrEqual(1);
+  const [baseline, counts] = runInChild(draw, { env: { SKIA_DIRECT_NO_AVX2: '1' } });
+  expect(counts).toMatchObject({ frames: 1, gradients: 1, blurs: 1, densePaths: 1 });
+  expect(maxDifference(baseline, runInChild(draw)[0])).toBeLessThanOrEqual(1);
 });

@@ -40,16 +40,15 @@ const pins = new Map(
   ),
 );
 
-const enums = Object.fromEntries(
-  ['skia-direct', 'skia-direct/canvas', 'skia-direct/gpu']
-    .flatMap((entry) => Object.entries(require(entry)))
-    .filter(([, value]) => typeof value === 'object')
-    .filter(([, value]) => Object.entries(value).some(([key, n]) => value[n] === key)),
-);
+/** Names and values. Two entry points may each have an enum of one name. */
+const enums = ['skia-direct', 'skia-direct/canvas', 'skia-direct/gpu']
+  .flatMap((entry) => Object.entries(require(entry)))
+  .filter(([, value]) => typeof value === 'object')
+  .filter(([, value]) => Object.entries(value).some(([key, n]) => value[n] === key));
 
 test('every public enum is pinned, or never reaches Skia', () => {
-  const unpinned = Object.keys(enums).filter((name) => !pins.has(name));
-  expect(unpinned.sort()).toEqual(NEVER_CROSS);
+  const unpinned = enums.map(([name]) => name).filter((name) => !pins.has(name));
+  expect([...new Set(unpinned)].sort()).toEqual(NEVER_CROSS);
 });
 
 test('every enum that the addon takes as an argument is pinned', () => {
@@ -69,8 +68,8 @@ test('every enum that the addon takes as an argument is pinned', () => {
   expect(unpinned.map(([, type]) => type)).toEqual([]);
 });
 
-test.each(Object.keys(enums).filter((name) => pins.has(name)))('%s has its pins', (name) => {
-  const ours = namedValues(enums[name]);
+test.each(enums.filter(([name]) => pins.has(name)))('%s has its pins', (name, values) => {
+  const ours = namedValues(values);
   delete ours.N32;
   // kRound_Cap is Round, and k100 is V100.
   const spell = (key) => key.replace(/^[kV](?=[A-Z\d])/, '').toLowerCase();

@@ -24,4 +24,26 @@ export const native = loadGroup('drawPixels') as {
       | null
       | undefined,
   ): void;
+  drawYuv(
+    self: t.Native<'Canvas'>,
+    at: t.PointLike,
+    bytes: t.BytesLike,
+    width: number,
+    height: number,
+    pixelFormat: number,
+    options:
+      | t.Plain<{
+          rowBytes?: number | null | undefined | null;
+          targetWidth?: number | null | undefined | null;
+          targetHeight?: number | null | undefined | null;
+          alphaType?: number | null;
+          colorSpace?: t.Native<'ColorSpace'> | null;
+          sampling?: t.SamplingLike | null | undefined | null | undefined | null;
+          paint?: t.Native<'Paint'> | null | undefined | null;
+          yuvColorSpace?: number | null;
+          layout?: readonly t.Plain<{ offset: number; stride: number }>[] | null | undefined | null;
+        }>
+      | null
+      | undefined,
+  ): void;
 };

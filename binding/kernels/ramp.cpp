@@ -1,9 +1,9 @@
-#include "kernels/shade.h"
+#include "kernels/ramp.h"
 
 #include <algorithm>
 #include <cmath>
 
-#include "kernels/bilinear.h"
+#include "kernels/lanes.h"
 
 namespace sd::kernels {
 namespace {
@@ -65,42 +65,6 @@ SD_LOOP void rampLoop(uint32_t* to, size_t count, Walk walk, float first, const 
   }
 }
 
-// The earlier of the two texels around each coordinate, and the later one's share out of 256.
-struct Taps {
-  Ints8 index;
-  Channels weight;
-};
-
-SD_LOOP Taps tapsAt(Floats8 coordinate, int size) {
-  const Floats8 position = clamped(coordinate, 0, size - 1);
-  const Ints8 index = __builtin_elementwise_min(truncated(position), Ints8{} + (size - 2));
-  return {index, perPixel(Pixels8(truncated((position - toFloats(index)) * 256 + 0.5f)))};
-}
-
-// Finds the taps for a batch and then reads them, since each step alone would wait on the last.
-SD_LOOP void imageLoop(uint32_t* to, size_t count, Walk walk, Texels image) {
-  constexpr size_t kBatch = 16;
-  const uint8_t* below = image.pixels + size_t{4} * image.rowPixels;
-  Floats8 steps = kSteps;
-  for (size_t left = (count + kLanes - 1) / kLanes; left > 0;) {
-    const size_t batch = std::min(left, kBatch);
-    uint32_t indices[kBatch][kLanes];
-    Channels across[kBatch], down[kBatch];
-    for (size_t i = 0; i < batch; ++i, steps += float{kLanes}) {
-      const Taps x = tapsAt(steps * walk.stepX + (walk.x - 0.5f), image.width);
-      const Taps y = tapsAt(steps * walk.stepY + (walk.y - 0.5f), image.height);
-      store(indices[i], Pixels8(y.index * image.rowPixels + x.index));
-      across[i] = x.weight;
-      down[i] = y.weight;
-    }
-    for (size_t i = 0; i < batch; ++i, to += kLanes) {
-      store(to, mix(mixNeighbours(image.pixels, indices[i], across[i]),
-                    mixNeighbours(below, indices[i], across[i]), down[i]));
-    }
-    left -= batch;
-  }
-}
-
 }  // namespace
 
 Ramp::Ramp(const std::vector<Color>& colors, const std::vector<float>& offsets) {
@@ -126,10 +90,6 @@ void Ramp::shadeLinear(uint32_t* to, size_t count, Walk walk) const {
 
 void Ramp::shadeRadial(uint32_t* to, size_t count, Walk walk, float first) const {
   dispatch<rampLoop<true>>(to, count, walk, first, stretches_.data());
-}
-
-void shadeImage(uint32_t* to, size_t count, Walk walk, const Texels& image) {
-  dispatch<imageLoop>(to, count, walk, image);
 }
 
 }  // namespace sd::kernels

@@ -1,4 +1,4 @@
-// The colours of a gradient or of an image along a row of pixels. Each function writes whole groups
+// The colours of a gradient along a row of pixels. Each function writes whole groups
 // of eight, so its output needs that much room.
 #pragma once
 
@@ -9,8 +9,8 @@
 
 namespace sd::kernels {
 
-// Where the centre of the row's first pixel lies in the source, and the step to the next one.
-// None is larger than kFarthest.
+// Where the middle of a row's first pixel lies in the source, and the step to the next one. None is
+// larger than kFarthest.
 struct Walk {
   static constexpr float kFarthest = 1e9f;
   float x, y, stepX, stepY;
@@ -40,14 +40,5 @@ class Ramp {
  private:
   std::vector<Stretch> stretches_;
 };
-
-// Four bytes a pixel, and at least two pixels each way.
-struct Texels {
-  const uint8_t* pixels;
-  int width, height, rowPixels;
-};
-
-// Samples bilinearly, repeating the pixels at the edges.
-void shadeImage(uint32_t* to, size_t count, Walk walk, const Texels& image);
 
 }  // namespace sd::kernels

@@ -1,17 +1,9 @@
-// What the two bilinear samplers share.
+// What the bilinear samplers share.
 #pragma once
 
 #include "kernels/lanes.h"
 
 namespace sd::kernels {
-
-// `weight` is the share of `b`, out of 256.
-SD_LOOP Pixels8 mix(Pixels8 a, Pixels8 b, Channels weight) {
-  // Each sum is a * (256 - weight) + b * weight + 128, modulo 65536, with one multiplication.
-  const Channels even = (evenChannels(b) - evenChannels(a)) * weight + (Channels(a) << 8) + 128;
-  const Channels odd = (oddChannels(b) - oddChannels(a)) * weight + (Channels(a) & 0xff00) + 128;
-  return Pixels8(even >> 8 | (odd & 0xff00));
-}
 
 // Mixes the pixel at each of eight indices with its right neighbour.
 SD_LOOP Pixels8 mixNeighbours(const uint8_t* pixels, const uint32_t* indices, Channels weight) {
