@@ -10,9 +10,20 @@ export const PIXEL_FORMATS = [
   'gray8',
   'rgb565',
   'rgbaF16',
+  'i420',
+  'nv12',
 ] as const;
 
 export type PixelFormatName = (typeof PIXEL_FORMATS)[number];
+
+export const YUV_COLOR_SPACES = [
+  'Rec601_Limited',
+  'JPEG_Full',
+  'Rec709_Limited',
+  'Rec709_Full',
+  'BT2020_8bit_Limited',
+  'BT2020_8bit_Full',
+] as const;
 
 export const wholeNumber =
   (min: number, max = INT32_MAX) =>

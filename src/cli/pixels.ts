@@ -1,15 +1,16 @@
 // The `pixels` command: raw frames to image files.
 
 import fs from 'node:fs';
-import { PixelFormat } from '../canvas/pixel-format';
+import { PixelFormat, isYuv } from '../canvas/pixel-format';
 import { Surface } from '../canvas/surface';
 import type { EncodeOptions } from '../codec/encode';
 import { BlendMode } from '../paint/blend-mode';
 import { Paint } from '../paint/paint';
 import { AlphaType, ColorType } from '../pixels/color-type';
 import { ImageInfo } from '../pixels/image-info';
+import { YUVColorSpace } from '../pixels/yuv';
 import { plainReason } from './inputs';
-import type { PixelFormatName } from './options';
+import type { PixelFormatName, YUV_COLOR_SPACES } from './options';
 import { Outputs, formatFor } from './outputs';
 import { type Report, STANDARD_STREAM, UsageError } from './report';
 import { checkOptions } from './thumb';
@@ -19,11 +20,13 @@ export interface PixelsFlags extends EncodeOptions {
   height: number;
   pixelFormat: PixelFormatName;
   rowBytes?: number;
+  yuvColorSpace?: (typeof YUV_COLOR_SPACES)[number];
   premultiplied?: boolean;
   opaque?: boolean;
   frame?: number;
 }
 
+/** For YUV, in the first plane. */
 const BYTES_PER_PIXEL: Record<PixelFormatName, number> = {
   rgba8888: 4,
   bgra8888: 4,
@@ -31,6 +34,8 @@ const BYTES_PER_PIXEL: Record<PixelFormatName, number> = {
   gray8: 1,
   rgb565: 2,
   rgbaF16: 8,
+  i420: 1,
+  nv12: 1,
 };
 const LARGEST_FRAME = 2 ** 31 - 1;
 const COUNTER = /%(0\d)?d/;
@@ -57,7 +62,7 @@ async function* framesOf(input: string, size: number, layout: string): AsyncGene
 }
 
 function encodeFrame(frame: Buffer, flags: PixelsFlags): Buffer {
-  const { width, height, rowBytes } = flags;
+  const { width, height, rowBytes, yuvColorSpace } = flags;
   const alphaType = flags.opaque
     ? AlphaType.Opaque
     : flags.premultiplied
@@ -74,6 +79,7 @@ function encodeFrame(frame: Buffer, flags: PixelsFlags): Buffer {
     surface.getCanvas().drawPixels([0, 0], frame, width, height, PixelFormat[flags.pixelFormat], {
       rowBytes,
       alphaType,
+      yuvColorSpace: yuvColorSpace && YUVColorSpace[yuvColorSpace],
       paint,
     });
     return surface.encode(flags);
@@ -100,6 +106,10 @@ export async function pixels(
   if (Math.max(rowBytes, width * 4) * height > LARGEST_FRAME)
     throw new UsageError('a frame may take at most 2 GiB');
 
+  const chromaBytes = isYuv(PixelFormat[pixelFormat])
+    ? 2 * Math.ceil(rowBytes / 2) * Math.ceil(height / 2)
+    : 0;
+
   const outputs = new Outputs([input]);
   const save = (frame: Buffer, index: number): void => {
     const name = output.replace(COUNTER, (_, digits?: string) =>
@@ -112,7 +122,7 @@ export async function pixels(
   try {
     let count = 0;
     let only: Buffer | undefined;
-    for await (const frame of framesOf(input, rowBytes * height, layout)) {
+    for await (const frame of framesOf(input, rowBytes * height + chromaBytes, layout)) {
       if (count === wanted) {
         save(frame, count);
         return;

@@ -4,7 +4,14 @@
 import { Command, CommanderError, Option } from 'commander';
 import type { ThumbnailOptions } from '../thumbnail';
 import type * as Info from './info';
-import { PIXEL_FORMATS, addEncoding, addReading, choice, wholeNumber } from './options';
+import {
+  PIXEL_FORMATS,
+  YUV_COLOR_SPACES,
+  addEncoding,
+  addReading,
+  choice,
+  wholeNumber,
+} from './options';
 import type * as Pixels from './pixels';
 import { Report, UsageError, printable } from './report';
 import type * as Thumb from './thumb';
@@ -104,6 +111,16 @@ export function defineProgram(report: Report): Command {
     rgb: 'rgb888',
     rgb24: 'rgb888',
     gray: 'gray8',
+    yuv420p: 'i420',
+  };
+  const shortSpaces = {
+    bt601: 'Rec601_Limited',
+    rec601: 'Rec601_Limited',
+    rec601_full: 'JPEG_Full',
+    jpeg: 'JPEG_Full',
+    bt709: 'Rec709_Limited',
+    rec709: 'Rec709_Limited',
+    bt2020: 'BT2020_8bit_Limited',
   };
   const pixels = command('pixels', 'turn raw frames into images')
     .argument('<input>', 'a file of raw pixels, or -')
@@ -116,6 +133,14 @@ export function defineProgram(report: Report): Command {
       ),
     )
     .option('--row-bytes <count>', 'distance between rows, if they are padded', side)
+    .addOption(
+      choice(
+        '--yuv-color-space <name>',
+        'how i420 and nv12 give colours (default: Rec709_Limited)',
+        YUV_COLOR_SPACES,
+        shortSpaces,
+      ),
+    )
     .option('--premultiplied', 'the colours are multiplied by alpha')
     .addOption(new Option('--opaque', 'ignore the alpha channel').conflicts('premultiplied'))
     .option('--frame <index>', 'write only this frame, counted from 0', wholeNumber(0));
