@@ -1,45 +1,16 @@
 import type * as Skia from 'skia-direct';
-import { type Case, type Contender, type Pixels, US, defineSuite } from '../harness';
-
-const [WIDTH, HEIGHT] = [1920, 1080];
-const COPY = 'memory copy';
-const GENERAL = "Skia's general path";
-
-interface Scene {
-  width: number;
-  height: number;
-  isOpaque: boolean;
-  /** Whether the caller says that it is opaque, or leaves the default straight alpha. */
-  saysOpaque?: boolean;
-  isBgra?: boolean;
-}
-
-/** Smooth colour with fine detail and, unless opaque, an alpha that no stretch shares. */
-function frame({ width, height, isOpaque }: Scene, isBgra = false): Uint8ClampedArray<ArrayBuffer> {
-  const bytes = new Uint8ClampedArray(width * height * 4);
-  for (let y = 0, i = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, i += 4) {
-      bytes[i + (isBgra ? 2 : 0)] = (x * 255) / width;
-      bytes[i + 1] = (y * 255) / height;
-      bytes[i + (isBgra ? 0 : 2)] = (x ^ y) & 255;
-      bytes[i + 3] = isOpaque ? 255 : 1 + ((x * 3 + y) % 254);
-    }
-  }
-  return bytes;
-}
-
-const pixelsOf = (data: Pixels['data']): Pixels => ({ data, width: WIDTH, height: HEIGHT });
-
-const memoryCopy =
-  (scene: Scene): Contender =>
-  () => {
-    const [from, to] = [frame(scene), frame(scene)];
-    return {
-      run: () => {
-        to.set(from);
-      },
-    };
-  };
+import { type Case, type Contender, US, defineSuite } from '../harness';
+import {
+  COPY,
+  GENERAL,
+  HEIGHT,
+  type Scene,
+  WIDTH,
+  frame,
+  memoryCopy,
+  pixelsOf,
+  readBack,
+} from '../harness/frames';
 
 const ours =
   (scene: Scene, isGeneral = false): Contender =>
@@ -68,14 +39,7 @@ const ours =
             targetWidth: WIDTH,
           });
       },
-      output() {
-        const data = new Uint8Array(WIDTH * HEIGHT * 4);
-        canvas.readPixels(
-          ImageInfo.Make(WIDTH, HEIGHT, ColorType.RGBA_8888, AlphaType.Unpremul),
-          data,
-        );
-        return pixelsOf(data);
-      },
+      output: () => readBack(canvas),
     };
   };
 
