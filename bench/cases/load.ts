@@ -16,7 +16,8 @@ const starting =
     };
   };
 
-const PACKAGES = [US, '@napi-rs/canvas', 'skia-canvas', 'sharp'];
+const CANVASES = ['@napi-rs/canvas', 'skia-canvas'];
+const PEERS = [...CANVASES, 'sharp'];
 
 export default defineSuite({
   title: 'Loading',
@@ -24,10 +25,10 @@ export default defineSuite({
     {
       name: 'require',
       contenders: Object.fromEntries(
-        PACKAGES.map((name) => [name, starting(`require('${name}')`)]),
+        [US, ...PEERS].map((name) => [name, starting(`require('${name}')`)]),
       ),
       equivalence: false,
-      targets: [{ against: '@napi-rs/canvas', atMost: 0.5 }],
+      targets: [{ against: PEERS, atMost: 0.5 }],
     },
     // Classes load on first use, which the case above leaves out.
     {
@@ -47,6 +48,10 @@ export default defineSuite({
         ),
       },
       equivalence: false,
+      targets: [
+        { against: CANVASES, atMost: 1 },
+        { of: 'skia-direct/canvas', against: CANVASES, atMost: 1 },
+      ],
     },
   ],
 });
