@@ -1,12 +1,37 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { SkiaError } from '../base/errors';
 
 const FILE_NAME = 'skia_direct.node';
 
-const BUILD_REMEDY =
-  'In a checkout of skia-direct, run `npm run build` (see docs/building.md). In a bundle, copy ' +
-  `${FILE_NAME} next to the bundle, or set SKIA_DIRECT_BINARY to its path.`;
+const BUILD_REMEDY = 'In a checkout of skia-direct, run `npm run build` (see docs/building.md).';
+
+/** Whether `root` is still this package's folder, which it is not once a bundler has moved the code. */
+function isOwnPackage(root: string): boolean {
+  try {
+    const manifest = readFileSync(join(root, 'package.json'), 'utf8');
+    return (JSON.parse(manifest) as { name?: string }).name === 'skia-direct';
+  } catch {
+    return false;
+  }
+}
+
+function whyNoBinary(here: string): string {
+  if (!isOwnPackage(join(here, '../..'))) {
+    return (
+      'skia-direct has been bundled, and a bundle cannot hold its native binary. Leave it out of the ' +
+      "bundle: list it in webpack's `externals` or Next.js's `serverExternalPackages`, or give esbuild " +
+      `--external:skia-direct. Or copy the binary from its prebuilds folder to ${join(here, FILE_NAME)}, ` +
+      'or set SKIA_DIRECT_BINARY to its path (see docs/deployment.md).'
+    );
+  }
+  const lacksGlibc = process.platform === 'linux' && existsSync('/etc/alpine-release');
+  return (
+    `skia-direct found no native binary for ${process.platform}-${process.arch}` +
+    `${lacksGlibc ? ' (the prebuilt one needs glibc, which Alpine lacks)' : ''}. ${BUILD_REMEDY} ` +
+    'To use a binary from elsewhere, set SKIA_DIRECT_BINARY to its path.'
+  );
+}
 
 function findBinary(): string {
   const chosen = process.env.SKIA_DIRECT_BINARY;
@@ -32,13 +57,7 @@ function findBinary(): string {
   } catch (error) {
     cause = error;
   }
-  throw new SkiaError(
-    'ERR_SKIA_LOAD',
-    `skia-direct found no native binary for ${process.platform}-${process.arch}` +
-      `${process.platform === 'linux' ? ' (the prebuilt one needs glibc, which Alpine lacks)' : ''}. ` +
-      BUILD_REMEDY,
-    { cause },
-  );
+  throw new SkiaError('ERR_SKIA_LOAD', whyNoBinary(here), { cause });
 }
 
 function remedyFor(reason: string): string {

@@ -63,10 +63,17 @@ test('SKIA_DIRECT_BINARY comes first', () => {
   expect(app.load('absent.node')).toEqual(failure(/SKIA_DIRECT_BINARY is absent.node.*unset/));
 });
 
-test("a missing binary names the remedy, and another package's is not taken for it", () => {
+test('a package without a binary says how to build one', () => {
+  const app = bundle('lib/parts/addon.js');
+  app.add('package.json', '{ "name": "skia-direct" }');
+  expect(app.load()).toEqual(failure(/no native binary for .*npm run build/));
+});
+
+test("a bundle without the binary names the remedies, and does not take another package's", () => {
   const app = bundle('dist/server/app.cjs');
-  const missing = failure(/no native binary for .*npm run build/);
+  const missing = failure(/bundled.*`externals`.*dist.server.skia_direct\.node/);
   expect(app.load()).toEqual(missing);
+  app.add('package.json', '{ "name": "app" }');
   app.add('build/Release/other.node');
   expect(app.load()).toEqual(missing);
 });
