@@ -12,7 +12,10 @@ module.exports = defineConfig(
     'out/',
     'prebuilds/',
     'src/native/generated/',
+    // Types that resolve only where the packages are installed.
+    'packages/**/*.d.ts',
     'test/canvas2d/types/',
+    'test/libraries/programs/*.[cm]ts',
   ]),
   js.configs.recommended,
   {
