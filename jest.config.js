@@ -2,8 +2,10 @@
 module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.js'],
-  // These two never load the sanitizer build.
-  testPathIgnorePatterns: process.env.SKIA_DIRECT_SANITIZED ? ['/test/(build|bench)/'] : [],
+  // The first two never load the sanitizer build; the last would take minutes to find nothing new.
+  testPathIgnorePatterns: process.env.SKIA_DIRECT_SANITIZED
+    ? ['/test/(build|bench|libraries)/']
+    : [],
   transform: {},
   // By default a two-core machine would run every file in one process, one after another.
   maxWorkers: Math.max(2, require('node:os').availableParallelism() - 1),
