@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { rangeError, typeError } from '../base/errors';
 import type { Canvas } from '../canvas/canvas';
 import { type ColorLike, toArgb, toColor4f } from '../css/color-like';
@@ -9,9 +10,9 @@ import { BlendMode } from '../paint/blend-mode';
 import { Paint } from '../paint/paint';
 
 function toArgbList(colors: ColorList): Uint32Array {
-  if (colors instanceof Uint32Array) return colors;
+  if (types.isUint32Array(colors)) return colors;
   const argb = (color: ColorLike): number => toArgb(toColor4f(color, 'each of colors'));
-  if (colors instanceof Float32Array) {
+  if (types.isFloat32Array(colors)) {
     return Uint32Array.from({ length: Math.ceil(colors.length / 4) }, (_, i) =>
       argb(Array.from(colors.subarray(4 * i, 4 * i + 4))),
     );

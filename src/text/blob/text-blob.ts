@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { type BytesLike, firstBytes } from '../../base/bytes';
 import { checkInstance, checkInt, checkObject, checkString } from '../../base/check';
 import { type PointLike, Rect, type RSXformLike } from '../../geometry';
@@ -299,7 +300,7 @@ export class TextBlob extends NativeObject<'TextBlob'> {
   getIntercepts(bounds: NumberList, ...rest: unknown[]): number[] | number {
     const [first, second] = rest;
     const isStorage =
-      Array.isArray(first) || first instanceof Float32Array || first instanceof Float64Array;
+      Array.isArray(first) || types.isFloat32Array(first) || types.isFloat64Array(first);
     if (!isStorage && first !== null && (first !== undefined || rest.length < 2))
       return native.getIntercepts(this, bounds, first as Paint);
     const found = native.getIntercepts(this, bounds, second as Paint);
