@@ -164,7 +164,7 @@ export class PathAtlas extends Resource {
       snap(toMask.getTranslateY()),
       pixels,
     );
-    return mask && { mask, origin };
+    return mask && { mask: IRect.Make(mask), origin };
   }
 
   /**
