@@ -107,12 +107,22 @@ export function checkEnum<T extends number>(
 }
 
 /**
- * Refuses arguments after the last that a member takes, where Skia would give them a meaning.
- * Members that serve as callbacks, as in `points.map(Point.Length)`, must not use it.
+ * Whether an argument stands for one of Skia's pointers, which only an object can. Anything else in
+ * its place, such as the index that `map` adds, is ignored.
+ */
+export const isPointer = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null;
+
+/** As {@link isPointer}, where Skia gives a null pointer a meaning too. */
+export const isPointerOrNull = (value: unknown): value is object | null =>
+  typeof value === 'object';
+
+/**
+ * Refuses a pointer after the last argument that a member takes, where Skia would use it.
  *
- * @param surplus The rest of the arguments, of which `undefined` ones are let through.
+ * @param surplus The rest of the arguments, which are not Skia's if they start with no pointer.
  * @param forms The forms that work here, for {@link formError}.
  */
 export function checkNoSurplus(surplus: readonly unknown[], ...forms: string[]): void {
-  if (surplus.some((value) => value !== undefined)) throw formError(...forms);
+  if (isPointerOrNull(surplus[0]) && surplus.some(isPointer)) throw formError(...forms);
 }

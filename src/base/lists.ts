@@ -1,6 +1,7 @@
 // Skia passes a list as a pointer and a count, and gets one back by having it filled in.
 
-import { checkInt } from './check';
+import { types } from 'node:util';
+import { checkInt, isPointer, isPointerOrNull } from './check';
 import { rangeError, typeError } from './errors';
 
 /** A caller's array or typed array, for a result to be written to the start of. */
@@ -40,7 +41,7 @@ export function counted<L>(list: L, args: unknown[], name: string, width = 1): [
 
 /** Writes to the start of a caller's list. An array grows; a typed array has to have the room. */
 export function storeList<L>(dst: L, values: ArrayLike<unknown>, name: string): L {
-  if (!isList(dst) || dst instanceof BigInt64Array || dst instanceof BigUint64Array) {
+  if (!isList(dst) || types.isBigInt64Array(dst) || types.isBigUint64Array(dst)) {
     throw typeError(name, 'an array or a typed array', dst);
   }
   if (Array.isArray(dst)) {
@@ -56,7 +57,7 @@ export function storeList<L>(dst: L, values: ArrayLike<unknown>, name: string): 
 
 /** Returns `values`, after writing them to `dst` if there is one. */
 export function alsoInto<T>(dst: unknown, values: T[], name: string): T[] {
-  if (dst != null) storeList(dst, values, name);
+  if (isPointer(dst)) storeList(dst, values, name);
   return values;
 }
 
@@ -70,7 +71,7 @@ export function listOrCount<L extends ArrayLike<unknown>>(
   name: string,
   max?: unknown,
 ): L | number {
-  if (dst === undefined) return values;
+  if (!isPointerOrNull(dst)) return values;
   if (dst === null) return values.length;
   const room = ArrayBuffer.isView(dst) && isList(dst) ? dst.length : Infinity;
   const count = Math.min(values.length, max === undefined ? room : checkInt(max, 'max', 0));
@@ -87,7 +88,7 @@ export function deliver<R, D>(
   dst: D | null | undefined,
   store: (dst: D, result: R) => unknown,
 ): R | null | boolean {
-  if (dst === undefined) return result;
+  if (!isPointerOrNull(dst)) return result;
   if (dst !== null && result !== null) store(dst, result);
   return result !== null;
 }

@@ -1,6 +1,6 @@
 import { formError } from '../base/errors';
 import { SurfaceProps } from './surface-props';
-import { checkFinite, checkInt, checkObject } from '../base/check';
+import { checkFinite, checkInt, checkObject, isPointer } from '../base/check';
 import {
   IRect,
   ISize,
@@ -75,7 +75,7 @@ function toLayer(rec: SaveLayerRec): SaveLayerRec {
 
 /** Clip bounds as the result or, if the caller gave a rectangle to fill in, whether they have any area. */
 function boundsResult<R extends Rect | IRect>(bounds: R, out: OutRect | undefined): R | boolean {
-  if (out === undefined) return bounds;
+  if (!isPointer(out)) return bounds;
   storeRect(out, bounds, 'bounds');
   return !bounds.isEmpty();
 }

@@ -2,7 +2,7 @@
 
 import { upTo } from './overloads';
 import { checkOut } from '../pixels/out-params';
-import { checkEnum, checkNoSurplus } from '../base/check';
+import { checkEnum, checkNoSurplus, isPointer } from '../base/check';
 import { typeError } from '../base/errors';
 import type { Release } from '../base/release';
 import type { BackendRenderTarget, BackendTexture } from '../gpu/backend';
@@ -153,11 +153,8 @@ export abstract class SurfaceGpu extends PixelSource<'Canvas'> {
     first?: BackendHandleAccess | { backendObject?: number },
     access?: BackendHandleAccess,
   ): number | boolean {
-    if (access === undefined)
-      return (
-        gpuSurfaces().nameOf(this.getBackendRenderTarget(first as BackendHandleAccess)) || false
-      );
-    const out = checkOut(first as { backendObject?: number }, 'backendObject');
+    if (!isPointer(first)) return gpuSurfaces().nameOf(this.getBackendRenderTarget(first)) || false;
+    const out = checkOut(first, 'backendObject');
     const name = this.getRenderTargetHandle(access);
     if (name) out.backendObject = name;
     return name !== false;

@@ -1,4 +1,4 @@
-import { checkInstance, checkInt } from '../base/check';
+import { checkInstance, checkInt, isPointer } from '../base/check';
 import { typeError } from '../base/errors';
 import { type OutList, deliver, storeList } from '../base/lists';
 import { Matrix, type MatrixLike, toMatrix } from './matrix';
@@ -53,7 +53,7 @@ export class M44 extends GeometryValue {
       src === undefined
         ? [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]
         : toM44(src, 'src').toArray();
-    if (typeof args[1] === 'object') this.preConcat(args[1] as M44Like);
+    if (isPointer(args[1])) this.preConcat(args[1] as M44Like);
   }
 
   /** From 16 numbers, row by row. */
@@ -161,19 +161,16 @@ export class M44 extends GeometryValue {
   /** The 16 values, row by row. */
   getRowMajor(): number[];
   getRowMajor<L extends OutList<number>>(dst: L): L;
-  getRowMajor(dst: OutList<number> = []): OutList<number> {
-    return storeList(dst, this.toArray(), 'dst');
+  getRowMajor(dst?: OutList<number>): OutList<number> {
+    return isPointer(dst) ? storeList(dst, this.m, 'dst') : this.toArray();
   }
 
   /** The 16 values, column by column. */
   getColMajor(): number[];
   getColMajor<L extends OutList<number>>(dst: L): L;
-  getColMajor(dst: OutList<number> = []): OutList<number> {
-    return storeList(
-      dst,
-      AXES.flatMap((column) => this.col(column)),
-      'dst',
-    );
+  getColMajor(dst?: OutList<number>): OutList<number> {
+    const values = AXES.flatMap((column) => this.col(column));
+    return isPointer(dst) ? storeList(dst, values, 'dst') : values;
   }
 
   /** Becomes the identity. */

@@ -1,4 +1,4 @@
-import { checkInstance } from '../base/check';
+import { checkInstance, isPointer } from '../base/check';
 import { type OutList, counted, firstItems, isList, storeList } from '../base/lists';
 import * as math from './matrix-math';
 import {
@@ -23,7 +23,6 @@ export type OutPoints = Point[] | OutList<number>;
 
 /** Reads `(points)`, `(points, count)` and `(dst, src, count?)` as the source and any destination. */
 function sourceAndOut<L>(first: L, rest: unknown[], name: string): [src: L, dst?: unknown] {
-  if (rest.length === 0) return [first];
   if (isList(rest[0])) return [counted(rest[0] as L, [rest[1]], 'src', 2)[0], first];
   const [src] = counted(first, rest, name, 2);
   return src === first ? [src] : [src, first];
@@ -72,12 +71,10 @@ export abstract class MatrixMapping extends GeometryValue {
   /** Maps the points of `src`, or the first `count`, into `dst`. */
   mapPoints<L extends OutPoints>(dst: L, src: PointsLike, count?: number): L;
   mapPoints(first: PointsLike, ...rest: unknown[]): unknown {
+    if (rest.length === 0) return mapAll(this.m, first);
     const [points, dst] = sourceAndOut(first, rest, 'points');
-    const source = toCoordinates(points, 'points');
-    const mapped = new Float32Array(source.length);
-    math.mapCoordinates(this.m, source, mapped);
-    if (dst !== undefined) return store(dst, pointsOf(mapped));
-    return isFlat(points) ? mapped : pointsOf(mapped);
+    if (dst === undefined) return mapAll(this.m, points);
+    return store(dst, pointsOf(mapAll(this.m, toCoordinates(points, 'points')) as Float32Array));
   }
 
   /** Where a direction goes: translation has no effect. It is written into any `result`. */
@@ -89,7 +86,7 @@ export abstract class MatrixMapping extends GeometryValue {
     const mapped = this.hasPerspective()
       ? this.mapPoint(vector).subtractAssign(this.mapOrigin())
       : mapOne([sx, kx, 0, ky, sy, 0, 0, 0, 1], vector);
-    if (typeof dx !== 'number' || result === undefined) return mapped;
+    if (typeof dx !== 'number' || !isPointer(result)) return mapped;
     return checkInstance(result, 'result', Point).set(mapped.fX, mapped.fY);
   }
 
@@ -130,7 +127,7 @@ export abstract class MatrixMapping extends GeometryValue {
   /** Writes them into `dst`. */
   mapRectToQuad<L extends OutPoints>(dst: L, rect: RectLike): L;
   mapRectToQuad(first: RectLike | OutPoints, rect?: RectLike): unknown {
-    if (typeof rect === 'object') return store(first, this.mapRectToQuad(rect));
+    if (isPointer(rect)) return store(first, this.mapRectToQuad(rect));
     return this.mapPoints(toRect(first, 'rect').toQuad());
   }
 
@@ -139,7 +136,7 @@ export abstract class MatrixMapping extends GeometryValue {
   /** Writes them into `dst`, and says whether they are exactly the mapped rectangle. */
   mapRect(dst: OutRect, src: RectLike): boolean;
   mapRect(first: RectLike, src?: RectLike): Rect | boolean {
-    if (typeof src === 'object') {
+    if (isPointer(src)) {
       storeRect(first, this.mapRect(src), 'dst');
       return this.rectStaysRect();
     }
@@ -161,6 +158,13 @@ export abstract class MatrixMapping extends GeometryValue {
     const r = checkFloat(radius, 'radius');
     return f(Math.sqrt(f(this.mapVector(r, 0).length() * this.mapVector(0, r).length())));
   }
+}
+
+function mapAll(m: math.Nine, points: PointsLike): Float32Array | Point[] {
+  const source = toCoordinates(points, 'points');
+  const mapped = new Float32Array(source.length);
+  math.mapCoordinates(m, source, mapped);
+  return isFlat(points) ? mapped : pointsOf(mapped);
 }
 
 function mapOne(m: math.Nine, point: Point): Point {

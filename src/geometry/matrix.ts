@@ -1,4 +1,4 @@
-import { checkEnum, checkInstance, checkInt } from '../base/check';
+import { checkEnum, checkInstance, checkInt, isPointer, isPointerOrNull } from '../base/check';
 import { typeError } from '../base/errors';
 import { type OutList, counted, deliver, storeList } from '../base/lists';
 import { MatrixMapping } from './matrix-mapping';
@@ -333,8 +333,8 @@ export class Matrix extends MatrixMapping {
   /** The nine values, row by row. */
   get9(): number[];
   get9<L extends OutList<number>>(buffer: L): L;
-  get9(buffer: OutList<number> = []): OutList<number> {
-    return storeList(buffer, this.m, 'buffer');
+  get9(buffer?: OutList<number>): OutList<number> {
+    return isPointer(buffer) ? storeList(buffer, this.m, 'buffer') : this.toArray();
   }
 
   /** Takes nine values, row by row. */
@@ -561,9 +561,9 @@ export class Matrix extends MatrixMapping {
     const [sx, sy] = [Point.Length(this.m[0], this.m[3]), Point.Length(this.m[1], this.m[4])];
     const usable = (factor: number): boolean => Number.isFinite(factor) && factor > NEARLY_ZERO;
     if (this.hasPerspective() || !usable(sx) || !usable(sy))
-      return scale === undefined ? null : false;
+      return isPointerOrNull(scale) ? false : null;
     const rest = this.clone().preScale(1 / sx, 1 / sy);
-    if (scale === undefined) return { scale: new Size(sx, sy), remaining: rest };
+    if (!isPointerOrNull(scale)) return { scale: new Size(sx, sy), remaining: rest };
     if (scale !== null) checkInstance(scale, 'scale', Size).set(sx, sy);
     if (remaining != null) checkInstance(remaining, 'remaining', Matrix).set9(rest.m);
     return true;

@@ -192,7 +192,7 @@ export class Point extends GeometryValue {
   static Offset(points: Point[], ...args: unknown[]): Point[] {
     if (!Array.isArray(points)) throw typeError('points', 'an array of Point', points);
     const hasCount =
-      typeof args[0] === 'number' && (typeof args[1] === 'object' || args[2] !== undefined);
+      typeof args[0] === 'number' && (typeof args[1] === 'object' || typeof args[2] === 'number');
     const moved = hasCount ? firstItems(points, args.shift(), 'points') : points;
     const { fX, fY } = pointOrXY(args[0], args[1], 'offset');
     for (const point of moved) checkInstance(point, 'each of points', Point);

@@ -367,7 +367,7 @@ export abstract class RectBase<
   contains(pointOrRect: PointLike | RectLike): boolean;
   contains(left: number, top: number, right: number, bottom: number): boolean;
   contains(target: number | PointLike | RectLike, y?: number, ...rest: number[]): boolean {
-    if (typeof rest[0] === 'number') return this.contains([target, y, ...rest] as number[]);
+    if (typeof rest[1] === 'number') return this.contains([target, y, ...rest] as number[]);
     const { left, top, right, bottom } = this;
     if (isRectLike(target)) {
       const [l, t, r, b] = Array.from(readEdges(target, 'o'), (edge) => this.comparable(edge));

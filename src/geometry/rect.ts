@@ -1,4 +1,4 @@
-import { INT32_MAX, INT32_MIN, checkInt } from '../base/check';
+import { INT32_MAX, INT32_MIN, checkInt, isPointer } from '../base/check';
 import { typeError } from '../base/errors';
 import { type OutList, counted, isList, storeList } from '../base/lists';
 import { type M44Like, toM44 } from './m44';
@@ -45,7 +45,7 @@ export function storeRect<T>(dst: T, rect: RectLike, name: string): T {
 }
 
 const deliver = (rect: IRect, dst: unknown): IRect =>
-  typeof dst === 'object' ? (storeRect(dst, rect, 'dst') as IRect) : rect;
+  isPointer(dst) ? (storeRect(dst, rect, 'dst') as IRect) : rect;
 
 /** The operations of `Rect` and `IRect` whose results are in floats for both. */
 export abstract class TransformableRect<

@@ -1,5 +1,5 @@
 import { type BytesLike, firstBytes } from '../base/bytes';
-import { checkEnum, checkInstance } from '../base/check';
+import { checkEnum, checkInstance, isPointer } from '../base/check';
 import { rangeError, typeError } from '../base/errors';
 import { type MatrixLike, toMatrix } from './matrix';
 import { Point, type PointLike, type PointsLike, pointsOf, toCoordinates, toPoint } from './point';
@@ -249,14 +249,15 @@ export class RRect extends GeometryValue {
   inset(dx: number, dy: number): this;
   /** Puts the result in `dst` instead, and returns that. */
   inset(dx: number, dy: number, dst: RRect): RRect;
-  inset(dx: number, dy: number, dst: RRect = this): RRect {
+  inset(dx: number, dy: number, dst?: RRect): RRect {
     const by = [checkFloat(dx, 'dx'), checkFloat(dy, 'dy')];
     const inner = this.bounds.makeInset(dx, dy);
     const { fX, fY } = inner.getCenter();
     const [left, right] = inner.left < inner.right ? [inner.left, inner.right] : [fX, fX];
     const [top, bottom] = inner.top < inner.bottom ? [inner.top, inner.bottom] : [fY, fY];
     const radii = this.corners.map((radius, i) => radius && f(radius - by[i & 1]));
-    return checkInstance(dst, 'dst', RRect).take([left, top, right, bottom], radii);
+    const target = isPointer(dst) ? checkInstance(dst, 'dst', RRect) : this;
+    return target.take([left, top, right, bottom], radii);
   }
 
   /** The opposite of {@link inset}. */
@@ -281,7 +282,7 @@ export class RRect extends GeometryValue {
   /** Puts the result in `dst`; false, with it untouched, if there is none. */
   transform(matrix: MatrixLike, dst: RRect): boolean;
   transform(matrix: MatrixLike, dst?: RRect): RRect | null | boolean {
-    if (typeof dst === 'object') {
+    if (isPointer(dst)) {
       const result = this.transform(matrix);
       checkInstance(dst, 'dst', RRect).set(result ?? dst);
       return result !== null;

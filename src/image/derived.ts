@@ -1,6 +1,7 @@
 // Images that are made from an image. A texture's are made on the GPU, and in memory only where
 // that fails, as it does for some formats.
 
+import { isPointer } from '../base/check';
 import { storeRect } from '../geometry/convert';
 import { IPoint, IRect, type RectLike, type OutRect } from '../geometry';
 import { native as gpu } from '../native/generated/gpu/gpu-textures';
@@ -50,7 +51,7 @@ export function filtered(
     IRect.MakeLTRB(...result[1]),
     new IPoint(...result[2]),
   ];
-  if (rectOut) storeRect(rectOut, outSubset, 'outSubset');
-  if (pointOut) storePoint(pointOut, result[2], 'offset');
-  return (rectOut ?? pointOut) ? image : { image, outSubset, offset };
+  if (isPointer(rectOut)) storeRect(rectOut, outSubset, 'outSubset');
+  if (isPointer(pointOut)) storePoint(pointOut, result[2], 'offset');
+  return isPointer(rectOut) || isPointer(pointOut) ? image : { image, outSubset, offset };
 }

@@ -3,7 +3,7 @@
 import { firstItems } from '../base/lists';
 import { checkOut } from '../pixels/out-params';
 import type { BytesLike } from '../base/bytes';
-import { checkEnum, checkInt, checkNoSurplus } from '../base/check';
+import { checkEnum, checkInt, checkNoSurplus, isPointer } from '../base/check';
 import type { Matrix, MatrixLike, SizeLike } from '../geometry';
 import { toMatrix } from '../geometry/convert';
 import type { BackendTexture } from '../gpu/backend';
@@ -165,9 +165,9 @@ export abstract class ImageGpu extends ImagePixels {
     flushPendingGrContextIO = true,
     out?: { origin?: SurfaceOrigin } | null,
   ): BackendTexture | null {
-    if (out != null) checkOut(out, 'origin');
+    if (isPointer(out)) checkOut(out, 'origin');
     const texture = gpu().textureOf(this, flushPendingGrContextIO);
-    if (texture && out) out.origin = texture.origin();
+    if (texture && isPointer(out)) out.origin = texture.origin();
     return texture;
   }
 

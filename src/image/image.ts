@@ -3,7 +3,7 @@ import type { DirectContext } from '../gpu/direct-context';
 import type { SurfacePropsLike } from '../canvas/surface-props';
 import type { PointOut } from '../pixels/out-params';
 import { type BytesLike, toBytes } from '../base/bytes';
-import { checkEnum, checkInstance, checkInt } from '../base/check';
+import { checkEnum, checkInstance, checkInt, isPointer } from '../base/check';
 import { SkiaError } from '../base/errors';
 import { type LetGo, Release, type ReleaseProc } from '../base/release';
 import type { Picture } from '../canvas/picture';
@@ -153,7 +153,15 @@ export class Image extends ImageGpu {
     if (picture === null) return null;
     return adopt(
       Image,
-      derived.makeFromPicture(picture, dimensions, matrix, paint, bitDepth, colorSpace, props),
+      derived.makeFromPicture(
+        picture,
+        dimensions,
+        matrix,
+        paint,
+        bitDepth,
+        colorSpace,
+        isPointer(props) ? props : null,
+      ),
     );
   }
 
@@ -173,7 +181,10 @@ export class Image extends ImageGpu {
   }
 
   /** Decodes off the main thread. */
-  static async decodeAsync(bytes: BytesLike, options?: DecodeOptions & AbortOptions): Promise<Image> {
+  static async decodeAsync(
+    bytes: BytesLike,
+    options?: DecodeOptions & AbortOptions,
+  ): Promise<Image> {
     return toImage(await decodeAsync(bytes, options));
   }
 

@@ -11,7 +11,7 @@ const PIECE = 64 * 1024;
 
 /** The value, or Skia's boolean for a caller who gave a list to read into. */
 const orStore = <T>(out: unknown, value: T | null): T | null | boolean =>
-  deliver(value, typeof out === 'object' ? out : undefined, (dst, found) =>
+  deliver(value, out, (dst, found) =>
     storeList(dst, [Array.isArray(dst) ? found : Number(found)], 'out'),
   );
 

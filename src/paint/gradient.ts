@@ -103,6 +103,6 @@ export function toGradient(args: GradientArgs): GradientOptions & { colors: Colo
   ];
   const isOptions = typeof second === 'object' && second !== null && !('length' in second);
   if (isOptions) return { ...second, colors };
-  const inPremul = (checkInt(flags ?? 0, 'flags') & 1) !== 0;
+  const inPremul = typeof flags === 'number' && (checkInt(flags, 'flags') & 1) !== 0;
   return { colors, positions: second, tileMode, localMatrix, inPremul, colorSpace };
 }

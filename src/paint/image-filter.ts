@@ -1,4 +1,4 @@
-import { checkNoSurplus } from '../base/check';
+import { checkNoSurplus, isPointer } from '../base/check';
 import { formError } from '../base/errors';
 import { counted } from '../base/lists';
 import { FilterMode, type SamplingLike } from '../base/sampling';
@@ -421,7 +421,7 @@ export class ImageFilter extends NativeObject<'ImageFilter'> {
 function dropShadow(shadowOnly: boolean, args: DropShadowArgs): ImageFilter {
   const [dx, dy, x, y, color, input, crop] = args;
   const hasSpace = input instanceof ColorSpace || crop instanceof ImageFilter;
-  if (hasSpace || (args as unknown[])[7] !== undefined) {
+  if (hasSpace || isPointer((args as unknown[])[7])) {
     throw formError('(dx, dy, sigmaX, sigmaY, color, input?, cropRect?), with the colour in sRGB');
   }
   return new ImageFilter(native.dropShadow(shadowOnly, dx, dy, x, y, color, input, crop));

@@ -1,4 +1,4 @@
-import { checkBoolean, checkInt, checkObject } from '../base/check';
+import { checkBoolean, checkInt, checkObject, isPointer } from '../base/check';
 import { HANDLE } from '../base/keys';
 import type { Color4f, ColorLike } from '../css/color-like';
 import { Rect, type RectLike } from '../geometry';
@@ -338,7 +338,7 @@ export class Paint extends NativeObject<'Paint'> {
   computeFastBounds(rect: RectLike, storage: Rect): Rect | null;
   computeFastBounds(rect: RectLike, storage?: unknown): Rect | null {
     const bounds = native.computeFastBounds(this, rect);
-    if (bounds && typeof storage === 'object' && storage) storeRect(storage, bounds, 'storage');
+    if (bounds && isPointer(storage)) storeRect(storage, bounds, 'storage');
     return bounds && Rect.MakeLTRB(...bounds);
   }
 

@@ -1,5 +1,5 @@
 import { type BytesLike, firstBytes } from '../base/bytes';
-import { checkInstance, checkObject } from '../base/check';
+import { checkInstance, checkObject, isPointer } from '../base/check';
 import { deliver, firstItems, isCallback } from '../base/lists';
 import { type MatrixLike, type OutRect, Rect, type RectLike } from '../geometry';
 import { storeRect, toMatrix, toRect } from '../geometry/convert';
@@ -184,7 +184,7 @@ export class PathEffect extends NativeObject<'PathEffect'> {
   /** Writes them into `dst`; false, with it untouched, if the effect cannot tell. */
   computeFastBounds(dst: OutRect, src: RectLike): boolean;
   computeFastBounds(first: RectLike, src?: RectLike): Rect | null | boolean {
-    const fills = typeof src === 'object';
+    const fills = isPointer(src);
     const edges = native.computeFastBounds(this, fills ? src : first);
     return deliver(edges && new Rect(...edges), fills ? first : undefined, (dst, bounds) =>
       storeRect(dst, bounds, 'dst'),

@@ -1,3 +1,4 @@
+import { checkNoSurplus } from '../base/check';
 import { formError } from '../base/errors';
 import type { SamplingLike } from '../base/sampling';
 import type { ColorLike } from '../css/color-like';
@@ -115,7 +116,7 @@ export class Shader extends NativeObject<'Shader'> {
   /** Whether this shader just tiles an image. */
   isAImage(): boolean;
   isAImage(...outs: unknown[]): boolean {
-    if (outs.length > 0) throw formError('shader.isAImage(), which gives only a boolean');
+    checkNoSurplus(outs, 'shader.isAImage(), which gives only a boolean');
     return native.isAImage(this);
   }
 

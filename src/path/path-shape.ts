@@ -1,5 +1,5 @@
 import { type BytesLike, firstBytes } from '../base/bytes';
-import { checkInstance, checkInt, checkObject } from '../base/check';
+import { checkInstance, checkInt, checkObject, isPointer, isPointerOrNull } from '../base/check';
 import { formError } from '../base/errors';
 import { type OutList, deliver, listOrCount } from '../base/lists';
 import { type OutRect, Point, type PointLike, RRect, Rect, type RectLike } from '../geometry';
@@ -18,9 +18,7 @@ const INVERSE = 2;
 const rectOrNull = (edges: Edges | null): Rect | null => edges && new Rect(...edges);
 
 const orFill = (edges: Edges, dst: unknown): Rect =>
-  typeof dst === 'object' && dst !== null
-    ? (storeRect(dst, edges, 'dst') as Rect)
-    : new Rect(...edges);
+  isPointer(dst) ? (storeRect(dst, edges, 'dst') as Rect) : new Rect(...edges);
 
 /** @internal Accepts a path, for the modules that `Path` itself imports. */
 export const checkPath = (value: unknown, name: string): PathShape =>
@@ -74,7 +72,7 @@ export abstract class PathShape extends PathPen {
   /** Says whether it does, and if so writes it into a `rect` that is not null. */
   isRect(rect: OutRect | null): boolean;
   isRect(rect?: OutRect | null, ...rest: unknown[]): Rect | null | boolean {
-    if (rest.some((out) => out != null)) {
+    if (isPointerOrNull(rect) && rest.some(isPointer)) {
       throw formError('path.isRect(rect?), with isLastContourClosed() for whether it is closed');
     }
     const found = rectOrNull(native.isRect(this));

@@ -1,5 +1,5 @@
 import { type BytesLike, firstBytes } from '../base/bytes';
-import { checkBoolean, checkFinite, checkInstance, checkObject } from '../base/check';
+import { checkBoolean, checkFinite, checkInstance, checkObject, isPointer } from '../base/check';
 import { formError, rangeError } from '../base/errors';
 import { counted, firstItems } from '../base/lists';
 import { checkLive } from '../base/resource';
@@ -60,7 +60,7 @@ export function storePath(dst: Path, result: Path | null): boolean {
 
 /** `result`, or Skia's boolean if the caller gave a path to put it in. `map` gives an index there. */
 const orStore = (result: Path | null, dst: unknown): Path | null | boolean =>
-  typeof dst === 'object' && dst !== null ? storePath(dst as Path, result) : result;
+  isPointer(dst) ? storePath(dst as Path, result) : result;
 
 /**
  * A mutable outline: contours of lines and curves, and a rule for what is inside them. Methods that
@@ -152,7 +152,7 @@ export class Path extends PathShape {
   /** With a fill type, which only the number of arguments tells from a direction. */
   static Rect(rect: RectLike, fillType: PathFillType, dir: PathDirection, startIndex: number): Path;
   static Rect(rect: RectLike, ...rest: (number | undefined)[]): Path {
-    const fillType = rest[2] === undefined ? undefined : rest.shift();
+    const fillType = typeof rest[2] === 'number' ? rest.shift() : undefined;
     const path = new Path().addRect(rect, rest[0], rest[1]);
     return fillType === undefined ? path : path.setFillType(fillType);
   }
@@ -439,7 +439,7 @@ export class Path extends PathShape {
   /** The same as {@link serialize}, under its older name. The bytes go to any stream as well. */
   flatten(stream?: WStream): Buffer {
     const bytes = this.serialize();
-    if (stream !== undefined) checkInstance(stream, 'stream', WStream).write(bytes, bytes.length);
+    if (isPointer(stream)) checkInstance(stream, 'stream', WStream).write(bytes, bytes.length);
     return bytes;
   }
 

@@ -1,4 +1,4 @@
-import { formError } from '../base/errors';
+import { checkNoSurplus } from '../base/check';
 import { INSPECT } from '../base/keys';
 import { IRect, type RectLike } from '../geometry';
 import { toIRect } from '../geometry/convert';
@@ -101,7 +101,7 @@ export class RegionSpanerator {
   /** The next run, or null if none remains. */
   next(): RegionSpan | null;
   next(...outs: unknown[]): RegionSpan | null {
-    if (outs.some((out) => out != null)) throw formError('next(), which returns { left, right }');
+    checkNoSurplus(outs, 'next(), which returns { left, right }');
     if (this.position >= this.edges.length) return null;
     return { left: this.edges[this.position++], right: this.edges[this.position++] };
   }

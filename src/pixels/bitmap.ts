@@ -2,7 +2,14 @@ import type * as Images from '../image/bitmap-image';
 import type { Image } from '../image/image';
 import type { ImageShaderArgs, Shader } from '../paint/shader';
 import { type PointOut, checkOut, storePoint } from './out-params';
-import { checkBoolean, checkInstance, checkInt, checkObject, checkString } from '../base/check';
+import {
+  checkBoolean,
+  checkInstance,
+  checkInt,
+  checkObject,
+  checkString,
+  isPointer,
+} from '../base/check';
 import { SkiaError, rangeError } from '../base/errors';
 import { checkLive } from '../base/resource';
 import { IPoint, type IRect, type RectLike, type OutRect } from '../geometry';
@@ -104,7 +111,7 @@ export class Bitmap extends BitmapPixels {
 
   /** The same as {@link bounds}, which it also writes to `out`. */
   getBounds(out?: OutRect): IRect {
-    if (out !== undefined) storeRect(out, this.bounds(), 'bounds');
+    if (isPointer(out)) storeRect(out, this.bounds(), 'bounds');
     return this.bounds();
   }
 

@@ -1,3 +1,4 @@
+import { isPointer } from '../base/check';
 import { isCallback, storeList } from '../base/lists';
 import { storeNumbers } from './out-params';
 import { type BytesLike, firstBytes } from '../base/bytes';
@@ -50,7 +51,7 @@ export class ColorSpace extends NativeObject<'ColorSpace'> {
   /** Reads what {@link serialize} wrote, from the bytes or the first `length` of them; else null. */
   static Deserialize(data: BytesLike, length?: number): ColorSpace | null;
   static Deserialize(data: BytesLike, ...rest: [length?: number]): ColorSpace | null {
-    const length = isCallback(data, rest) ? undefined : rest[0];
+    const length = typeof rest[0] === 'number' && !isCallback(data, rest) ? rest[0] : undefined;
     return adopt(ColorSpace, native.deserialize(firstBytes(data, 'data', length, 'length')));
   }
 
@@ -93,7 +94,7 @@ export class ColorSpace extends NativeObject<'ColorSpace'> {
   transferFn(out?: number[] | Float32Array | Record<string, number>): number[] {
     const coefficients = native.transferFn(this);
     const [g, a, b, c, d, e, f] = coefficients;
-    if (out) storeNumbers(out, { g, a, b, c, d, e, f }, 'fn');
+    if (isPointer(out)) storeNumbers(out, { g, a, b, c, d, e, f }, 'fn');
     return coefficients;
   }
 
@@ -103,7 +104,7 @@ export class ColorSpace extends NativeObject<'ColorSpace'> {
   toXYZD50(out: number[] | Float32Array): boolean;
   toXYZD50(out?: number[] | Float32Array): number[] | boolean {
     const matrix = native.toXYZD50(this);
-    if (out === undefined) return matrix;
+    if (!isPointer(out)) return matrix;
     storeList(out, matrix, 'toXYZD50');
     return true;
   }

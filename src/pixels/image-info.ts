@@ -23,15 +23,6 @@ export interface ImageInfoFields {
 /** An `ImageInfo`, or a plain object with its fields. */
 export type ImageInfoLike = ImageInfo | ImageInfoFields;
 
-/** Spreads a size into a width and a height, unless the arguments start with those. */
-function withSides<Rest extends unknown[]>(args: unknown[]): [number, number, ...Rest] {
-  const spread =
-    typeof args[0] === 'object' ? [...toISize(args[0], 'dimensions'), ...args.slice(1)] : args;
-  return spread as [number, number, ...Rest];
-}
-
-type Space = [colorSpace?: ColorSpace | null];
-
 /** The size and format of a block of pixels. Immutable. */
 export class ImageInfo {
   static {
@@ -68,10 +59,23 @@ export class ImageInfo {
     alphaType: AlphaType,
     colorSpace?: ColorSpace | null,
   ): ImageInfo;
-  static Make(...args: unknown[]): ImageInfo {
-    const [width, height, colorType, alphaType, colorSpace] =
-      withSides<[ColorType, AlphaType, ...Space]>(args);
-    return new ImageInfo({ width, height, colorType, alphaType, colorSpace });
+  static Make(
+    width: number | SizeLike,
+    height: number,
+    colorType: number,
+    alphaType?: AlphaType | ColorSpace | null,
+    colorSpace?: ColorSpace | null,
+  ): ImageInfo {
+    if (typeof width !== 'object')
+      return new ImageInfo({
+        width,
+        height,
+        colorType,
+        alphaType: alphaType as AlphaType,
+        colorSpace,
+      });
+    const size = toISize(width, 'dimensions');
+    return ImageInfo.Make(size.width, size.height, height, colorType, alphaType as ColorSpace);
   }
 
   /** With {@link ColorType.N32}. */
@@ -88,9 +92,14 @@ export class ImageInfo {
   static MakeN32Premul(width: number, height: number, colorSpace?: ColorSpace | null): ImageInfo;
   /** The same, from a size. */
   static MakeN32Premul(dimensions: SizeLike, colorSpace?: ColorSpace | null): ImageInfo;
-  static MakeN32Premul(...args: unknown[]): ImageInfo {
-    const [width, height, colorSpace] = withSides<Space>(args);
-    return ImageInfo.MakeN32(width, height, AlphaType.Premul, colorSpace);
+  static MakeN32Premul(
+    first: number | SizeLike,
+    second?: unknown,
+    third?: ColorSpace | null,
+  ): ImageInfo {
+    return typeof first === 'object'
+      ? ImageInfo.Make(first, ColorType.N32, AlphaType.Premul, second as ColorSpace)
+      : ImageInfo.MakeN32(first, second as number, AlphaType.Premul, third);
   }
 
   /** {@link ColorType.N32} in sRGB. */
@@ -102,9 +111,10 @@ export class ImageInfo {
   static MakeA8(width: number, height: number): ImageInfo;
   /** The same, from a size. */
   static MakeA8(dimensions: SizeLike): ImageInfo;
-  static MakeA8(...args: unknown[]): ImageInfo {
-    const [width, height] = withSides<[]>(args);
-    return ImageInfo.Make(width, height, ColorType.Alpha_8, AlphaType.Premul);
+  static MakeA8(first: number | SizeLike, height?: number): ImageInfo {
+    return typeof first === 'object'
+      ? ImageInfo.Make(first, ColorType.Alpha_8, AlphaType.Premul)
+      : ImageInfo.Make(first, height as number, ColorType.Alpha_8, AlphaType.Premul);
   }
 
   /** A size with no format. */

@@ -309,7 +309,7 @@ describe('Canvas', () => {
     ],
     [
       'drawGlyphs(…, clusters, utf8text, …)',
-      () => recording().drawGlyphs([1], [0, 0], [0], 'a', [0, 0], null, null),
+      () => recording().drawGlyphs([1], [0, 0], [0], 'a', [0, 0], new Font(), new Paint()),
       /drawGlyphs\(glyphs, positions, origin/,
     ],
     [

@@ -1,4 +1,4 @@
-import { checkFunction, checkObject } from '../../base/check';
+import { checkFunction, checkObject, isPointerOrNull } from '../../base/check';
 import {
   type CountAndOut,
   type OutList,
@@ -154,7 +154,7 @@ export class Font extends FontSettings {
   getBounds(glyphs: number | NumberList, ...args: unknown[]): Rect | Rect[] {
     if (typeof glyphs === 'number') return this.getBounds([glyphs], args[0] as Paint)[0];
     const [used, ...rest] = counted(glyphs, args, 'glyphs');
-    const out = isList(rest[0]) || rest.length > 1 ? rest.shift() : null;
+    const out = isList(rest[0]) || (rest[0] == null && rest.length > 1) ? rest.shift() : null;
     return this.getWidthsBounds(used, null, out as Rect[] | null, rest[0] as Paint).bounds;
   }
 
@@ -167,7 +167,8 @@ export class Font extends FontSettings {
   ): { widths: number[]; bounds: Rect[] };
   getWidthsBounds(glyphs: NumberList, ...args: unknown[]): { widths: number[]; bounds: Rect[] } {
     const [used, ...rest] = counted(glyphs, args, 'glyphs');
-    const [outWidths, outBounds, paint] = rest.length > 1 ? rest : [null, null, ...rest];
+    const [outWidths, outBounds, paint] =
+      isList(rest[0]) || (rest[0] == null && rest.length > 1) ? rest : [null, null, ...rest];
     const [widths, boxes] = native.getWidthsBounds(this, used, paint as Paint);
     const bounds = boxes.map((box) => Rect.MakeLTRB(...box));
     return {
@@ -243,7 +244,7 @@ export class Font extends FontSettings {
   /** Writes them into `metrics`, unless that is null, and returns {@link getSpacing}. */
   getMetrics(metrics: Partial<FontMetrics> | null): number;
   getMetrics(metrics?: Partial<FontMetrics> | null): FontMetrics | number {
-    if (metrics === undefined) return native.getMetrics(this);
+    if (!isPointerOrNull(metrics)) return native.getMetrics(this);
     if (metrics !== null) Object.assign(checkObject(metrics, 'metrics'), native.getMetrics(this));
     return this.getSpacing();
   }

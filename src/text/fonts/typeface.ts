@@ -1,5 +1,12 @@
 import { type BytesLike, firstBytes } from '../../base/bytes';
-import { checkInstance, checkInt, checkNoSurplus, checkSize, checkString } from '../../base/check';
+import {
+  checkInstance,
+  checkInt,
+  checkNoSurplus,
+  checkSize,
+  checkString,
+  isPointerOrNull,
+} from '../../base/check';
 import {
   type CountAndOut,
   type OutList,
@@ -260,7 +267,7 @@ export class Typeface extends NativeObject<'Typeface'> {
     checkSize(offset, 'offset');
     checkSize(length, 'length');
     const part = (this.copyTableData(tag) ?? Buffer.alloc(0)).subarray(offset, offset + length);
-    if (data === undefined) return part;
+    if (!isPointerOrNull(data)) return part;
     if (data !== null) firstBytes(data, 'data', part.length, 'the bytes to copy').set(part);
     return part.length;
   }
