@@ -3,6 +3,7 @@
 import type * as Tokenizer from '@csstools/css-tokenizer' with { 'resolution-mode': 'import' };
 import { SkiaError } from '../base/errors';
 import { memoize } from '../base/memo';
+import { withoutPayloads } from './payloads';
 
 /** A `div` is one character of punctuation, and an `at` is a keyword such as `@media`. */
 type NodeType =
@@ -62,13 +63,15 @@ function nodeOf(token: Tokenizer.CSSToken, source: CssNode['source']): CssNode {
 }
 
 function buildTree(css: string): CssNode[] {
-  const stream = tokenizer().tokenizer({ css });
+  const tokensOf = (text: string) => tokenizer().tokenizer({ css: text });
+  const [shortened, restore] = withoutPayloads(css, (text) => tokensOf(text).nextToken());
+  const stream = tokensOf(shortened);
   const source = { text: css };
   const open: { node: CssNode; closer: string; siblings: CssNode[] }[] = [];
   const top: CssNode[] = [];
   let [nodes, uncommented, copied] = [top, '', 0];
   for (let count = 0; !stream.endOfFile(); count++) {
-    const token = stream.nextToken();
+    const token = restore(stream.nextToken());
     const kind: string = token[0];
     if (count > MOST_TOKENS)
       throw new SkiaError('ERR_SKIA_LIMIT', `The CSS has more than ${MOST_TOKENS} tokens`);
