@@ -57,7 +57,7 @@ export function encodeSettings(options: EncodeOptions = {}) {
       compressionLevel === undefined
         ? null
         : checkInt(compressionLevel, 'options.compressionLevel', 0, 9),
-    density: density === undefined ? null : checkFinite(density, 'options.density', 1, MAX_DENSITY),
+    density: density == null ? null : checkFinite(density, 'options.density', 1, MAX_DENSITY),
   };
 }
 
