@@ -54,29 +54,28 @@ std::optional<Fill> Fill::prepare(Target& target, const Figure& figure, const Sk
   return Fill(canvas, *layer, figure, paint, whole.value_or(*area), whole.has_value());
 }
 
-// Gives the part of the band that is visible, and its coverage unless that is full everywhere.
-std::pair<SkIRect, Coverage*> Fill::cover(SkIRect band, Coverage& coverage) const {
-  const SkAutoCanvasRestore restore(&canvas_, false);
+// Gives the band's coverage, or null if that is full everywhere.
+Coverage* Fill::cover(const SkIRect& band, Coverage& coverage) const {
   const bool isSoft = !canvas_.isClipRect();
-  if (isSoft) {
-    // Within one band, a round or turned clip is often a plain rectangle.
-    const SkM44 toDevice = canvas_.getLocalToDevice();
-    canvas_.save();
-    canvas_.resetMatrix();
+  if (!isSoft && splitsNoPixel_) return nullptr;
+  coverage.reset(band);
+  const SkM44 toDevice = canvas_.getLocalToDevice();
+  if (!isSoft) {
+    coverage.add(figure_, toDevice.asM33(), paint_);
+    return &coverage;
+  }
+  const SkAutoCanvasRestore restore(&canvas_, true);
+  const DrawIntoMask redirect(layer_.pixels, coverage.pixmap(), band.topLeft() - layer_.origin);
+  canvas_.resetMatrix();
+  if (splitsNoPixel_) {
+    // Quicker than narrowing a soft clip.
+    canvas_.drawIRect(band, SkPaint());
+  } else {
     canvas_.clipIRect(band);
     canvas_.setMatrix(toDevice);
-    if (!band.intersect(canvas_.getDeviceClipBounds())) return {};
-  }
-  if (canvas_.isClipRect() && splitsNoPixel_) return {band, nullptr};
-
-  coverage.reset(band);
-  if (isSoft) {
-    const DrawIntoMask redirect(layer_.pixels, coverage.pixmap(), band.topLeft() - layer_.origin);
     figure_.draw(canvas_, outlineOnly(paint_));
-  } else {
-    coverage.add(figure_, canvas_.getTotalMatrix(), paint_);
   }
-  return {band, &coverage};
+  return &coverage;
 }
 
 void Fill::paintTile(const SkIRect& tile, Coverage* coverage, kernels::Rows& rows, uint32_t* spare,
@@ -107,8 +106,9 @@ void Fill::run(kernels::Rows& rows, kernels::SourceAlpha alpha, SkColorType colo
   // Skia would go over all of a path for each band, so a path's coverage is found at once.
   const int bandHeight = figure_.path ? area_.height() : kTileHeight;
   for (int next = area_.top(); next < area_.bottom(); next += bandHeight) {
-    const auto [band, coverage] = cover(
-        {area_.left(), next, area_.right(), std::min(next + bandHeight, area_.bottom())}, storage);
+    const SkIRect band{area_.left(), next, area_.right(),
+                       std::min(next + bandHeight, area_.bottom())};
+    Coverage* coverage = cover(band, storage);
     for (int top = band.top(); top < band.bottom(); top += kTileHeight) {
       for (int left = band.left(); left < band.right(); left += tileWidth) {
         SkIRect tile = SkIRect::MakeXYWH(left, top, tileWidth, kTileHeight);

@@ -36,7 +36,7 @@ class Fill {
         area_(area),
         splitsNoPixel_(splitsNoPixel) {}
 
-  std::pair<SkIRect, Coverage*> cover(SkIRect band, Coverage& coverage) const;
+  Coverage* cover(const SkIRect& band, Coverage& coverage) const;
   void paintTile(const SkIRect& tile, Coverage* coverage, kernels::Rows& rows, uint32_t* spare,
                  kernels::Blend blend) const;
 

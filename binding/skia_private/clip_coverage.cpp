@@ -59,7 +59,10 @@ INTERCEPT(chooseBlitter, "_ZN9SkBlitter6ChooseERK8SkPixmapRK8SkMatrixRK7SkPaintP
   // such as a picture's, which is not to be redirected.
   const auto choose = clipShader ? skias_chooseBlitter : chooseMaskBlitter;
   const DrawIntoMask* redirect = std::exchange(current, nullptr);
-  void* blitter = choose(redirect->standInFor(device), matrix, paint, arena, coverage,
+  // With an opaque colour this changes no value, and makes a full span a plain fill of bytes.
+  SkPaint replacing = paint;
+  replacing.setBlendMode(SkBlendMode::kSrc);
+  void* blitter = choose(redirect->standInFor(device), matrix, replacing, arena, coverage,
                          std::move(clipShader), props, bounds);
   current = redirect;
   return blitter;

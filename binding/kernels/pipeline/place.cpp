@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "kernels/pipeline/bilinear.h"
+#include "kernels/pipeline/sampling.h"
 
 namespace sd::kernels {
 namespace {
@@ -76,8 +76,7 @@ struct Track {
   uint32_t start, step;
 
   Track(double place, double stride)
-      // Half of a 256th rounds the shares.
-      : start(static_cast<int32_t>(std::clamp(place - 0.5, -16384.0, 16384.0) * kUnit) + 128),
+      : start(static_cast<int32_t>(std::clamp(place - 0.5, -16384.0, 16384.0) * kUnit)),
         step(static_cast<int32_t>(stride * kUnit + std::copysign(0.5, stride))) {}
 };
 
@@ -88,8 +87,9 @@ SD_LOOP Pixels8 within(Pixels8 places, int size) {
 }
 
 SD_LOOP Channels sharesOf(Pixels8 places) {
-  const Channels high = Channels(places) >> 8;
-  return __builtin_shufflevector(high, high, 0, 0, 2, 2, 4, 4, 6, 6, 8, 8, 10, 10, 12, 12, 14, 14);
+  const auto halves = Channels(places);
+  return __builtin_shufflevector(halves, halves, 0, 0, 2, 2, 4, 4, 6, 6, 8, 8, 10, 10, 12, 12, 14,
+                                 14);
 }
 
 // Finds the places for a batch and then reads them, since each step alone would wait on the last.
@@ -103,16 +103,24 @@ SD_LOOP void tiltLoop(uint32_t* to, size_t count, Track x, Track y, Texels texel
   for (size_t left = (count + kLanes - 1) / kLanes; left > 0;) {
     const size_t batch = std::min(left, kBatch);
     uint32_t indices[kBatch][kLanes];
-    Channels across[kBatch], down[kBatch];
+    Channels shares[kBatch][4];
     for (size_t i = 0; i < batch; ++i, xs += x.step * 8, ys += y.step * 8) {
       const Pixels8 column = within(xs, texels.width), row = within(ys, texels.height);
       store(indices[i], (row >> 16) * rowPixels + (column >> 16));
-      across[i] = sharesOf(column);
-      down[i] = sharesOf(row);
+      const Channels across = sharesOf(column), down = sharesOf(row);
+      shares[i][2] = Sum::times(~across, down);
+      shares[i][3] = Sum::times(across, down);
+      shares[i][0] = ~across - shares[i][2];
+      shares[i][1] = across - shares[i][3];
     }
     for (size_t i = 0; i < batch; ++i, to += kLanes) {
-      store(to, mix(mixNeighbours(above, indices[i], across[i]),
-                    mixNeighbours(below, indices[i], across[i]), down[i]));
+      Sum sum;
+      for (const int k : {0, 2}) {
+        const auto [first, second] = neighboursAt(k ? below : above, indices[i]);
+        sum.add(first, shares[i][k]);
+        sum.add(second, shares[i][k + 1]);
+      }
+      store(to, sum.pixels());
     }
     left -= batch;
   }

@@ -21,6 +21,10 @@ class Lookahead {
     const uint8_t* start = plane.pixels + y * plane.rowBytes + offset;
     const uintptr_t ahead = uintptr_t(start) + direction_ * kRows * plane.rowBytes;
     prefetchShortRow<false>(reinterpret_cast<const void*>(ahead), bytes);
+    // Going up, the next row does not follow this one in memory.
+    if (direction_ < 0)
+      prefetchShortRow<false>(reinterpret_cast<const void*>(uintptr_t(start) - plane.rowBytes),
+                              1024);
     return start;
   }
 

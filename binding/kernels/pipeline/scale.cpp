@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "kernels/pipeline/bilinear.h"
+#include "kernels/pipeline/sampling.h"
 
 namespace sd::kernels {
 namespace {
@@ -78,32 +78,13 @@ class Taps {
   bool isFlat_ = false;
 };
 
-// Eight pixels' weighted sums, in 256ths of a level.
-struct Sum {
-  // Half a level rounds, and a little more makes up for what each product loses.
-  Channels even = Channels{} + 128 + 4, odd = even;
-
-  SD_LOOP static Channels times(Channels value, Channels share) {
-    using Wide = uint32_t __attribute__((vector_size(64)));
-    const Wide product =
-        __builtin_convertvector(value, Wide) * __builtin_convertvector(share, Wide);
-    return __builtin_convertvector(product >> 16, Channels);
-  }
-
-  SD_LOOP void add(Pixels8 pixels, Channels share) {
-    even += times(Channels(pixels) << 8, share);
-    odd += times(Channels(pixels) & 0xff00, share);
-  }
-
-  SD_LOOP Pixels8 pixels() const { return Pixels8(even >> 8 | (odd & 0xff00)); }
-};
-
 // `columns` count from `origin`, the column of the first pixel at `from`.
 SD_LOOP void mixAcross(uint32_t* to, const uint8_t* from, uint32_t origin, const uint32_t* columns,
                        const uint32_t* shares, size_t count) {
   from -= size_t{4} * origin;
   for (size_t i = 0; i < count; i += kLanes) {
-    store(to + i, mixNeighbours(from, columns + i, Channels(load(shares + i))));
+    const auto [left, right] = neighboursAt(from, columns + i);
+    store(to + i, mix(left, right, Channels(load(shares + i))));
   }
 }
 
@@ -274,13 +255,15 @@ class Down final : public Rows {
   Spare spare_;
 };
 
+// Reads forwards, which is the way that memory is fetched.
 SD_LOOP void reverseLoop(uint32_t* __restrict to, const uint8_t* __restrict from, size_t count) {
   size_t i = 0;
   for (; i + kLanes <= count; i += kLanes) {
-    const Pixels8 pixels = load(from + 4 * (count - kLanes - i));
-    store(to + i, __builtin_shufflevector(pixels, pixels, 7, 6, 5, 4, 3, 2, 1, 0));
+    __builtin_prefetch(from + 4 * i + 1024);
+    const Pixels8 pixels = load(from + 4 * i);
+    store(to + count - kLanes - i, __builtin_shufflevector(pixels, pixels, 7, 6, 5, 4, 3, 2, 1, 0));
   }
-  for (; i < count; ++i) std::memcpy(to + i, from + 4 * (count - 1 - i), 4);
+  for (; i < count; ++i) std::memcpy(to + count - 1 - i, from + 4 * i, 4);
 }
 
 // An exact axis: output pixel i is source pixel `origin + i * step`.
