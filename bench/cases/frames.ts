@@ -61,6 +61,8 @@ const drawing =
     };
   };
 
+const HALF_A_FRAME_MB = 4;
+
 const within = (atMost: number, name: string, draw: Draw): Case => ({
   name,
   contenders: {
@@ -68,7 +70,10 @@ const within = (atMost: number, name: string, draw: Draw): Case => ({
     [COPY]: memoryCopy({ width: WIDTH, height: HEIGHT, isOpaque: true }),
     [GENERAL]: drawing(draw, true),
   },
-  targets: [{ against: COPY, atMost }],
+  targets: [
+    { against: COPY, atMost },
+    { metric: 'memory', atMost: HALF_A_FRAME_MB },
+  ],
 });
 
 const concat = (matrix: Skia.MatrixLike) => (canvas: Skia.Canvas) => canvas.concat(matrix);

@@ -24,6 +24,9 @@ const MB = 1024 * 1024;
 
 let trial: Trial;
 let idle = 0;
+/** The first run's figures, while and after a separate output is read back and sent. */
+let first: { peak: number; resident: number } | undefined;
+let heldByOutput: number | undefined;
 
 function isOutput(value: unknown): value is Output {
   if (value instanceof Uint8Array) return true;
@@ -48,6 +51,7 @@ const commands = {
     idle = process.memoryUsage.rss();
     resetPeak();
     const result = await trial.run();
+    if (trial.output) first = { peak: peakMegabytes(), resident: process.memoryUsage.rss() };
     const output = trial.output ? await trial.output() : result;
     if (!isOutput(output)) return undefined;
     if (output instanceof Uint8Array) return output;
@@ -57,6 +61,12 @@ const commands = {
 
   /** Runs at least once, and for at least `duration` milliseconds. */
   async turn(duration: number): Promise<Sample> {
+    if (first && heldByOutput === undefined) {
+      globalThis.gc?.();
+      await setImmediate();
+      heldByOutput = process.memoryUsage.rss() - first.resident;
+      resetPeak();
+    }
     const cpuStart = process.cpuUsage();
     const start = performance.now();
     let runs = 0;
@@ -75,8 +85,10 @@ const commands = {
   },
 
   /** Nothing is known of the memory of work that is timed elsewhere. */
-  memory: (): Promise<Memory | undefined> =>
-    Promise.resolve(trial.selfTimed ? undefined : { idle: idle / MB, peak: peakMegabytes() }),
+  memory(): Promise<Memory | undefined> {
+    const peak = Math.max(first?.peak ?? 0, peakMegabytes() - (heldByOutput ?? 0) / MB);
+    return Promise.resolve(trial.selfTimed ? undefined : { idle: idle / MB, peak });
+  },
 };
 
 export type Commands = typeof commands;
