@@ -5,7 +5,7 @@ const { testForms } = require('../support/call-table');
 const { drawn, noise, pixelAt, recorded, rgba, rgbaInfo } = require('../support/pixels');
 
 const { AlphaType, Bitmap, BlendMode, Canvas, FilterMode, Image, Paint, Picture, Pixmap } = skia;
-const { PixelGeometry, Surface, SurfaceProps, Vertices } = skia;
+const { Font, PixelGeometry, Surface, SurfaceProps, Vertices } = skia;
 
 const surface = () => Surface.MakeRaster(rgbaInfo(4, 3));
 const recording = () => new skia.PictureRecorder().beginRecording(4, 3);
