@@ -7,6 +7,7 @@
 #include "path/path.h"
 #include "path/stroke_rec.h"
 #include "skia_private/limited_path_effect.h"
+#include "skia_private/long_dashes.h"
 #include "support/skia_handles.h"
 
 namespace sd {
@@ -71,6 +72,7 @@ const Group pathEffect("pathEffect", [](Functions& f) {
   });
   f.def("filterPath(this, src, strokeRec, cullR)",
         [](const SkPathEffect& effect, const SkPath& src, SkStrokeRec& rec, const SkRect* cull) {
+    const ExactDashes exact;
     SkPathBuilder result;
     const bool applied = effect.filterPath(&result, src, &rec, cull, SkMatrix::I());
     return applied ? std::optional(result.detach()) : std::nullopt;

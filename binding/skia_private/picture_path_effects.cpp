@@ -8,7 +8,7 @@
 namespace sd {
 namespace {
 
-// The effects that can multiply a path's points. A dash has Skia's own limit.
+// The effects that can multiply a path's points. A dash is limited in long_dashes.cpp.
 constexpr std::array kTypes = {"SkPath1DPathEffect", "SkDiscretePathEffect", "SkLine2DPathEffect",
                                "SkPath2DPathEffect", "SkSumPathEffect",      "SkComposePathEffect"};
 constexpr size_t kStamp = 0;
