@@ -1,4 +1,4 @@
-import type { Blob } from 'node:buffer';
+import type { Blob as NodeBlob } from 'node:buffer';
 import type * as Stream from 'node:stream';
 import type * as WebStream from 'node:stream/web';
 import { checkChoice, checkFunction } from '../base/check';
@@ -10,6 +10,7 @@ import { AlphaType, ColorType } from '../pixels/color-type';
 import { SVGCanvas } from '../svg/svg-canvas';
 import type { Device } from './device';
 import { ElementLike } from './dom/element';
+import type { AsDom } from './dom/types';
 import {
   type Callback,
   type CanvasEncodeOptions,
@@ -20,6 +21,8 @@ import {
   toEncodeOptions,
   toWebOptions,
 } from './encoding';
+
+type Blob = AsDom<NodeBlob, 'Blob'>;
 
 const SVG_TYPE = 'image/svg+xml';
 

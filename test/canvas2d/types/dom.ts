@@ -16,6 +16,12 @@ export async function draw(blob: Blob): Promise<void> {
     await ours.createImageBitmap(blob),
   ];
   for (const source of sources) ctx.drawImage(source, 0, 0);
+  const canvas = new ours.Canvas(1, 1);
+  const own = canvas.getContext('2d');
+  own.globalCompositeOperation = 'clear';
+  ctx.globalCompositeOperation = own.globalCompositeOperation;
+  new FormData().append('file', await canvas.convertToBlob());
+  canvas.toBlob((file: Blob | null) => file?.size);
   ctx.putImageData(new ours.ImageData(1, 1), 0, 0);
   ctx.setTransform(new ours.DOMMatrix());
   // @ts-expect-error -- a number is no image

@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 /* global document */
 
+import { loadImage } from 'canvas';
 import * as skia from 'skia-direct';
 import * as web from 'skia-direct/canvas';
 import { chai, expect, test, vi } from 'vitest';
@@ -51,6 +52,6 @@ test.each(OBJECTS.map((object) => [object.constructor.name, object]))(
 test("jsdom's canvas draws", async () => {
   const page = document.createElement('canvas').getContext('2d');
   page.fillRect(0, 0, 1, 1);
-  page.drawImage(await web.loadImage(page.canvas.toDataURL()), 1, 0);
+  page.drawImage(await loadImage(page.canvas.toDataURL()), 1, 0);
   expect([...page.getImageData(1, 0, 1, 1).data]).toEqual([0, 0, 0, 255]);
 });

@@ -46,7 +46,7 @@ test('the alias accept those programs, which then run', () => {
 });
 
 test("the alias mix with the DOM's", () => {
-  expect(compile(['dom.mts', 'napi-rs.mts'], { lib: ['dom'], noEmit: true })).toEqual([]);
+  expect(compile(['dom.mts', ...PROGRAMS], { lib: ['dom'], noEmit: true })).toEqual([]);
 });
 
 test('the peers have no name that is neither ours nor in the migration table', () => {
