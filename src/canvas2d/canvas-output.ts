@@ -71,9 +71,7 @@ export abstract class CanvasOutput extends ElementLike {
   /** What `toBuffer` gives without encoding, if anything. */
   #unencoded(type: unknown): Buffer | undefined {
     if (type === 'raw') return this.#read(ColorType.BGRA_8888);
-    return type === SVG_TYPE || (this.device().svg && type === undefined)
-      ? this.getContent()
-      : undefined;
+    return type === SVG_TYPE || (this.device().svg && type == null) ? this.getContent() : undefined;
   }
 
   /**

@@ -52,7 +52,7 @@ function svgOptionsOf(type: unknown): SVGCanvasOptions | undefined {
       'ERR_SKIA_UNSUPPORTED',
       "A canvas cannot write PDF; use 'svg' for vector output",
     );
-  return checkChoice(type, 'type', ['image', 'svg']) === 'svg' ? {} : undefined;
+  return checkChoice(type ?? 'image', 'type', ['image', 'svg']) === 'svg' ? {} : undefined;
 }
 
 /** Something to draw on with Canvas 2D, and then to encode. See {@link createCanvas}. */

@@ -61,11 +61,13 @@ const formatOf = (type: ImageMimeType): OutputFormat => type.slice('image/'.leng
 
 /** Strict: a type or quality that is wrong is an error. */
 export function toEncodeOptions(
-  type: unknown = 'image/png',
-  config: CanvasEncodeOptions | number = {},
+  type: unknown,
+  config: CanvasEncodeOptions | number | null | undefined,
 ): EncodeOptions & { format: OutputFormat } {
-  const format = formatOf(checkChoice(type === 'image/jpg' ? 'image/jpeg' : type, 'type', TYPES));
-  const options = typeof config === 'number' ? { quality: config } : checkObject(config, 'options');
+  const wanted = type === 'image/jpg' ? 'image/jpeg' : (type ?? 'image/png');
+  const format = formatOf(checkChoice(wanted, 'type', TYPES));
+  const options =
+    typeof config === 'number' ? { quality: config } : checkObject(config ?? {}, 'options');
   const {
     quality,
     chromaSubsampling,
@@ -94,7 +96,10 @@ export function toEncodeOptions(
   };
 }
 
-/** Lenient, as on the web: an unknown type means PNG, and a quality outside 0 to 1 is ignored. */
+/**
+ * As on the web: an unknown type means PNG, a quality outside 0 to 1 is ignored, and WebP at 1 is
+ * lossless.
+ */
 export function toWebOptions(
   type: unknown = 'image/png',
   quality?: unknown,
@@ -102,6 +107,7 @@ export function toWebOptions(
   const wanted = toText(type).toLowerCase();
   const known = TYPES.find((name) => name === wanted) ?? 'image/png';
   if (typeof quality === 'object' && quality !== null) return [known, quality];
+  if (known === 'image/webp' && quality === 1) return [known, { lossless: true }];
   return [known, typeof quality === 'number' && quality >= 0 && quality <= 1 ? { quality } : {}];
 }
 

@@ -34,7 +34,7 @@ function weightOf(word: string): number | undefined {
 }
 
 function slantOf(word: string): number | undefined {
-  const slant = FONT_SLANTS.findIndex((name) => name === word);
+  const slant = FONT_SLANTS.findIndex((name) => name === (word === 'regular' ? 'normal' : word));
   return slant < 0 ? undefined : slant;
 }
 

@@ -57,7 +57,7 @@ export class GlobalFonts {
     nameAlias?: string,
     descriptors?: FontFaceDescriptors,
   ): FontRegistration {
-    const options = { ...readDescriptors(descriptors), family: nameAlias };
+    const options = { ...readDescriptors(descriptors), family: nameAlias || undefined };
     return remember(FontMgr.RefDefault().register(font, options));
   }
 

@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import { markAsOurs } from '../base/copies';
+import { typeError } from '../base/errors';
 import { INSPECT } from '../base/keys';
 import { AlphaType, ColorType } from '../pixels/color-type';
 import { ImageInfo } from '../pixels/image-info';
@@ -109,6 +110,11 @@ export class ImageData<Data extends ImageDataArray = Uint8ClampedArray<ArrayBuff
   constructor(...args: unknown[]) {
     requireArguments(args.length, 2, 'ImageData');
     const formats = formatsOf(args[0]);
+    if (formats.length === 0 && ArrayBuffer.isView(args[0])) {
+      // The web takes it for a width, and so the height for the settings.
+      const error = typeof args[2] === 'number' ? typeError : indexSizeError;
+      throw error('data', 'a Uint8ClampedArray or an array of floats', args[0]);
+    }
     const given = formats.length > 0 ? (args.shift() as ImageDataArray) : undefined;
     const width = toSide(args[0]);
     const height =

@@ -132,6 +132,8 @@ function answers(createCanvas, { Path2D, DOMMatrix, ImageData }) {
     (ctx) => ctx.putImageData({ width: 1, height: 1, data: [0, 0, 0, 0] }, 0, 0),
     (ctx) => ctx.putImageData(new ImageData(1, 1), 0, 0, 0),
     () => new ImageData(new Uint8ClampedArray(6), 1),
+    () => new ImageData(new Uint8Array(4), 1),
+    () => new ImageData(new Uint8Array(4), 1, 1),
     () => new ImageData(new Uint8ClampedArray(12), 2),
     () => new ImageData(new Uint8ClampedArray(16), 2, 3),
     () => new ImageData(new Uint8ClampedArray(24), 2).height,

@@ -136,6 +136,21 @@ describe('as an element', () => {
   });
 });
 
+test("WebP is lossless at the web's quality of 1", async () => {
+  const ctx = api.createCanvas(8, 8).getContext('2d');
+  for (let x = 0; x < 8; x++)
+    Object.assign(ctx, { fillStyle: x % 2 ? 'red' : 'blue' }).fillRect(x, 0, 1, 8);
+  const read = async (quality) => {
+    const file = await ctx.canvas.convertToBlob({ type: 'image/webp', quality });
+    return sharp(await file.arrayBuffer())
+      .ensureAlpha()
+      .raw()
+      .toBuffer();
+  };
+  expect(await read(1)).toEqual(ctx.canvas.data());
+  expect(await read(0.99)).not.toEqual(ctx.canvas.data());
+});
+
 describe("the other libraries' names", () => {
   test('`resolution` is recorded, and ignored if it makes no sense', async () => {
     const canvas = green();
@@ -148,6 +163,19 @@ describe("the other libraries' names", () => {
     expect(files[0].readUInt32BE(files[0].indexOf('pHYs') + 4)).toBe(11811);
     for (const resolution of [0, -1, NaN, 'high', null])
       expect(canvas.toBuffer('image/png', { resolution })).toEqual(canvas.toBuffer());
+  });
+
+  test('null stands for an argument that is left out', async () => {
+    const canvas = green();
+    expect(canvas.toBuffer(null, null)).toEqual(canvas.toBuffer());
+    expect(await canvas.encode('jpeg', null)).toEqual(canvas.encodeSync('jpeg'));
+    expect(await buffer(canvas.createPNGStream(null))).toEqual(canvas.toBuffer());
+    expect(api.createCanvas(1, 1, null).type).toBe('image');
+    expect(String(api.createCanvas(1, 1, 'svg').toBuffer(null))).toContain('<svg');
+  });
+
+  test.each([Buffer.alloc(4), new Uint16Array(2)])('an ImageData names a wrong array', (data) => {
+    expect(() => api.createImageData(data, 1, 1)).toThrow(/data to be a Uint8ClampedArray/);
   });
 
   test('`stride`, `encodeStream`, `version` and the aliases', async () => {

@@ -102,7 +102,7 @@ describeWithNoto('registering', () => {
   });
 
   test('a face is found by the weight and style that it was given', () => {
-    registerFont(noto('NotoSans-Regular'), { family: 'Mine' });
+    registerFont(noto('NotoSans-Regular'), { family: 'Mine', style: 'Regular' });
     registerFont(noto('NotoSerif-Regular'), {
       family: 'Mine',
       weight: 'bold',
@@ -110,6 +110,11 @@ describeWithNoto('registering', () => {
     });
     expect(sample('20px Mine')).toBe(sample('20px "Noto Sans"'));
     expect(sample('italic bold 20px Mine')).toBe(sample('20px "Noto Serif"'));
+  });
+
+  test.each([null, ''])('a font keeps its own name if its alias is %j', (alias) => {
+    const { families } = GlobalFonts.registerFromPath(noto('NotoSerif-Bold'), alias);
+    expect(families).toEqual(['Noto Serif']);
   });
 
   test('a missing file or a wrong weight throws', () => {
