@@ -49,7 +49,8 @@ export function toSettings(given?: CanvasRenderingContext2DSettings): Settings {
   return {
     alpha: Boolean(alpha as unknown),
     colorSpace: toColorSpaceName(colorSpace, 'settings.colorSpace'),
-    colorType: toChoice(colorType, 'settings.colorType', ['unorm8', 'float16']),
+    // The web refuses other values, but programs written for release 0.1.0 may pass any.
+    colorType: colorType === 'float16' ? colorType : 'unorm8',
     desynchronized: Boolean(desynchronized),
     willReadFrequently: Boolean(willReadFrequently),
   };

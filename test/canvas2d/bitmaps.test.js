@@ -125,7 +125,6 @@ async function survey({ Image, ImageData, OffscreenCanvas, createImageBitmap, DO
   };
   const floats = vivid({ colorType: 'float16' });
   exact.colorType = [floats, painted].map((ctx) => ctx.getContextAttributes().colorType);
-  await note('bad colorType', () => fresh(1, 1, { colorType: 'float64' }));
   close.throughFloats = read(floats, P3);
   close.throughBytes = read(vivid(), P3);
   for (const pixelFormat of ['rgba-float16', 'rgba-float32']) {
@@ -235,4 +234,8 @@ test('a float16 canvas draws and encodes as an ordinary one does', async () => {
   expect(
     thrownBy(() => context(2e4, 2e4, { colorType: 'float16' }).fill(new api.Path2D('M0 0h1v1'))),
   ).toBe('ERR_SKIA_LIMIT');
+});
+
+test('an unknown colorType is ignored', () => {
+  expect(context(1, 1, { colorType: 'float64' }).getContextAttributes().colorType).toBe('unorm8');
 });
