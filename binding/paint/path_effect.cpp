@@ -6,8 +6,8 @@
 #include "include/effects/SkTrimPathEffect.h"
 #include "path/path.h"
 #include "path/stroke_rec.h"
+#include "skia_private/large_shapes/dashes.h"
 #include "skia_private/limited_path_effect.h"
-#include "skia_private/long_dashes.h"
 #include "support/skia_handles.h"
 
 namespace sd {

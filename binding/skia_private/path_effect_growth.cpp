@@ -17,7 +17,7 @@ constexpr size_t kMaxFilledPoints = 1 << 24;
 constexpr size_t kMaxStrokedPoints = 1 << 22;
 
 // Skia finds the cells of an area as a region. It does so in tiles, each of which goes through the
-// whole shape and the result so far, and it gives up on a tile whose rows times edges overflow.
+// whole shape and the result so far.
 constexpr double kTileSide = 16383;
 constexpr double kMaxCellsAcross = 1 << 21;
 constexpr double kMaxTileWork = 1 << 28;
@@ -105,8 +105,7 @@ std::optional<std::string> Growth::refusal(const SkPath& src, const SkStrokeRec&
       sumOverEdges(cells, true, rowsCrossed) + (src.isInverseFillType() ? 2 * rows : 0);
   if (!cells.isFinite() || !(made + std::min(runEnds, columns * rows) <= limit)) return tooMany();
   const double tiles = std::ceil(columns / kTileSide) * std::ceil(rows / kTileSide);
-  if (std::max(columns, rows) > kMaxCellsAcross || tiles * (points + runEnds) > kMaxTileWork ||
-      (std::min(rows, kTileSide) + 1) * (points + 3) > INT32_MAX) {
+  if (std::max(columns, rows) > kMaxCellsAcross || tiles * (points + runEnds) > kMaxTileWork) {
     return "The path effect's grid is too fine for a shape of this size and detail; use a coarser "
            "pattern, or draw the shape in parts";
   }

@@ -8,7 +8,7 @@
 namespace sd {
 namespace {
 
-// The effects that can multiply a path's points. A dash is limited in long_dashes.cpp.
+// The effects that can multiply a path's points. A dash is limited in large_shapes/dashes.cpp.
 constexpr std::array kTypes = {"SkPath1DPathEffect", "SkDiscretePathEffect", "SkLine2DPathEffect",
                                "SkPath2DPathEffect", "SkSumPathEffect",      "SkComposePathEffect"};
 constexpr size_t kStamp = 0;

@@ -1,4 +1,4 @@
-#include "skia_private/long_dashes.h"
+#include "skia_private/large_shapes/dashes.h"
 
 #include <cmath>
 #include <vector>
