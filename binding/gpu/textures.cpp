@@ -218,6 +218,14 @@ const Group gpuTextures("gpuTextures", [](Functions& f) {
       return source->makeColorSpace(context.asRecorder(), target, {});
     });
   });
+  f.def("makeScaled(this, info, sampling)",
+        [](const Image& image, SkImageInfo info, SkSamplingOptions sampling) {
+    return derive(image, false, [&](GrDirectContext& context, sk_sp<SkImage> source) {
+      return isValidLayout(info, info.minRowBytes())
+                 ? source->makeScaled(context.asRecorder(), info, sampling)
+                 : nullptr;
+    });
+  });
   f.def("makeWithFilter(this, filter, subset, clipBounds)",
         [](const Image& image, const SkImageFilter& filter, SkIRect subset, SkIRect clip) {
     return filtered(image, filter, subset, clip);

@@ -75,6 +75,17 @@ const Group imageDerived("imageDerived", [](Functions& f) {
   f.def("makeColorSpace(this, target)", [](sk_sp<SkImage> image, sk_sp<SkColorSpace> target) {
     return image->makeColorSpace(nullptr, std::move(target), {});
   });
+  f.def("reinterpretColorSpace(this, newColorSpace)",
+        [](sk_sp<SkImage> image, sk_sp<SkColorSpace> space) {
+    return image->reinterpretColorSpace(std::move(space));
+  });
+  f.def("makeScaled(this, info, sampling)",
+        [](const Image& image, SkImageInfo info, SkSamplingOptions sampling) -> sk_sp<SkImage> {
+    if (!isValidLayout(info, info.minRowBytes())) return nullptr;
+    const auto source = image.borrow()->makeRasterImage(nullptr);
+    const PixelBuffer scaled(info);
+    return source && source->scalePixels(scaled.pixmap, sampling) ? asImage(scaled) : nullptr;
+  });
   f.def("makeWithFilter(this, filter, subset, clipBounds)",
         [](sk_sp<SkImage> image, const SkImageFilter& filter, SkIRect subset, SkIRect clip) {
     return filtered(std::move(image), filter, subset, clip);

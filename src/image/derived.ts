@@ -2,6 +2,7 @@
 // that fails, as it does for some formats.
 
 import { isPointer } from '../base/check';
+import type { SamplingLike } from '../base/sampling';
 import { storeRect } from '../geometry/convert';
 import { IPoint, IRect, type RectLike, type OutRect } from '../geometry';
 import { native as gpu } from '../native/generated/gpu/gpu-textures';
@@ -9,6 +10,7 @@ import { native as cpu } from '../native/generated/image/image-derived';
 import type { Handle } from '../native/types';
 import type { ImageFilter } from '../paint/image-filter';
 import type { ColorSpace } from '../pixels/color-space';
+import type { ImageInfoLike } from '../pixels/image-info';
 import { type PointOut, storePoint } from '../pixels/out-params';
 import { afterContext } from './context-args';
 import type { FilteredImage, Image } from './image';
@@ -54,4 +56,9 @@ export function filtered(
   if (isPointer(rectOut)) storeRect(rectOut, outSubset, 'outSubset');
   if (isPointer(pointOut)) storePoint(pointOut, result[2], 'offset');
   return isPointer(rectOut) || isPointer(pointOut) ? image : { image, outSubset, offset };
+}
+
+export function scaled(image: Image, args: unknown[]): Handle<'Image'> | null {
+  const [info, sampling] = afterContext(args) as [ImageInfoLike, SamplingLike];
+  return gpu.makeScaled(image, info, sampling) ?? cpu.makeScaled(image, info, sampling);
 }

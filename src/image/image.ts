@@ -1,4 +1,5 @@
-import { type RequiredProperties, filtered, inColorSpace, subsetOf } from './derived';
+import { type SamplingLike } from '../base/sampling';
+import { type RequiredProperties, filtered, inColorSpace, scaled, subsetOf } from './derived';
 import type { DirectContext } from '../gpu/direct-context';
 import type { SurfacePropsLike } from '../canvas/surface-props';
 import type { PointOut } from '../pixels/out-params';
@@ -264,6 +265,23 @@ export class Image extends ImageGpu {
   ): Image | null;
   makeColorSpace(...args: unknown[]): Image | null {
     return adopt(Image, inColorSpace(this, args));
+  }
+
+  /** The same pixel values, taken to be in another colour space. The result is in memory. */
+  reinterpretColorSpace(newColorSpace: ColorSpace): Image | null {
+    return adopt(Image, derived.reinterpretColorSpace(this, newColorSpace));
+  }
+
+  /** The image stretched to the size, and converted to the format, of `info`; null for a bad one. */
+  makeScaled(info: ImageInfoLike, sampling: SamplingLike): Image | null;
+  /** The same. A texture is scaled in its own context, whichever is given. */
+  makeScaled(
+    context: DirectContext | null,
+    info: ImageInfoLike,
+    sampling: SamplingLike,
+  ): Image | null;
+  makeScaled(...args: unknown[]): Image | null {
+    return adopt(Image, scaled(this, args));
   }
 
   /** Filters the part in `subset`, as far as `clipBounds` needs; null if nothing is left. A texture gives a texture. */
