@@ -1,3 +1,4 @@
+export { AutoCanvasRestore } from './auto-canvas-restore';
 export { Canvas, type TopLayerPixels } from './canvas';
 export { type ImageSetEntry, type Lattice, LatticeRectType, QuadAAFlags } from './canvas-meshes';
 export { PointMode } from './canvas-shapes';
