@@ -143,13 +143,13 @@ export class PathAtlas extends Resource {
     transformedShapeBounds: RectLike,
     shape: AtlasShape,
     localToDevice: MatrixLike,
-    style?: StrokeRec,
+    style?: StrokeRec | null,
   ): MaskAndOrigin | null {
     const bounds = toRect(transformedShapeBounds, 'transformedShapeBounds');
     const matrix = toMatrix(localToDevice, 'localToDevice');
     if (!bounds.isFinite()) throw rangeError('transformedShapeBounds', 'finite', bounds.toArray());
     const paint = new Paint({ antiAlias: true });
-    if (style !== undefined) checkInstance(style, 'style', StrokeRec).applyToPaint(paint);
+    if (style != null) checkInstance(style, 'style', StrokeRec).applyToPaint(paint);
 
     const pixels = bounds.roundOut();
     const origin = pixels.getOrigin();

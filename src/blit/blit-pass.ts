@@ -1,5 +1,6 @@
-import { type BytesLike, toBytes } from '../base/bytes';
+import { type BytesLike, isBytes } from '../base/bytes';
 import { checkBoolean, checkInt, checkSize, checkString } from '../base/check';
+import { typeError } from '../base/errors';
 import { Resource, checkLive, live } from '../base/resource';
 import type { PointLike, RectLike } from '../geometry';
 import { toIPoint, toIRect } from '../geometry/convert';
@@ -7,6 +8,10 @@ import type { Pixmap } from '../pixels/pixmap';
 import * as commands from './commands';
 import { findLevel } from './mipmaps';
 import { type Texture, checkTexture, hasPixels, isTexture } from './texture';
+
+function checkBuffer(value: unknown, name: string): void {
+  if (!isBytes(value)) throw typeError(name, 'a Surface, Bitmap or Pixmap, or bytes', value);
+}
 
 interface Recorded {
   name: string;
@@ -98,7 +103,7 @@ export class BlitPass extends Resource {
       const texture = checkTexture(destination, 'destination');
       const [level, face] = [checkInt(mipLevel, 'mipLevel', 0), checkInt(slice, 'slice', 0)];
       checkBoolean(convertToRead, 'convertToRead');
-      toBytes(source, 'source');
+      checkBuffer(source, 'source');
       return this.#record(label ?? 'copy', () =>
         commands.copyFromBuffer(source, texture, area, level, face),
       );
@@ -109,7 +114,7 @@ export class BlitPass extends Resource {
       return this.#record(label, () => commands.copyTexture(source, destination, area, origin));
     }
     const offset = checkSize(place ?? 0, 'destinationOffset');
-    toBytes(destination, 'destination');
+    checkBuffer(destination, 'destination');
     return this.#record(label, () => commands.copyToBuffer(source, destination, area, offset));
   }
 

@@ -16,6 +16,7 @@ const {
   Surface,
 } = require('skia-direct');
 const { drawn, maxDifference, recorded, rgba, rgbaInfo } = require('../support/pixels');
+const { taking } = require('../support/routes');
 
 const SIDE = 64;
 const star = () => Path.FromSVGString('M0 -5L3 4L-5 -2H5L-3 4Z');
@@ -174,6 +175,13 @@ describe('drawShapes matches drawPath', () => {
       expect([atlas.countMasks() > 0, atlas.isFull()]).toEqual([masks, side < 256]);
     },
   );
+
+  test('blends its masks itself on a plain canvas, and leaves any other to Skia', () => {
+    const atlas = new PathAtlas(256, 256);
+    const draw = (canvas) => atlas.drawShapes(canvas, star(), positions, smooth(), colors);
+    taking({ masks: 1 }, () => drawn(SIDE, SIDE, draw));
+    taking({}, () => recorded(SIDE, SIDE, draw));
+  });
 
   test('skips positions that are not numbers, and counts the colours', () => {
     const atlas = new PathAtlas(SIDE, SIDE);
