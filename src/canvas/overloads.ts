@@ -3,7 +3,7 @@
 import { types } from 'node:util';
 import { firstItems } from '../base/lists';
 import { FilterMode, type SamplingLike } from '../base/sampling';
-import { type RectLike, isRectLike } from '../geometry/rect-base';
+import { type RectLike, isRectLike } from '../geometry/rect-like';
 import { Paint } from '../paint/paint';
 
 /** Any list counts, so that one of the wrong length is refused as a rectangle. */

@@ -6,7 +6,7 @@ export { MatrixTypeMask } from './matrix-math';
 export { IPoint, Point, Point as Vector, type PointLike, type PointsLike } from './point';
 export { Point3, type Point3Like } from './point3';
 export { IRect, type OutRect, Rect } from './rect';
-export type { RectLike } from './rect-base';
+export type { RectLike } from './rect-like';
 export type { RectArgs } from './rect-edit';
 export { RRect, RRectCorner, type RRectLike, RRectType } from './rrect';
 export { RSXform, type RSXformLike } from './rsxform';

@@ -4,7 +4,7 @@ import { type OutList, deliver, storeList } from '../base/lists';
 import { Matrix, type MatrixLike, toMatrix } from './matrix';
 import { Point3, type Point3Like, toPoint3 } from './point3';
 import { toRect } from './rect';
-import type { RectLike } from './rect-base';
+import type { RectLike } from './rect-like';
 import { checkFloat, checkFloats, dot2, f, formatRows, isNumbers, sameNumbers } from './scalar';
 import { GeometryValue } from './value';
 

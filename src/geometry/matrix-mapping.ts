@@ -1,6 +1,7 @@
 import { checkInstance, isPointer } from '../base/check';
 import { type OutList, counted, firstItems, isList, storeList } from '../base/lists';
 import * as math from './matrix-math';
+import { MatrixValues } from './matrix-values';
 import {
   Point,
   type PointLike,
@@ -14,9 +15,8 @@ import {
 } from './point';
 import { Point3, type Point3Like, toPoint3 } from './point3';
 import { type OutRect, Rect, storeRect, toRect } from './rect';
-import type { RectLike } from './rect-base';
+import type { RectLike } from './rect-like';
 import { checkFloat, f } from './scalar';
-import { GeometryValue } from './value';
 
 /** A caller's list for points to be written into: an array of them, or flat coordinates. */
 export type OutPoints = Point[] | OutList<number>;
@@ -36,16 +36,7 @@ function store(dst: unknown, points: Point[]): unknown {
 }
 
 /** The methods of `Matrix` that say where points, directions and rectangles go. */
-export abstract class MatrixMapping extends GeometryValue {
-  /** @internal */
-  protected abstract m: math.Nine;
-
-  /** Whether the last row differs from 0, 0, 1. */
-  abstract hasPerspective(): boolean;
-
-  /** Whether an upright rectangle maps to one with some area. */
-  abstract rectStaysRect(): boolean;
-
+export abstract class MatrixMapping extends MatrixValues {
   /** Where a point goes. */
   mapPoint(x: number, y: number): Point;
   mapPoint(point: PointLike): Point;

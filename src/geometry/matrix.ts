@@ -1,4 +1,4 @@
-import { checkEnum, checkInstance, checkInt, isPointer, isPointerOrNull } from '../base/check';
+import { checkEnum, checkInstance, isPointerOrNull } from '../base/check';
 import { typeError } from '../base/errors';
 import { type OutList, counted, deliver, storeList } from '../base/lists';
 import { MatrixMapping } from './matrix-mapping';
@@ -6,18 +6,9 @@ import * as math from './matrix-math';
 import { MatrixTypeMask, type Nine } from './matrix-math';
 import { Point, type PointLike, type PointsLike, pointOrXY, toCoordinates, toPoint } from './point';
 import { toRect } from './rect';
-import type { RectLike } from './rect-base';
+import type { RectLike } from './rect-like';
 import { type RSXformLike, toRSXform } from './rsxform';
-import {
-  NEARLY_ZERO,
-  checkFloat,
-  checkFloats,
-  dot2,
-  f,
-  formatRows,
-  isNumbers,
-  sameNumbers,
-} from './scalar';
+import { NEARLY_ZERO, checkFloat, checkFloats, dot2, f, isNumbers, sameNumbers } from './scalar';
 import { Size } from './size';
 
 /** A 3x3 matrix: a {@link Matrix}, nine numbers row by row, or the first two rows. */
@@ -175,198 +166,6 @@ export class Matrix extends MatrixMapping {
   static PolyToPoly(src: PointsLike, dst: PointsLike): Matrix | null {
     const values = math.polyToPoly(toCoordinates(src, 'src'), toCoordinates(dst, 'dst'));
     return values && new Matrix(values);
-  }
-
-  /** The {@link MatrixTypeMask} bits of what this matrix may do. */
-  getType(): number {
-    return math.typeOf(this.m);
-  }
-
-  /** Whether points stay where they are. */
-  isIdentity(): boolean {
-    return this.getType() === 0;
-  }
-
-  /** Whether this at most translates. */
-  isTranslate(): boolean {
-    return this.getType() <= 1;
-  }
-
-  /** Whether this at most scales and translates. */
-  isScaleTranslate(): boolean {
-    return math.isScaleTranslate(this.m);
-  }
-
-  /** Whether the last row differs from 0, 0, 1. */
-  hasPerspective(): boolean {
-    return math.hasPerspective(this.m);
-  }
-
-  /** Whether no value is infinite or NaN. */
-  isFinite(): boolean {
-    return this.m.every(Number.isFinite);
-  }
-
-  /** Whether an upright rectangle maps to an upright rectangle with some area. */
-  rectStaysRect(): boolean {
-    const [sx, kx, , ky, sy] = this.m.map((value) => value !== 0);
-    return !this.hasPerspective() && sx === sy && kx === ky && sx !== kx;
-  }
-
-  /** The same as {@link rectStaysRect}. */
-  preservesAxisAlignment(): boolean {
-    return this.rectStaysRect();
-  }
-
-  /** Whether shapes keep their proportions: only rotation, mirroring, even scale and translation. */
-  isSimilarity(tolerance = NEARLY_ZERO): boolean {
-    const limit = checkFloat(tolerance, 'tolerance');
-    const [sx, kx, , ky, sy] = this.m;
-    const near = (a: number, b: number): boolean => Math.abs(f(a - b)) <= limit;
-    if (this.isScaleTranslate()) return !near(sx, 0) && near(Math.abs(sx), Math.abs(sy));
-    return this.keepsArea() && ((near(sx, sy) && near(kx, -ky)) || (near(sx, -sy) && near(kx, ky)));
-  }
-
-  /** Whether the two axes stay perpendicular. */
-  preservesRightAngles(tolerance = NEARLY_ZERO): boolean {
-    const limit = checkFloat(tolerance, 'tolerance');
-    const [sx, kx, , ky, sy] = this.m;
-    return this.keepsArea() && Math.abs(dot2(sx, kx, ky, sy)) <= f(limit * limit);
-  }
-
-  /** The value at an index from 0 to 8, counted row by row. */
-  get(index: number): number {
-    return this.m[checkInt(index, 'index', 0, 8)];
-  }
-
-  /** The value in a row and column. */
-  rc(row: number, column: number): number {
-    return this.m[checkInt(row, 'row', 0, 2) * 3 + checkInt(column, 'column', 0, 2)];
-  }
-
-  /** Replaces the value at an index from 0 to 8. */
-  set(index: number, value: number): this {
-    this.m[checkInt(index, 'index', 0, 8)] = checkFloat(value, 'value');
-    return this;
-  }
-
-  /** How much x adds to the new x. */
-  getScaleX(): number {
-    return this.m[0];
-  }
-
-  /** Sets how much x adds to the new x. */
-  setScaleX(value: number): this {
-    return this.set(0, value);
-  }
-
-  /** How much y adds to the new x. */
-  getSkewX(): number {
-    return this.m[1];
-  }
-
-  /** Sets how much y adds to the new x. */
-  setSkewX(value: number): this {
-    return this.set(1, value);
-  }
-
-  /** The horizontal translation. */
-  getTranslateX(): number {
-    return this.m[2];
-  }
-
-  /** Sets the horizontal translation. */
-  setTranslateX(value: number): this {
-    return this.set(2, value);
-  }
-
-  /** How much x adds to the new y. */
-  getSkewY(): number {
-    return this.m[3];
-  }
-
-  /** Sets how much x adds to the new y. */
-  setSkewY(value: number): this {
-    return this.set(3, value);
-  }
-
-  /** How much y adds to the new y. */
-  getScaleY(): number {
-    return this.m[4];
-  }
-
-  /** Sets how much y adds to the new y. */
-  setScaleY(value: number): this {
-    return this.set(4, value);
-  }
-
-  /** The vertical translation. */
-  getTranslateY(): number {
-    return this.m[5];
-  }
-
-  /** Sets the vertical translation. */
-  setTranslateY(value: number): this {
-    return this.set(5, value);
-  }
-
-  /** How much x adds to the divisor. */
-  getPerspX(): number {
-    return this.m[6];
-  }
-
-  /** Sets how much x adds to the divisor. */
-  setPerspX(value: number): this {
-    return this.set(6, value);
-  }
-
-  /** How much y adds to the divisor. */
-  getPerspY(): number {
-    return this.m[7];
-  }
-
-  /** Sets how much y adds to the divisor. */
-  setPerspY(value: number): this {
-    return this.set(7, value);
-  }
-
-  /** The nine values, row by row. */
-  get9(): number[];
-  get9<L extends OutList<number>>(buffer: L): L;
-  get9(buffer?: OutList<number>): OutList<number> {
-    return isPointer(buffer) ? storeList(buffer, this.m, 'buffer') : this.toArray();
-  }
-
-  /** Takes nine values, row by row. */
-  set9(values: ArrayLike<number>): this {
-    this.m = checkFloats(values, 'values', 9);
-    return this;
-  }
-
-  /** Takes nine values, row by row. */
-  setAll(
-    ...values: [
-      scaleX: number,
-      skewX: number,
-      transX: number,
-      skewY: number,
-      scaleY: number,
-      transY: number,
-      persp0: number,
-      persp1: number,
-      persp2: number,
-    ]
-  ): this {
-    return this.set9(values);
-  }
-
-  /** The six values `a, b, c, d, e, f` of SVG and Canvas 2D, or null under perspective. */
-  asAffine(): number[] | null;
-  /** Writes them into `affine`, if that is not null; false under perspective. */
-  asAffine(affine: OutList<number> | null): boolean;
-  asAffine(affine?: OutList<number> | null): number[] | null | boolean {
-    const values = this.hasPerspective() ? null : [0, 3, 1, 4, 2, 5].map((index) => this.m[index]);
-    return deliver(values, affine, (dst, found) => storeList(dst, found, 'affine'));
   }
 
   /** Takes the six values `a, b, c, d, e, f` of SVG and Canvas 2D, which go column by column. */
@@ -580,21 +379,8 @@ export class Matrix extends MatrixMapping {
   }
 
   /** The nine values, row by row. */
-  toArray(): number[] {
-    return this.m.slice();
-  }
-
-  toString(): string {
-    return `Matrix(${formatRows(this.m, 3)})`;
-  }
-
   private setRows(sx: number, kx: number, tx: number, ky: number, sy: number, ty: number): this {
     this.m = [sx, kx, tx, ky, sy, ty, 0, 0, 1];
     return this;
-  }
-
-  private keepsArea(): boolean {
-    const [sx, kx, , ky, sy] = this.m;
-    return !this.hasPerspective() && Math.abs(dot2(sx, sy, -kx, ky)) > NEARLY_ZERO ** 2;
   }
 }

@@ -1,56 +1,10 @@
 import { checkNumber } from '../base/check';
 import { typeError } from '../base/errors';
-import { type IPoint, Point, type PointLike, readPoint } from './point';
-import { f, fieldsOf, formatFloats, isList, isNumbers } from './scalar';
+import { type IPoint, type Point, type PointLike, readPoint } from './point';
+import { type RectLike, isRectLike, readEdges } from './rect-like';
+import { type Flavour, type Quad, RectParts } from './rect-parts';
+import { f, fieldsOf } from './scalar';
 import { SizeBase, type SizeLike, readSize } from './size';
-import { GeometryValue } from './value';
-
-/** A rectangle: a `Rect`, an `IRect`, `[left, top, right, bottom]` or an object with those keys or Skia's. */
-export type RectLike =
-  | ArrayLike<number>
-  | {
-      readonly left: number;
-      readonly top: number;
-      readonly right: number;
-      readonly bottom: number;
-    }
-  | Readonly<Record<'fLeft' | 'fTop' | 'fRight' | 'fBottom', number>>;
-
-/** @internal How one kind of rectangle treats its coordinates. */
-export interface Flavour<R, P, S> {
-  readonly name: string;
-  readonly lowest: number;
-  readonly highest: number;
-  /** Validates an argument. */
-  check(value: unknown, name: string): number;
-  /** Brings the result of a calculation into the coordinate type. */
-  fit(value: number): number;
-  /** Builds a rectangle from results, fitting each. */
-  make(left: number, top: number, right: number, bottom: number): R;
-  toRect(value: unknown, name: string): R;
-  toPoint(value: unknown, name: string): P;
-  point(x: number, y: number): P;
-  size(width: number, height: number): S;
-}
-
-/** @internal Tells a rectangle from a point, where an argument may be either. */
-export function isRectLike(value: unknown): value is RectLike {
-  return isList(value)
-    ? value.length === 4
-    : 'left' in fieldsOf(value) || 'fLeft' in fieldsOf(value);
-}
-
-/** @internal Reads the four edges without rounding them. */
-export function readEdges(value: unknown, name: string): ArrayLike<number> {
-  if (isNumbers(value, 4)) return value;
-  const { left, top, right, bottom } = fieldsOf(value);
-  const edges = [left, top, right, bottom];
-  if (isNumbers(edges, 4)) return edges;
-  const { fLeft, fTop, fRight, fBottom } = fieldsOf(value);
-  const fields = [fLeft, fTop, fRight, fBottom];
-  if (isNumbers(fields, 4)) return fields;
-  throw typeError(name, 'a Rect, an IRect or [left, top, right, bottom]', value);
-}
 
 /** Either rectangle class, as the receiver of the factories that they share. */
 export type RectClass<R> = new (left?: number, top?: number, right?: number, bottom?: number) => R;
@@ -81,23 +35,7 @@ export abstract class RectBase<
   R extends AnyShape,
   P extends Point | IPoint,
   S extends SizeBase,
-> extends GeometryValue {
-  protected constructor(
-    /** The x of the left edge, which is inside. */
-    readonly left: number,
-    /** The y of the top edge, which is inside. */
-    readonly top: number,
-    /** The x of the right edge, which is outside. */
-    readonly right: number,
-    /** The y of the bottom edge, which is outside. */
-    readonly bottom: number,
-  ) {
-    super();
-  }
-
-  /** @internal */
-  abstract get flavour(): Flavour<R, P, S>;
-
+> extends RectParts<R, P, S> {
   /** All edges at 0. */
   static MakeEmpty<R>(this: RectClass<R>): R {
     return new this();
@@ -189,160 +127,6 @@ export abstract class RectBase<
   /** `r` with each edge at the nearest whole number; halves go away from zero. */
   static Round<R>(this: RectClass<R>, r: RectLike): R {
     return flavourOf(this).make(...(Array.from(readEdges(r, 'r'), roundAway) as Quad));
-  }
-
-  /** Whether all four edges match. Empty rectangles in different places differ. */
-  equals(r: RectLike): boolean {
-    const edges = readEdges(r, 'r');
-    const rounds = this.flavour.name === 'Rect';
-    return this.toArray().every((own, i) => own === (rounds ? f(edges[i]) : edges[i]));
-  }
-
-  /** Whether there is no area: an extent is zero, negative or NaN. */
-  isEmpty(): boolean {
-    return !(this.left < this.right && this.top < this.bottom);
-  }
-
-  /** Whether there is an area with equal sides. */
-  isSquare(): boolean {
-    return !this.isEmpty() && this.right - this.left === this.bottom - this.top;
-  }
-
-  /** Whether this is the result of `MakeMaximum`. */
-  isMaximum(): boolean {
-    const { lowest, highest } = this.flavour;
-    return this.equals([lowest, lowest, highest, highest]);
-  }
-
-  /** Whether neither extent is negative. */
-  isSorted(): boolean {
-    return this.left <= this.right && this.top <= this.bottom;
-  }
-
-  /** The left edge. */
-  getX(): number {
-    return this.left;
-  }
-
-  /** The top edge. */
-  getY(): number {
-    return this.top;
-  }
-
-  /** The left edge. */
-  getLeft(): number {
-    return this.left;
-  }
-
-  /** The top edge. */
-  getTop(): number {
-    return this.top;
-  }
-
-  /** The right edge. */
-  getRight(): number {
-    return this.right;
-  }
-
-  /** The bottom edge. */
-  getBottom(): number {
-    return this.bottom;
-  }
-
-  /** The top-left corner. */
-  getOrigin(): P {
-    return this.getLeftTop();
-  }
-
-  /** The top-left corner. */
-  getLeftTop(): P {
-    return this.flavour.point(this.left, this.top);
-  }
-
-  /** The top-right corner. */
-  getRightTop(): P {
-    return this.flavour.point(this.right, this.top);
-  }
-
-  /** The bottom-left corner. */
-  getLeftBottom(): P {
-    return this.flavour.point(this.left, this.bottom);
-  }
-
-  /** The bottom-right corner. */
-  getRightBottom(): P {
-    return this.flavour.point(this.right, this.bottom);
-  }
-
-  /** Right minus left, which may be negative. */
-  getWidth(): number {
-    return this.flavour.fit(this.right - this.left);
-  }
-
-  /** Bottom minus top, which may be negative. */
-  getHeight(): number {
-    return this.flavour.fit(this.bottom - this.top);
-  }
-
-  /** Width and height. */
-  getSize(): S {
-    return this.flavour.size(this.getWidth(), this.getHeight());
-  }
-
-  /** The left edge. */
-  x(): number {
-    return this.left;
-  }
-
-  /** The top edge. */
-  y(): number {
-    return this.top;
-  }
-
-  /** The same as {@link getWidth}. */
-  width(): number {
-    return this.getWidth();
-  }
-
-  /** The same as {@link getHeight}. */
-  height(): number {
-    return this.getHeight();
-  }
-
-  /** Width times height, or 0 when empty. */
-  area(): number {
-    return this.isEmpty() ? 0 : this.flavour.fit(this.getWidth() * this.getHeight());
-  }
-
-  /** The middle, in floats even for an `IRect`. */
-  getCenter(): Point {
-    return new Point((this.left + this.right) / 2, (this.top + this.bottom) / 2);
-  }
-
-  /** The x of the middle. */
-  centerX(): number {
-    return this.getCenter().fX;
-  }
-
-  /** The y of the middle. */
-  centerY(): number {
-    return this.getCenter().fY;
-  }
-
-  /** `[left, top, right, bottom]`. */
-  getLTRB(): Quad {
-    return this.toArray();
-  }
-
-  /** `[x, y, width, height]`. */
-  getXYWH(): Quad {
-    return [this.left, this.top, this.getWidth(), this.getHeight()];
-  }
-
-  /** The corners in the order top-left, top-right, bottom-left, bottom-right; zeros when empty. */
-  getPoints(): P[] {
-    if (this.isEmpty()) return Array.from({ length: 4 }, () => this.flavour.point(0, 0));
-    return [this.getLeftTop(), this.getRightTop(), this.getLeftBottom(), this.getRightBottom()];
   }
 
   /** The same area with the edges in order. */
@@ -461,14 +245,6 @@ export abstract class RectBase<
     return this.grow(-x, -y, -x, -y);
   }
 
-  toArray(): Quad {
-    return [this.left, this.top, this.right, this.bottom];
-  }
-
-  toString(): string {
-    return `${this.flavour.name}(${formatFloats(this.toArray())})`;
-  }
-
   private self(): R {
     return this.flavour.toRect(this, 'this');
   }
@@ -504,9 +280,6 @@ export abstract class RectBase<
     return this.readPair(first, second, name).map((value) => this.flavour.check(value, name));
   }
 }
-
-/** Four numbers. */
-export type Quad = [number, number, number, number];
 
 function combine<R>(
   type: RectClass<R>,

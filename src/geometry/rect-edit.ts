@@ -1,12 +1,7 @@
 import { type IPoint, type Point, type PointLike } from './point';
-import {
-  type AnyShape,
-  type Quad,
-  RectBase,
-  type RectClass,
-  type RectLike,
-  flavourOf,
-} from './rect-base';
+import { type AnyShape, RectBase, type RectClass, flavourOf } from './rect-base';
+import type { RectLike } from './rect-like';
+import type { Quad } from './rect-parts';
 import type { SizeBase, SizeLike } from './size';
 
 /** A rectangle as one argument, or as its four edges. */

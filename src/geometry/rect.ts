@@ -14,8 +14,9 @@ import {
   toIPoint,
   toPoint,
 } from './point';
-import { type Flavour, type RectLike, readEdges } from './rect-base';
 import { EditableRect } from './rect-edit';
+import { type RectLike, readEdges } from './rect-like';
+import type { Flavour } from './rect-parts';
 import { FLOAT_MAX, checkFloat, f, saturate } from './scalar';
 import { ISize, Size, type SizeBase, type SizeLike } from './size';
 

@@ -4,7 +4,7 @@ import { rangeError, typeError } from '../base/errors';
 import { type MatrixLike, toMatrix } from './matrix';
 import { Point, type PointLike, type PointsLike, pointsOf, toCoordinates, toPoint } from './point';
 import { Rect, toRect } from './rect';
-import { type RectLike, isRectLike } from './rect-base';
+import { type RectLike, isRectLike } from './rect-like';
 import { checkFloat, f, formatFloats, isNumbers, sameNumbers } from './scalar';
 import { GeometryValue } from './value';
 

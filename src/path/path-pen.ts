@@ -5,7 +5,7 @@ import { counted } from '../base/lists';
 import { Resource } from '../base/resource';
 import { type PointLike, type PointsLike, RRect, type RRectLike, type RectLike } from '../geometry';
 import { toCoordinates, toPoint, toRect } from '../geometry/convert';
-import { isRectLike } from '../geometry/rect-base';
+import { isRectLike } from '../geometry/rect-like';
 import { native } from '../native/generated/path/path-edit';
 import { native as lifetime } from '../native/generated/support/lifetime';
 import type { Handle } from '../native/types';

@@ -1,8 +1,14 @@
 import { type BytesLike, firstBytes } from '../base/bytes';
-import { checkBoolean, checkFinite, checkInstance, checkObject, isPointer } from '../base/check';
+import {
+  checkBoolean,
+  checkFinite,
+  checkInstance,
+  checkNoSurplus,
+  checkObject,
+  isPointer,
+} from '../base/check';
 import { formError, rangeError } from '../base/errors';
 import { counted, firstItems } from '../base/lists';
-import { checkLive } from '../base/resource';
 import {
   Matrix,
   type MatrixLike,
@@ -11,14 +17,15 @@ import {
   type RRectLike,
   type RectLike,
 } from '../geometry';
-import { pointOrXY, toCoordinates } from '../geometry/convert';
-import { isRectLike } from '../geometry/rect-base';
+import { toCoordinates } from '../geometry/convert';
+import { isRectLike } from '../geometry/rect-like';
 import { WStream } from '../io/w-stream';
 import { native } from '../native/generated/path/path';
 import { native as edit } from '../native/generated/path/path-edit';
 import { adopt, isHandle } from '../native/object';
 import type { Handle, NumberList } from '../native/types';
 import type { Paint } from '../paint/paint';
+import { PathEdit } from './path-edit';
 import {
   PathAddPathMode,
   PathArcSize,
@@ -30,8 +37,7 @@ import {
 } from './path-enums';
 import { PathIter, PathRawIter } from './path-iter';
 import { checkCoordinate } from './path-queue';
-import { type PathLists, type PathSegment, contoursOf, segmentsOf } from './path-segments';
-import { PathShape } from './path-shape';
+import { contoursOf } from './path-segments';
 import { subdivide } from './path-subdivide';
 import { StrokeCap, StrokeJoin } from './stroke-enums';
 
@@ -66,7 +72,7 @@ const orStore = (result: Path | null, dst: unknown): Path | null | boolean =>
  * A mutable outline: contours of lines and curves, and a rule for what is inside them. Methods that
  * change it return it; those that begin with `make` leave it alone and return a new path.
  */
-export class Path extends PathShape {
+export class Path extends PathEdit {
   /** See {@link PathFillType}. */
   static readonly FillType = PathFillType;
   /** See {@link PathDirection}. */
@@ -84,12 +90,9 @@ export class Path extends PathShape {
   /** See {@link PathRawIter}. */
   static readonly RawIter = PathRawIter;
 
-  #statedConvex: boolean | undefined;
-
   /** Makes an empty path, or an independent copy. */
   constructor(src?: Path);
   /** Makes an empty path with a fill type. */
-
   constructor(fillType: PathFillType);
   /** @internal */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- this form is not public
@@ -97,7 +100,7 @@ export class Path extends PathShape {
   constructor(src?: Path | PathFillType | Handle<'Path'>) {
     super(isHandle<'Path'>(src) ? src : edit.make(typeof src === 'number' ? null : src));
     if (typeof src === 'number') this.setFillType(src);
-    if (src instanceof Path) this.#statedConvex = src.#statedConvex;
+    if (src instanceof Path) this.copyHints(src);
   }
 
   /** A whole path in one call; the inverse of {@link toLists}. The counts must suit the verbs. */
@@ -106,6 +109,7 @@ export class Path extends PathShape {
     verbs: NumberList,
     conicWeights?: NumberList,
     fillType?: PathFillType,
+    isVolatile?: boolean,
   ): Path;
   /** Takes only so many of each list. */
   static Make(
@@ -116,15 +120,17 @@ export class Path extends PathShape {
     conicWeights: NumberList | null,
     conicWeightCount: number,
     fillType?: PathFillType,
+    isVolatile?: boolean,
   ): Path;
   static Make(points: PointsLike, ...rest: unknown[]): Path {
     if (typeof rest[0] === 'number') {
-      const [pointCount, verbs, verbCount, weights, weightCount, fillType] = rest;
+      const [pointCount, verbs, verbCount, weights, weightCount, fillType, isVolatile] = rest;
       return Path.Make(
         firstItems(points, pointCount, 'points', 2),
         firstItems(verbs as NumberList, verbCount, 'verbs'),
         firstItems(weights as NumberList, weightCount, 'conicWeights'),
         fillType as PathFillType | undefined,
+        isVolatile === true,
       );
     }
     const [verbs, weights = [], fillType = PathFillType.Winding] = rest as [
@@ -132,9 +138,8 @@ export class Path extends PathShape {
       NumberList?,
       PathFillType?,
     ];
-    return new Path(edit.fromLists(toCoordinates(points, 'points'), verbs, weights)).setFillType(
-      fillType,
-    );
+    const path = new Path(edit.fromLists(toCoordinates(points, 'points'), verbs, weights));
+    return path.setFillType(fillType).setIsVolatile(rest[3] === true);
   }
 
   /** {@link Make} under Skia's newer name. */
@@ -143,16 +148,19 @@ export class Path extends PathShape {
     verbs: NumberList,
     conicWeights?: NumberList,
     fillType?: PathFillType,
+    isVolatile?: boolean,
   ): Path {
-    return Path.Make(points, verbs, conicWeights, fillType);
+    return Path.Make(points, verbs, conicWeights, fillType, isVolatile);
   }
 
   /** A path of one rectangle. */
   static Rect(rect: RectLike, dir?: PathDirection, startIndex?: number): Path;
-  /** With a fill type, which only the number of arguments tells from a direction. */
+  /** With a fill type, which is taken for a direction unless it is inverse or all four are given. */
   static Rect(rect: RectLike, fillType: PathFillType, dir: PathDirection, startIndex: number): Path;
   static Rect(rect: RectLike, ...rest: (number | undefined)[]): Path {
-    const fillType = typeof rest[2] === 'number' ? rest.shift() : undefined;
+    const isInverse =
+      rest[0] === PathFillType.InverseWinding || rest[0] === PathFillType.InverseEvenOdd;
+    const fillType = isInverse || typeof rest[2] === 'number' ? rest.shift() : undefined;
     const path = new Path().addRect(rect, rest[0], rest[1]);
     return fillType === undefined ? path : path.setFillType(fillType);
   }
@@ -179,18 +187,24 @@ export class Path extends PathShape {
   }
 
   /** A path of lines through the points. */
-  static Polygon(points: PointsLike, isClosed: boolean, fillType?: PathFillType): Path;
+  static Polygon(
+    points: PointsLike,
+    isClosed: boolean,
+    fillType?: PathFillType,
+    isVolatile?: boolean,
+  ): Path;
   static Polygon(
     points: PointsLike,
     count: number,
     isClosed: boolean,
     fillType?: PathFillType,
+    isVolatile?: boolean,
   ): Path;
   static Polygon(points: PointsLike, ...rest: unknown[]): Path {
-    const [used, isClosed, fillType = PathFillType.Winding] =
+    const [used, isClosed, fillType = PathFillType.Winding, isVolatile] =
       typeof rest[1] === 'boolean' ? counted(points, rest, 'points', 2) : [points, ...rest];
     const path = new Path().addPolygon(used, checkBoolean(isClosed, 'isClosed'));
-    return path.setFillType(fillType as PathFillType);
+    return path.setFillType(fillType as PathFillType).setIsVolatile(isVolatile === true);
   }
 
   /** A path of one line. */
@@ -211,7 +225,9 @@ export class Path extends PathShape {
   }
 
   /** {@link Deserialize} for all of `buffer`, or its first `length` bytes. */
-  static ReadFromMemory(buffer: BytesLike, length?: number): Path | null {
+  static ReadFromMemory(buffer: BytesLike, length?: number): Path | null;
+  static ReadFromMemory(buffer: BytesLike, length?: number, ...outs: unknown[]): Path | null {
+    checkNoSurplus(outs, 'bytesRead = path.readFromMemory(buffer, length)');
     return Path.Deserialize(firstBytes(buffer, 'buffer', length, 'length'));
   }
 
@@ -253,85 +269,6 @@ export class Path extends PathShape {
     return new Path(this);
   }
 
-  /** Becomes a copy of `src`. */
-  set(src: Path): this {
-    edit.set(this, src);
-    this.#statedConvex = src.#statedConvex;
-    return this;
-  }
-
-  /** Exchanges content with `other`. */
-  swap(other: Path): this {
-    edit.swap(this, other);
-    [this.#statedConvex, other.#statedConvex] = [other.#statedConvex, this.#statedConvex];
-    return this;
-  }
-
-  /** Becomes as new: empty, with the winding rule. */
-  reset(): this {
-    edit.reset(this);
-    this.#statedConvex = undefined;
-    return this;
-  }
-
-  /** Becomes empty, but keeps its fill type and its memory for the next use. */
-  rewind(): this {
-    edit.rewind(this);
-    return this;
-  }
-
-  /** Hints at how many more points are coming. */
-  incReserve(extraPtCount: number): this {
-    edit.incReserve(this, extraPtCount);
-    return this;
-  }
-
-  /** Appends the contours of `src`, moved or transformed if asked. */
-  addPath(src: Path, mode?: PathAddPathMode): this;
-  addPath(src: Path, dx: number, dy: number, mode?: PathAddPathMode): this;
-  addPath(src: Path, matrix: MatrixLike | null | undefined, mode?: PathAddPathMode): this;
-  addPath(
-    src: Path,
-    second?: number | MatrixLike | null,
-    third?: number,
-    mode?: PathAddPathMode,
-  ): this {
-    if (typeof second === 'number') {
-      return third === undefined
-        ? this.addPath(src, null, second)
-        : this.addPath(src, Matrix.Translate(second, third), mode);
-    }
-    edit.addPath(this, src, second, third ?? PathAddPathMode.Append);
-    return this;
-  }
-
-  /** Appends the lines and curves of the first contour of `path`, without its move or close. */
-  pathTo(path: Path): this {
-    for (const segment of firstCurves(path)) this.addSegment(segment);
-    return this;
-  }
-
-  /** {@link pathTo} backwards, from the contour's last point to its first. */
-  reversePathTo(path: Path): this {
-    for (const segment of firstCurves(path).reverse())
-      this.addSegment({ ...segment, points: segment.points.reverse() });
-    return this;
-  }
-
-  /** Moves the last point; on an empty path, acts as `moveTo`. */
-  setLastPt(x: number, y: number): this;
-  setLastPt(p: PointLike): this;
-  setLastPt(x: number | PointLike, y?: number): this {
-    edit.setLastPt(this, pointOrXY(x, y, 'p'));
-    return this;
-  }
-
-  /** Moves the point at an index below {@link countPoints}. */
-  setPoint(index: number, p: PointLike): this {
-    edit.setPoint(this, index, p);
-    return this;
-  }
-
   /** Puts the moved outline in `dst`, by default this path, and returns that. */
   offset(dx: number, dy: number, dst?: Path | null): Path {
     return this.transform(
@@ -344,7 +281,7 @@ export class Path extends PathShape {
   transform(matrix: MatrixLike, dst?: Path | null): Path {
     const target = dst ?? this;
     edit.transform(this, matrix, target);
-    target.#statedConvex = this.#statedConvex;
+    target.copyHints(this);
     return target;
   }
 
@@ -391,6 +328,11 @@ export class Path extends PathShape {
   /** A copy with another fill type. */
   makeFillType(fillType: PathFillType): Path {
     return this.clone().setFillType(fillType);
+  }
+
+  /** A copy with another hint for `isVolatile`. */
+  makeIsVolatile(isVolatile: boolean): Path {
+    return this.clone().setIsVolatile(isVolatile);
   }
 
   /** A copy with inside and outside exchanged. */
@@ -452,39 +394,4 @@ export class Path extends PathShape {
   readFromMemory(buffer: BytesLike, length?: number): number {
     return storePath(this, Path.ReadFromMemory(buffer, length)) ? this.writeToMemory(null) : 0;
   }
-
-  /** Whether the path is one convex contour, or else what {@link setIsConvex} said. */
-  isConvex(): boolean {
-    const computed = native.isConvex(this);
-    return this.#statedConvex ?? computed;
-  }
-
-  /**
-   * Overrides the answer of {@link Path.isConvex} until `reset`. Drawing is not affected.
-   *
-   * @deprecated Skia works convexity out; just call {@link Path.isConvex}.
-   */
-  setIsConvex(isConvex: boolean): this {
-    checkLive(this, 'Path');
-    this.#statedConvex = checkBoolean(isConvex, 'isConvex');
-    return this;
-  }
-
-  /** @internal Adds a segment from the current point, wherever that is. */
-  protected addSegment({ verb, points: [p0, p1, p2, p3], weight }: PathSegment): void {
-    if (verb === PathVerb.Move) this.moveTo(p0);
-    else if (verb === PathVerb.Line) this.lineTo(p1);
-    else if (verb === PathVerb.Quad) this.quadTo(p1, p2);
-    else if (verb === PathVerb.Conic) this.conicTo(p1, p2, weight);
-    else if (verb === PathVerb.Cubic) this.cubicTo(p1, p2, p3);
-    else this.close();
-  }
-}
-
-function firstCurves(path: Path): PathSegment[] {
-  const [contour] = contoursOf(checkInstance(path, 'path', Path).toLists()) as Iterable<
-    PathLists | undefined
-  >;
-  const segments = contour ? [...segmentsOf(contour)] : [];
-  return segments.filter(({ verb }) => verb !== PathVerb.Move && verb !== PathVerb.Close);
 }

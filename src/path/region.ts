@@ -3,7 +3,7 @@ import { checkInt } from '../base/check';
 import { counted } from '../base/lists';
 import { IRect, type PointLike, type RectLike } from '../geometry';
 import { toIPoint, toIRect } from '../geometry/convert';
-import { isRectLike } from '../geometry/rect-base';
+import { isRectLike } from '../geometry/rect-like';
 import { native } from '../native/generated/path/region';
 import { NativeObject } from '../native/object';
 import type { NumberList } from '../native/types';

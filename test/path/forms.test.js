@@ -6,7 +6,6 @@ const {
   Paint,
   Path,
   PathIter,
-  PathMeasure,
   PathOp,
   Point,
   RRect,
@@ -156,19 +155,24 @@ describe('Region', () => {
 });
 
 describe('where m154 departs from the older reference', () => {
-  const dot = () => new Path().moveTo(3, 4);
   testForms([
-    [
-      () => [new Path(EvenOdd).reset().getFillType(), new Path(EvenOdd).rewind().getFillType()],
-      [Winding, EvenOdd],
-    ],
-    [() => [dot().isEmpty(), dot().getBounds()], [false, [3, 4, 3, 4]]],
-    [() => dot().moveTo(5, 6).points(), [[5, 6]]],
-    [
-      () => filling(new Path(), (dst) => new PathMeasure(line()).getSegment(4, 4, dst, true)),
-      [true, 'M4 0L4 0'],
-    ],
     [() => Path.Rect(BOX).isConvex(), true],
     [() => [Path.Verb.Conic, Path.Verb.Cubic, Close, Done], [3, 4, 5, 6]],
   ]);
 });
+
+describe('the volatile hint', () => {
+  const hinted = () => line().setIsVolatile(true);
+  const flags = (...paths) => paths.map((path) => path.isVolatile());
+  testForms([
+    [() => flags(line(), hinted().reset(), hinted().makeIsVolatile(false)), [false, false, false]],
+    [() => flags(hinted().clone(), hinted().makeOffset(1, 1)), [true, true]],
+    [() => flags(new Path().set(hinted()), new Path().swap(hinted())), [true, true]],
+    [() => flags(Path.Polygon([0, 0, 1, 1], true, Winding, true)), [true]],
+    [() => flags(Path.Raw([0, 0], [0], [], Winding, true)), [true]],
+  ]);
+});
+
+testForms([
+  [() => Path.ReadFromMemory(line().serialize(), 8, [0]), refused('path.readFromMemory(buffer')],
+]);

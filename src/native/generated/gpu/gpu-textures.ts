@@ -57,6 +57,11 @@ export const native = loadGroup('gpuTextures') as {
     target: t.Native<'ColorSpace'>,
     mipmapped: boolean,
   ): t.Handle<'Image'> | null;
+  makeScaled(
+    self: t.Native<'Image'>,
+    info: t.InfoLike,
+    sampling: t.SamplingLike | null | undefined,
+  ): t.Handle<'Image'> | null;
   makeWithFilter(
     self: t.Native<'Image'>,
     filter: t.Native<'ImageFilter'>,

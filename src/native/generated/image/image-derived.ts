@@ -17,6 +17,15 @@ export const native = loadGroup('imageDerived') as {
   makeNonTextureImage(self: t.Native<'Image'>): t.Handle<'Image'> | null;
   makeRasterImage(self: t.Native<'Image'>): t.Handle<'Image'> | null;
   makeColorSpace(self: t.Native<'Image'>, target: t.Native<'ColorSpace'>): t.Handle<'Image'> | null;
+  reinterpretColorSpace(
+    self: t.Native<'Image'>,
+    newColorSpace: t.Native<'ColorSpace'>,
+  ): t.Handle<'Image'> | null;
+  makeScaled(
+    self: t.Native<'Image'>,
+    info: t.InfoLike,
+    sampling: t.SamplingLike | null | undefined,
+  ): t.Handle<'Image'> | null;
   makeWithFilter(
     self: t.Native<'Image'>,
     filter: t.Native<'ImageFilter'>,
