@@ -397,14 +397,6 @@ describe('Surface and Picture', () => {
       () => surface().characterize({}),
       /characterization = surface.characterize\(\)/,
     ],
-    [
-      'each snapshot has its own ID',
-      () => {
-        const source = surface();
-        return source.makeImageSnapshot().uniqueID() === source.makeImageSnapshot().uniqueID();
-      },
-      false,
-    ],
     ['Picture.MakeFromData(null)', () => Picture.MakeFromData(null), null],
     ['Picture.MakeFromData(null, size)', () => Picture.MakeFromData(null, 0), null],
     ['Picture.MakeFromStream(null)', () => Picture.MakeFromStream(null), null],

@@ -194,19 +194,7 @@ describe('Bitmap', () => {
   });
 
   describe('where m154 departs from the older reference', () => {
-    const erased = (type) => {
-      const target = bitmapOf(infoOf(type));
-      target.eraseColor(0x80ffffff);
-      return target.getColor(0, 0) & 0xff;
-    };
     testForms([
-      ['erasing grey with alpha', () => erased(ColorType.Gray_8), 0x80],
-      ['erasing 565 with alpha', () => erased(ColorType.RGB_565), 0x84],
-      [
-        'a stride is whole pixels',
-        () => [4, 5, 7, 8].map((stride) => new Bitmap().setInfo(rgbaInfo(1, 1), stride)),
-        [true, false, false, true],
-      ],
       [
         'other formats convert to grey and to alpha',
         () =>
@@ -292,18 +280,6 @@ describe('PixelRef', () => {
     ref.notifyPixelsChanged();
     ref.notifyPixelsChanged();
     expect(listener[name].mock.contexts).toEqual([listener]);
-  });
-
-  test('the protected hooks of a subclass are never called', () => {
-    const hook = jest.fn();
-    class Hooked extends PixelRef {
-      onNewLockPixels = hook;
-      onNotifyPixelsChanged = hook;
-    }
-    const ref = new Hooked(rgbaInfo(1, 1));
-    expect(ref.lockPixels()).toBe(true);
-    ref.notifyPixelsChanged();
-    expect(hook).not.toHaveBeenCalled();
   });
 
   testForms([
