@@ -2,8 +2,9 @@ import type { Blob } from 'node:buffer';
 import { SkiaError, rangeError, typeError } from '../base/errors';
 import { CubicResampler, FilterMode, MipmapMode, SamplingOptions } from '../base/sampling';
 import { Surface } from '../canvas/surface';
-import type { Image as SkiaImage } from '../image/image';
-import { ColorType } from '../pixels/color-type';
+import { Image as SkiaImage } from '../image/image';
+import { ColorSpace } from '../pixels/color-space';
+import { AlphaType, ColorType } from '../pixels/color-type';
 import { ImageInfo } from '../pixels/image-info';
 import { SVG } from '../svg/render/svg';
 import {
@@ -28,7 +29,7 @@ import { ImageData, type ImageDataArray } from './image-data';
 import { isBlob } from './image-location';
 import { LoadedImage } from './loaded-image';
 import { sorted } from './pixel-access';
-import { toSkiaSpace } from './settings';
+import { type PredefinedColorSpace, toSkiaSpace } from './settings';
 
 /** What a bitmap can be made from. */
 export type ImageBitmapSource =
@@ -50,6 +51,17 @@ export interface ImageBitmapOptions {
   resizeQuality?: 'low' | 'pixelated' | 'medium' | 'high';
 }
 
+/** Skia would clip a translucent colour to the gamut after multiplying it by alpha: too little. */
+function clippedTo(space: PredefinedColorSpace, content: Content): Content {
+  const image = content.source as SkiaImage;
+  const [own, wanted] = [image.colorSpace(), toSkiaSpace(space)];
+  if (image.isOpaque() || !own || own.isSRGB() || ColorSpace.Equals(own, wanted)) return content;
+  const info = ImageInfo.MakeN32(image.width(), image.height(), AlphaType.Unpremul, wanted);
+  const pixels = new Uint8Array(info.computeMinByteSize());
+  image.readPixels(info, pixels);
+  return contentOfImage(SkiaImage.MakeRasterData(info, pixels) as SkiaImage, false);
+}
+
 /** Pixels that never change, ready to draw. {@link createImageBitmap} makes one. */
 export class ImageBitmap extends Drawable {
   static {
@@ -58,6 +70,7 @@ export class ImageBitmap extends Drawable {
 
   /** Undefined once closed. */
   #content: Content | undefined;
+  readonly #clipped: Partial<Record<PredefinedColorSpace, Content>> = {};
 
   /** @internal Takes the image over. */
   constructor(image: SkiaImage, isOurs: typeof OURS) {
@@ -78,13 +91,16 @@ export class ImageBitmap extends Drawable {
   }
 
   /** @internal */
-  content(): Content {
-    if (this.#content) return this.#content;
-    throw invalidStateError('The ImageBitmap has been closed');
+  content(destination?: Destination): Content {
+    if (!this.#content) throw invalidStateError('The ImageBitmap has been closed');
+    if (destination?.colorType !== 'unorm8') return this.#content;
+    const { colorSpace } = destination;
+    return (this.#clipped[colorSpace] ??= clippedTo(colorSpace, this.#content));
   }
 
   dispose(): void {
-    this.#content?.source.dispose();
+    for (const content of [this.#content, ...Object.values(this.#clipped)])
+      content?.source.dispose();
     this.#content = undefined;
   }
 

@@ -25,13 +25,13 @@ export const sorted = (start: number, length: number): [number, number] => [
   Math.abs(length),
 ];
 
-export function blankImageData(device: Device, args: unknown[]): Pixels {
+export function blankImageData({ colorSpace }: Device, args: unknown[]): Pixels {
   if (args.length < 2) {
     const like = checkPixels(args[0]);
     return new ImageData(like.width, like.height, like);
   }
   const [width, height] = [Math.abs(toLong(args[0], 'sw')), Math.abs(toLong(args[1], 'sh'))];
-  return new ImageData(width, height, toImageDataSettings(args[2], device.colorSpace));
+  return new ImageData(width, height, toImageDataSettings(args[2], colorSpace));
 }
 
 export function readImageData(device: Device, args: unknown[]): Pixels {

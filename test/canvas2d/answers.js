@@ -129,6 +129,7 @@ function answers(createCanvas, { Path2D, DOMMatrix, ImageData }) {
     (ctx) => ctx.createImageData(-3.9, 2).data.length,
     (ctx) => ctx.createImageData(0, 2),
     (ctx) => ctx.createImageData(null),
+    (ctx) => ctx.createImageData.call({}, ctx.createImageData(1, 1)).width,
     (ctx) => ctx.putImageData({ width: 1, height: 1, data: [0, 0, 0, 0] }, 0, 0),
     (ctx) => ctx.putImageData(new ImageData(1, 1), 0, 0, 0),
     () => new ImageData(new Uint8ClampedArray(6), 1),

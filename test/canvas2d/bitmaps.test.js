@@ -239,3 +239,18 @@ test('a float16 canvas draws and encodes as an ordinary one does', async () => {
 test('an unknown colorType is ignored', () => {
   expect(context(1, 1, { colorType: 'float64' }).getContextAttributes().colorType).toBe('unorm8');
 });
+
+test('a translucent bitmap that is out of gamut is clipped to it, as an Image is', async () => {
+  const P3 = { colorSpace: 'display-p3' };
+  const source = context(4, 4, P3);
+  Object.assign(source, { fillStyle: 'color(display-p3 1 0 0 / 0.8)' }).fillRect(0, 0, 4, 4);
+  const bitmap = await api.createImageBitmap(await source.canvas.convertToBlob());
+  const drawn = (settings) => {
+    const ctx = context(4, 4, settings);
+    ctx.drawImage(bitmap, 0, 0);
+    return ctx.getImageData(0, 0, 1, 1, P3).data;
+  };
+  // sRGB's red, in Display P3.
+  expect(maxDifference(drawn(), [234, 51, 35, 204])).toBeLessThanOrEqual(2);
+  expect(maxDifference(drawn(P3), [255, 0, 0, 204])).toBeLessThanOrEqual(1);
+});
