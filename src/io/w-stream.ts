@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { declareAbstract } from '../base/abstract';
 import { type BytesLike, firstBytes } from '../base/bytes';
 import { checkBoolean, checkInt, checkNumber, checkString } from '../base/check';
 import type { LetGo } from '../base/release';
@@ -84,6 +85,7 @@ export abstract class WStream extends Resource {
     return { bytesWritten: this.bytesWritten() };
   }
 }
+declareAbstract(WStream, 'write', 'bytesWritten');
 
 /** Gathers bytes in memory. */
 export class DynamicMemoryWStream extends WStream {
