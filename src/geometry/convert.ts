@@ -5,7 +5,7 @@ export { toM44 } from './m44';
 export { toMatrix } from './matrix';
 export { pointOrXY, pointsOf, storePoints, toCoordinates, toIPoint, toPoint } from './point';
 export { toPoint3 } from './point3';
-export { storeRect, toIRect, toRect } from './rect';
+export { floatEdges, intEdges, storeRect, toIRect, toRect } from './rect';
 export { toRRect } from './rrect';
 export { toRSXform } from './rsxform';
 export { toISize, toSize } from './size';

@@ -35,6 +35,18 @@ export function toIRect(value: unknown, name: string): IRect {
   return new IRect(edges[0], edges[1], edges[2], edges[3]);
 }
 
+/** The edges that {@link toRect} would give, without making a rectangle for each draw. */
+export function floatEdges(value: unknown, name: string): number[] {
+  const { left, top, right, bottom } = value instanceof Rect ? value : toRect(value, name);
+  return [f(left), f(top), f(right), f(bottom)];
+}
+
+/** The same for {@link toIRect}. Edges are plain fields, so even an `IRect`'s may be anything. */
+export function intEdges(value: unknown, name: string): number[] {
+  const { left, top, right, bottom } = value instanceof IRect ? value : toIRect(value, name);
+  return [checkInt(left, name), checkInt(top, name), checkInt(right, name), checkInt(bottom, name)];
+}
+
 /** A rectangle of the caller's, for a result to be written into. */
 export type OutRect = Rect | IRect | OutList<number>;
 

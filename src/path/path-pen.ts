@@ -4,7 +4,7 @@ import { HANDLE } from '../base/keys';
 import { counted } from '../base/lists';
 import { Resource } from '../base/resource';
 import { type PointLike, type PointsLike, RRect, type RRectLike, type RectLike } from '../geometry';
-import { toCoordinates, toPoint, toRect } from '../geometry/convert';
+import { floatEdges, toCoordinates, toPoint } from '../geometry/convert';
 import { isRectLike } from '../geometry/rect-like';
 import { native } from '../native/generated/path/path-edit';
 import { native as lifetime } from '../native/generated/support/lifetime';
@@ -28,9 +28,9 @@ const checkDirection = (dir: unknown = PathDirection.CW, name = 'dir'): number =
   checkEnum(dir as PathDirection, name, PathDirection, 'Path.Direction');
 
 function edgesOf(rect: unknown, name: string): number[] {
-  const checked = toRect(rect, name);
-  if (!checked.isFinite()) throw rangeError(name, 'finite', checked.toArray());
-  return checked.toArray();
+  const edges = floatEdges(rect, name);
+  if (!edges.every(Number.isFinite)) throw rangeError(name, 'finite', edges);
+  return edges;
 }
 
 /** Spreads out the arguments that are points, so that every overload becomes a list of numbers. */

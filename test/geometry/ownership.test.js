@@ -65,3 +65,9 @@ test('a blit pass copies the region and the origin that it was given', () => {
   pass.encodeCommands();
   expect(pixelAt(to, 2, 3)).toEqual([255, 0, 0, 255]);
 });
+
+test.each([NaN, 1e300, 'x'])('an edge that was overwritten with %p is refused', (left) => {
+  const spoilt = (type) => Object.assign(type.Make(BOX), { left });
+  expect(() => new Region(BOX).contains(spoilt(IRect))).toThrow(/Expected/);
+  expect(() => drawn(1, 1, (canvas) => canvas.clipRect(spoilt(Rect)))).toThrow(/Expected/);
+});

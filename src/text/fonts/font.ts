@@ -118,9 +118,13 @@ export class Font extends FontSettings {
     paint?: Paint | null,
   ): number;
   measureText(text: TextLike, ...args: unknown[]): number {
-    const [source, ...rest] = readText(text, args);
-    const bounds = hasByteLength(args) ? rest.shift() : null;
-    const paint = rest[0] as Paint | undefined;
+    if (!hasByteLength(args))
+      return native.measureText(
+        this,
+        toGlyphSource(text, args[0] as TextEncoding),
+        args[1] as Paint,
+      );
+    const [source, bounds, paint] = readText(text, args) as [string, unknown, Paint?];
     if (bounds != null) storeRect(bounds, native.measureTextBounds(this, source, paint), 'bounds');
     return native.measureText(this, source, paint);
   }
