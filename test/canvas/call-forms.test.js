@@ -1,7 +1,7 @@
 // The forms of Skia's reference and headers, for canvases, surfaces and pictures.
 
 const skia = require('skia-direct');
-const { testForms } = require('../support/call-table');
+const { testForms } = require('../support/forms');
 const { drawn, noise, pixelAt, recorded, rgba, rgbaInfo } = require('../support/pixels');
 
 const { AlphaType, Bitmap, BlendMode, Canvas, FilterMode, Image, Paint, Picture, Pixmap } = skia;

@@ -2,7 +2,7 @@
 
 const skia = require('skia-direct');
 const { DirectContext, SurfaceOrigin } = require('skia-direct/gpu');
-const { testForms } = require('../support/call-table');
+const { testForms } = require('../support/forms');
 const { describeGpu, drawnIn } = require('../support/gpu');
 const { maxDifference, noise, pixelAt, rgba, rgbaInfo } = require('../support/pixels');
 

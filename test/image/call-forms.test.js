@@ -1,7 +1,7 @@
 // The forms of Skia's reference and headers, for images and their decoder.
 
 const skia = require('skia-direct');
-const { testForms } = require('../support/call-table');
+const { testForms } = require('../support/forms');
 const { drawn, pixelAt, recorded, rgbaInfo } = require('../support/pixels');
 
 const { Bitmap, ColorSpace, ColorType, Image, ImageDecoder, ImageFilter, ImageGenerator } = skia;

@@ -1,7 +1,7 @@
 // The forms of Skia's reference and headers, for the classes that hold and describe pixels.
 
 const skia = require('skia-direct');
-const { testForms } = require('../support/call-table');
+const { filling, testForms } = require('../support/forms');
 const { maxDifference, noise, rgba, rgbaInfo } = require('../support/pixels');
 
 const { AlphaType, Bitmap, ColorSpace, ColorType, Data, ImageInfo, PixelRef, Pixmap } = skia;
@@ -28,9 +28,6 @@ function described(info, rowBytes) {
   bitmap.setInfo(info, rowBytes);
   return bitmap;
 }
-
-/** What a call gives, and then what it has left in `out`. */
-const filling = (out, call) => [call(out), out];
 
 const MASK = { fImage: Uint8Array.of(1, 2, 3, 4), fBounds: [5, 5, 7, 7], fRowBytes: 2 };
 
