@@ -72,7 +72,7 @@ const within = (atMost: number, name: string, draw: Draw): Case => ({
   },
   targets: [
     { against: COPY, atMost },
-    { metric: 'memory', atMost: HALF_A_FRAME_MB },
+    { metric: 'allocation', atMost: HALF_A_FRAME_MB },
   ],
 });
 

@@ -45,10 +45,12 @@ export type Contender = (context: Context) => Awaitable<Trial>;
  * - `time`: median milliseconds for one `run`.
  * - `throughput`: the case's `items` per second of wall-clock time.
  * - `memory`: peak resident megabytes above what the process held after its set-up.
+ * - `allocation`: the same for the first run alone. Many runs add a few megabytes of V8's own, for
+ *   its young objects and its optimizer.
  * - `size`: bytes of an encoded output.
  * - `psnr`: decibels between the output and the case's `reference`.
  */
-export type Metric = 'time' | 'throughput' | 'memory' | 'size' | 'psnr';
+export type Metric = 'time' | 'throughput' | 'memory' | 'allocation' | 'size' | 'psnr';
 
 /** A stated aim. A report shows it as met or missed. */
 export interface Target {

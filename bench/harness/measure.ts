@@ -121,6 +121,7 @@ export async function measure(
         spread: (quantile(times, 0.75) - quantile(times, 0.25)) / time,
         throughput: benchmark.items && (benchmark.items * 1000) / quantile(walls, 0.5),
         memory: memory && Math.max(0, memory.peak - memory.idle),
+        allocation: memory && Math.max(0, memory.firstPeak - memory.idle),
         peak: memory?.peak,
         size: output instanceof Uint8Array ? output.length : undefined,
         psnr: psnrs.get(contestant.name),

@@ -13,6 +13,7 @@ const UNITS: Record<Metric, string> = {
   time: 'ms',
   throughput: 'a second',
   memory: 'MB',
+  allocation: 'MB',
   size: 'bytes',
   psnr: 'dB',
 };

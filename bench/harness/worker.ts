@@ -17,6 +17,7 @@ export interface Sample {
 /** Resident megabytes. */
 export interface Memory {
   idle: number;
+  firstPeak: number;
   peak: number;
 }
 
@@ -24,8 +25,8 @@ const MB = 1024 * 1024;
 
 let trial: Trial;
 let idle = 0;
-/** The first run's figures, while and after a separate output is read back and sent. */
-let first: { peak: number; resident: number } | undefined;
+/** The first run's figures, from before a separate output is read back and sent. */
+let first: { peak: number; resident: number };
 let heldByOutput: number | undefined;
 
 function isOutput(value: unknown): value is Output {
@@ -42,16 +43,23 @@ function resetPeak(): void {
   }
 }
 
+/** V8 frees buffers on another thread, and the next collection waits for that. */
+async function collect(): Promise<void> {
+  for (let i = 0; i < 2; i++) {
+    globalThis.gc?.();
+    await setImmediate();
+  }
+}
+
 const commands = {
   /** Sets up, runs once and returns the output. */
   async start(file: string, index: number, name: string, folder: string) {
     trial = await loadSuite(file).cases[index].contenders[name]({ folder });
-    globalThis.gc?.();
-    await setImmediate();
+    await collect();
     idle = process.memoryUsage.rss();
     resetPeak();
     const result = await trial.run();
-    if (trial.output) first = { peak: peakMegabytes(), resident: process.memoryUsage.rss() };
+    first = { peak: peakMegabytes(), resident: process.memoryUsage.rss() };
     const output = trial.output ? await trial.output() : result;
     if (!isOutput(output)) return undefined;
     if (output instanceof Uint8Array) return output;
@@ -61,9 +69,8 @@ const commands = {
 
   /** Runs at least once, and for at least `duration` milliseconds. */
   async turn(duration: number): Promise<Sample> {
-    if (first && heldByOutput === undefined) {
-      globalThis.gc?.();
-      await setImmediate();
+    if (trial.output && heldByOutput === undefined) {
+      await collect();
       heldByOutput = process.memoryUsage.rss() - first.resident;
       resetPeak();
     }
@@ -86,8 +93,10 @@ const commands = {
 
   /** Nothing is known of the memory of work that is timed elsewhere. */
   memory(): Promise<Memory | undefined> {
-    const peak = Math.max(first?.peak ?? 0, peakMegabytes() - (heldByOutput ?? 0) / MB);
-    return Promise.resolve(trial.selfTimed ? undefined : { idle: idle / MB, peak });
+    const peak = Math.max(first.peak, peakMegabytes() - (heldByOutput ?? 0) / MB);
+    return Promise.resolve(
+      trial.selfTimed ? undefined : { idle: idle / MB, firstPeak: first.peak, peak },
+    );
   },
 };
 

@@ -23,7 +23,7 @@ test('judges ratios to the best peer, differences in PSNR and geometric means', 
 
 test('measures memory above idle, and compares an encoded output with pixels', () => {
   const { status, report } = bench('hungry');
-  expect(report).toContain('1 of 1 targets met.');
+  expect(report).toContain('2 of 2 targets met.');
   expect(report).toContain('| Bytes |');
   expect(report).not.toContain('geometric mean');
   expect(status).toBe(0);

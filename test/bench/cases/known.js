@@ -44,7 +44,7 @@ exports.default = {
         encoder,
       },
       equivalence: { maxDifference: 0 },
-      targets: [{ metric: 'memory', atLeast: 120, atMost: 170 }],
+      targets: ['memory', 'allocation'].map((metric) => ({ metric, atLeast: 120, atMost: 170 })),
     },
     { name: 'broken picture', contenders: { a: taking(1, 0), b: taking(1, 50) } },
     { name: 'broken silence', contenders: { a: () => ({ run() {} }), b: taking(1) } },
