@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "image/even_out.h"
 #include "image/image.h"
 #include "pixels/yuv.h"
 #include "raster/routes.h"
@@ -70,26 +71,6 @@ sk_sp<SkImage> convertedCopy(const Frame& frame) {
   const PixelBuffer buffer(info.isOpaque() ? info : info.makeAlphaType(kPremul_SkAlphaType));
   frame.convertRows(0, buffer.pixmap);
   return asImage(buffer);
-}
-
-// Mipmaps shrink both directions alike, and so blur the one that was to shrink less. This shrinks
-// the other until they are even.
-sk_sp<SkImage> evenedOut(sk_sp<SkImage> image, const SkMatrix& toDevice) {
-  // Below this ratio Skia mixes in too little of a smaller level to see.
-  constexpr float kLeastRatio = 1.25f;
-  const float across = toDevice.mapVector(1, 0).length(), down = toDevice.mapVector(0, 1).length();
-  const float ratio = std::min(1.f, std::max(across, down)) / std::min(across, down);
-  if (!(ratio >= kLeastRatio)) return image;
-  SkISize size = image->dimensions();
-  int& side = across < down ? size.fWidth : size.fHeight;
-  // Bilinear sampling leaves out no pixel when it at most halves.
-  for (const int wanted = std::max(1.f, std::round(side / ratio)); side > wanted;) {
-    side = std::max(wanted, (side + 1) / 2);
-    const PixelBuffer buffer(image->imageInfo().makeDimensions(size));
-    image->scalePixels(buffer.pixmap, SkSamplingOptions(SkFilterMode::kLinear));
-    image = asImage(buffer);
-  }
-  return image;
 }
 
 // Where a frame goes.

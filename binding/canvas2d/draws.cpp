@@ -1,6 +1,7 @@
 // What a Canvas 2D context draws: by a quick route if one applies, and otherwise by Skia.
 #include <cstring>
 
+#include "image/even_out.h"
 #include "image/image.h"
 #include "path/path.h"
 #include "raster/routes.h"
@@ -21,6 +22,27 @@ void draw(Target& target, const Figure& figure, const SkPaint& paint, float sigm
   if (drawBlurred(target, figure, paint, sigma) || fillWithGradient(target, figure, paint)) return;
   if (figure.path && drawDensePath(target, *figure.path, paint)) return;
   figure.draw(target.canvas(), paint);
+}
+
+// Stands in for mipmaps where they would blur one direction by a whole level. Short of that they
+// are quicker, since an image keeps them. A recording keeps the image whole.
+bool drawUnevenly(Target& target, const SkImage& image, const SkRect& src, const SkRect& dst,
+                  SkSamplingOptions sampling, const SkPaint& paint) {
+  SkCanvas& canvas = target.canvas();
+  const SkMatrix toDevice = canvas.getTotalMatrix() * SkMatrix::RectToRectOrIdentity(src, dst);
+  if (target.keepsCommands() || !(unevenness(toDevice) >= 2)) return false;
+  const SkIRect area = src.roundOut();
+  const sk_sp<SkImage> part = image.makeSubset(nullptr, area, {});
+  if (!part) return false;
+  auto srcIn = [&](const SkImage& copy) {
+    const SkRect whole = SkRect::Make(copy.dimensions());
+    return SkMatrix::RectToRectOrIdentity(SkRect::Make(area), whole).mapRect(src);
+  };
+  if (drawSampledImage(target, *part, srcIn(*part), dst, kernels::Filter::Tent, paint)) return true;
+  const sk_sp<SkImage> even = evenedOut(part, toDevice);
+  canvas.drawImageRect(even, srcIn(*even), dst, sampling, &paint,
+                       SkCanvas::kFast_SrcRectConstraint);
+  return true;
 }
 
 const Group canvas2d("canvas2d", [](Functions& f) {
@@ -61,8 +83,12 @@ const Group canvas2d("canvas2d", [](Functions& f) {
         [](Target& target, const Image& image, SkRect src, SkRect dst, SkSamplingOptions sampling,
            const SkPaint& paint) {
     const sk_sp<SkImage> source = image.drawnOn(target);
-    const bool isBilinear = sampling == SkSamplingOptions(SkFilterMode::kLinear);
-    if (source && isBilinear && drawSampledImage(target, *source, src, dst, paint)) return;
+    if (!source) return;
+    if (sampling == SkSamplingOptions(SkFilterMode::kLinear)) {
+      if (drawSampledImage(target, *source, src, dst, kernels::Filter::Bilinear, paint)) return;
+    } else if (sampling.mipmap != SkMipmapMode::kNone) {
+      if (drawUnevenly(target, *source, src, dst, sampling, paint)) return;
+    }
     target.canvas().drawImageRect(source, src, dst, sampling, &paint,
                                   SkCanvas::kFast_SrcRectConstraint);
   });

@@ -69,7 +69,7 @@ bool drawFrame(Target& target, const Frame& frame, const SkRect& dst, const SkMa
 }
 
 bool drawSampledImage(Target& target, const SkImage& image, const SkRect& src, const SkRect& dst,
-                      const SkPaint& paint) {
+                      kernels::Filter filter, const SkPaint& paint) {
   SkPixmap pixels;
   if (!image.peekPixels(&pixels) || !is8888(pixels.colorType()) ||
       !SkRect::Make(pixels.bounds()).contains(src)) {
@@ -79,9 +79,10 @@ bool drawSampledImage(Target& target, const SkImage& image, const SkRect& src, c
   if (!toLocal) return false;
   const SkMatrix toDevice = target.canvas().getTotalMatrix() * *toLocal;
   const SkRect bounds = toDevice.mapRect(src);
-  // Skia copies an image that is only moved.
-  return !toDevice.isTranslate() && bounds.width() * bounds.height() >= Fill::kFewestPixels &&
-         drawFrame(target, Frame(pixels), dst, toDevice, kernels::Filter::Bilinear, paint);
+  // Skia copies an image that is only moved, and is as quick with a small bilinear one.
+  const bool isSmall = !(bounds.width() * bounds.height() >= Fill::kFewestPixels);
+  if (toDevice.isTranslate() || (isSmall && filter == kernels::Filter::Bilinear)) return false;
+  return drawFrame(target, Frame(pixels), dst, toDevice, filter, paint);
 }
 
 }  // namespace sd::raster

@@ -13,9 +13,9 @@ namespace sd::raster {
 bool drawFrame(Target& target, const Frame& frame, const SkRect& dst, const SkMatrix& toDevice,
                kernels::Filter filter, const SkPaint& paint);
 
-// An image that is scaled or turned, with bilinear sampling and the fast constraint.
+// An image that is scaled or turned, with the fast constraint.
 bool drawSampledImage(Target& target, const SkImage& image, const SkRect& src, const SkRect& dst,
-                      const SkPaint& paint);
+                      kernels::Filter filter, const SkPaint& paint);
 
 // A fill with a linear gradient, or one between concentric circles.
 bool fillWithGradient(Target& target, const Figure& figure, const SkPaint& paint);

@@ -3,10 +3,13 @@ import { SkiaError, rangeError, typeError } from '../base/errors';
 import { CubicResampler, FilterMode, MipmapMode, SamplingOptions } from '../base/sampling';
 import { Surface } from '../canvas/surface';
 import { Image as SkiaImage } from '../image/image';
+import { native } from '../native/generated/canvas2d/canvas2d';
+import { Paint } from '../paint/paint';
 import { ColorSpace } from '../pixels/color-space';
 import { AlphaType, ColorType } from '../pixels/color-type';
 import { ImageInfo } from '../pixels/image-info';
 import { SVG } from '../svg/render/svg';
+import type { Box } from './affine';
 import {
   type CanvasImageSource,
   type Content,
@@ -210,7 +213,8 @@ function render(content: Content, request: Request, isSteady: boolean): ImageBit
       const part = left < right && top < bottom && source.makeSubset([left, top, right, bottom]);
       const sampling = samplingFor(request.quality, Math.min(width / w, height / h));
       if (part) {
-        canvas.drawImage(part, left, top, sampling);
+        const whole: Box = [0, 0, part.width(), part.height()];
+        native.drawImage(canvas, part, whole, [left, top, right, bottom], sampling, new Paint());
         part.dispose();
       }
     }
