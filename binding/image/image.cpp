@@ -58,7 +58,7 @@ sk_sp<SkImage> Image::keep() const {
     const PixelBuffer copy(info_);
     if (!texture_->read(copy.pixmap, 0, 0))
       throw Error(Code::Gpu, "Cannot read the image from the GPU");
-    image_ = SkImages::RasterFromData(info_, copy.data, copy.pixmap.rowBytes());
+    image_ = asImage(copy);
   }
   if (!shared_) return image_;
   // One copy serves for as long as the bytes stay the same.

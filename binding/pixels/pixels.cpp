@@ -76,10 +76,14 @@ std::optional<SkPixmap> Pixels::pixmap() const {
   return SkPixmap(info, bytes.data(), rowBytes);
 }
 
-bool overlaps(const SkPixmap& a, const SkPixmap& b) {
+bool overlaps(const SkPixmap& a, const void* bytes, size_t size) {
   const auto startA = reinterpret_cast<uintptr_t>(a.addr());
-  const auto startB = reinterpret_cast<uintptr_t>(b.addr());
-  return startA < startB + b.computeByteSize() && startB < startA + a.computeByteSize();
+  const auto startB = reinterpret_cast<uintptr_t>(bytes);
+  return startA < startB + size && startB < startA + a.computeByteSize();
+}
+
+bool overlaps(const SkPixmap& a, const SkPixmap& b) {
+  return overlaps(a, b.addr(), b.computeByteSize());
 }
 
 bool touches(SkISize size, int x, int y, SkISize bounds) {

@@ -54,6 +54,7 @@ struct Js<Pixels> : JsRecord<Pixels> {
 
 // Whether two blocks of pixels share any memory.
 bool overlaps(const SkPixmap& a, const SkPixmap& b);
+bool overlaps(const SkPixmap& a, const void* bytes, size_t size);
 
 // Whether a block of this size at (x, y) touches `bounds`. Skia's own test overflows at the
 // extremes of int, so ask this before reading or writing pixels at an offset.

@@ -97,8 +97,7 @@ Frame::Frame(const SkPixmap& pixmap)
 }
 
 bool Frame::sharesMemoryWith(const SkPixmap& pixmap) const {
-  const auto ours = uintptr_t(bytes_.data()), theirs = uintptr_t(pixmap.addr());
-  return ours < theirs + pixmap.computeByteSize() && theirs < ours + bytes_.size();
+  return overlaps(pixmap, bytes_.data(), bytes_.size());
 }
 
 kernels::RowsPtr Frame::rows() const {

@@ -201,6 +201,7 @@ export abstract class MatrixValues extends GeometryValue {
     return deliver(values, affine, (dst, found) => storeList(dst, found, 'affine'));
   }
 
+  /** The nine values, row by row. */
   toArray(): number[] {
     return this.m.slice();
   }

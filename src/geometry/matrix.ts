@@ -378,7 +378,6 @@ export class Matrix extends MatrixMapping {
     return new Matrix(this);
   }
 
-  /** The nine values, row by row. */
   private setRows(sx: number, kx: number, tx: number, ky: number, sy: number, ty: number): this {
     this.m = [sx, kx, tx, ky, sy, ty, 0, 0, 1];
     return this;

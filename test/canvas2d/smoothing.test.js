@@ -1,8 +1,8 @@
 // Reducing an image much more in one direction than in the other.
 
-const { AlphaType, ColorType, Image, ImageInfo } = require('skia-direct');
+const { AlphaType, Image } = require('skia-direct');
 const { createImageBitmap } = require('skia-direct/canvas');
-const { maxDifference } = require('../support/pixels');
+const { maxDifference, rgbaInfo } = require('../support/pixels');
 const { taking } = require('../support/routes');
 const { context, pixel, pixels } = require('./support');
 
@@ -15,7 +15,7 @@ const bytesOf = (width, height, colorAt) =>
   );
 const imageOf = (width, height, colorAt) =>
   Image.MakeRasterData(
-    ImageInfo.Make(width, height, ColorType.RGBA_8888, AlphaType.Unpremul),
+    rgbaInfo(width, height, AlphaType.Unpremul),
     bytesOf(width, height, colorAt),
   );
 

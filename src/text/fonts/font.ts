@@ -26,6 +26,10 @@ import { FontSettings } from './font-settings';
 import { FontEdging, type FontMetrics } from './font-types';
 import { orDefault, Typeface } from './typeface';
 
+/** Whether arguments start with a list to fill in, or a null in its place, and not with the paint. */
+const startsWithOut = (args: unknown[]): boolean =>
+  isList(args[0]) || (args[0] == null && args.length > 1);
+
 /**
  * A typeface with a size and drawing settings. Its methods map each character to one glyph, with
  * no kerning, shaping or fallback; a `Paragraph` has those.
@@ -158,7 +162,7 @@ export class Font extends FontSettings {
   getBounds(glyphs: number | NumberList, ...args: unknown[]): Rect | Rect[] {
     if (typeof glyphs === 'number') return this.getBounds([glyphs], args[0] as Paint)[0];
     const [used, ...rest] = counted(glyphs, args, 'glyphs');
-    const out = isList(rest[0]) || (rest[0] == null && rest.length > 1) ? rest.shift() : null;
+    const out = startsWithOut(rest) ? rest.shift() : null;
     return this.getWidthsBounds(used, null, out as Rect[] | null, rest[0] as Paint).bounds;
   }
 
@@ -171,8 +175,7 @@ export class Font extends FontSettings {
   ): { widths: number[]; bounds: Rect[] };
   getWidthsBounds(glyphs: NumberList, ...args: unknown[]): { widths: number[]; bounds: Rect[] } {
     const [used, ...rest] = counted(glyphs, args, 'glyphs');
-    const [outWidths, outBounds, paint] =
-      isList(rest[0]) || (rest[0] == null && rest.length > 1) ? rest : [null, null, ...rest];
+    const [outWidths, outBounds, paint] = startsWithOut(rest) ? rest : [null, null, ...rest];
     const [widths, boxes] = native.getWidthsBounds(this, used, paint as Paint);
     const bounds = boxes.map((box) => Rect.MakeLTRB(...box));
     return {
