@@ -39,6 +39,13 @@ describe.each(['medium', 'high'])('at %s quality', (quality) => {
     expectRows(ctx);
   });
 
+  test.each([
+    [63, {}],
+    [64, { frames: 1 }],
+  ])('mipmaps give way at twice the reduction: %d columns to 32', (width, routes) => {
+    taking(routes, () => smooth().drawImage(imageOf(width, 32, stripes), 0, 0, 32, 32));
+  });
+
   test('also with a blend that only Skia draws', () => {
     const ctx = Object.assign(smooth(), { globalCompositeOperation: 'lighter' });
     taking({}, () => ctx.drawImage(imageOf(256, 32, stripes), 0, 0, 32, 32));
