@@ -2,7 +2,9 @@
 
 add_library(Libraries INTERFACE)
 target_include_directories(Libraries SYSTEM INTERFACE ${LIBRARY_INCLUDE_DIRS})
-target_link_libraries(Libraries INTERFACE ${LIBRARY_ARCHIVES})
+add_library(tiff_imports OBJECT third_party/libraries/tiff_imports.cpp)
+target_link_libraries(Libraries INTERFACE $<TARGET_OBJECTS:tiff_imports> ${LIBRARY_ARCHIVES})
+add_dependencies(Libraries tiff_imports)
 if(LINUX_TOOLCHAIN)
   add_library(glibc OBJECT third_party/libraries/libc_data.cpp third_party/libraries/libc_versions.cpp)
   target_link_libraries(Libraries INTERFACE $<TARGET_OBJECTS:glibc>)
