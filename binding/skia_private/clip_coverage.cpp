@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "include/core/SkBlendMode.h"
 #include "include/core/SkPaint.h"
 #include "include/core/SkShader.h"
 #include "include/core/SkSurfaceProps.h"
