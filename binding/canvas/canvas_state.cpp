@@ -55,29 +55,28 @@ const Group canvasState("canvasState", [](Functions& f) {
     return std::tuple{origin, pixels == base.addr()};
   });
 
-  f.def("save(this)", [](SkCanvas& canvas) { return canvas.save(); });
+  f.def("save(this)", [](CanvasState& state) { return state.canvas().save(); });
   f.def("saveLayer(this, layer)",
         [](Target& target, Layer layer) { return saveLayer(target, layer); });
-  f.def("restore(this)", [](Target& target) {
-    target.canvas().restore();
-    target.releaseRestored();
-  });
-  f.def("getSaveCount(this)", [](const SkCanvas& canvas) { return canvas.getSaveCount(); });
-  f.def("restoreToCount(this, saveCount)", [](Target& target, int count) {
-    target.canvas().restoreToCount(count);
-    target.releaseRestored();
-  });
+  f.def("restore(this)",
+        [](CanvasState& state) { state.restoreToCount(state.canvas().getSaveCount() - 1); });
+  f.def("getSaveCount(this)", [](CanvasState& state) { return state.canvas().getSaveCount(); });
+  f.def("restoreToCount(this, saveCount)",
+        [](CanvasState& state, int count) { state.restoreToCount(count); });
 
   f.def("translate(this, dx, dy)",
-        [](SkCanvas& canvas, float x, float y) { canvas.translate(x, y); });
-  f.def("scale(this, sx, sy)", [](SkCanvas& canvas, float x, float y) { canvas.scale(x, y); });
-  f.def("skew(this, sx, sy)", [](SkCanvas& canvas, float x, float y) { canvas.skew(x, y); });
-  f.def("rotate(this, degrees, px, py)",
-        [](SkCanvas& canvas, float degrees, float x, float y) { canvas.rotate(degrees, x, y); });
+        [](CanvasState& state, float x, float y) { state.canvas().translate(x, y); });
+  f.def("scale(this, sx, sy)",
+        [](CanvasState& state, float x, float y) { state.canvas().scale(x, y); });
+  f.def("skew(this, sx, sy)",
+        [](CanvasState& state, float x, float y) { state.canvas().skew(x, y); });
+  f.def("rotate(this, degrees, px, py)", [](CanvasState& state, float degrees, float x, float y) {
+    state.canvas().rotate(degrees, x, y);
+  });
   f.def("concat(this, matrix)", [](SkCanvas& canvas, SkM44 matrix) { canvas.concat(matrix); });
   f.def("setMatrix(this, matrix)",
         [](SkCanvas& canvas, SkM44 matrix) { canvas.setMatrix(matrix); });
-  f.def("resetMatrix(this)", [](SkCanvas& canvas) { canvas.resetMatrix(); });
+  f.def("resetMatrix(this)", [](CanvasState& state) { state.canvas().resetMatrix(); });
   f.def("getTotalMatrix(this)", [](const SkCanvas& canvas) { return canvas.getTotalMatrix(); });
   f.def("getLocalToDevice(this)", [](const SkCanvas& canvas) { return canvas.getLocalToDevice(); });
 

@@ -23,6 +23,7 @@ class RasterTarget final : public SurfaceTarget {
     bytes_.validate();
     drawingOn(layerBytes_);
   }
+  void checkState() const override {}
 
  private:
   SharedBytes bytes_;

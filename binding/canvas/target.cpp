@@ -46,6 +46,13 @@ void Target::clipShader(sk_sp<SkShader> shader, SkClipOp op) {
   clipShaders_.add(canvas().getSaveCount());
 }
 
+void Target::restoreToCount(int count) {
+  // Closing a layer draws it.
+  if (!layers_.empty()) checkReady();
+  canvas().restoreToCount(count);
+  if (!layers_.empty() || clipShaders_.count() > 0) releaseRestored();
+}
+
 void Target::releaseRestored() {
   clipShaders_.restoredTo(canvas().getSaveCount());
   for (; !layers_.empty() && layers_.back().saveCount >= canvas().getSaveCount();

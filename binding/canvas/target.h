@@ -13,12 +13,17 @@ namespace sd {
 
 class Texture;
 
-class Target {
+// A target, for a call that touches only its matrix and its stack of saves. That spares the check
+// that its pixels are still there, which would be half of the call's time.
+class CanvasState {
  public:
-  virtual ~Target() = default;
-
+  virtual ~CanvasState() = default;
   virtual SkCanvas& canvas() = 0;
+  virtual void restoreToCount(int count) = 0;
+};
 
+class Target : public CanvasState {
+ public:
   // Null for a canvas with no surface.
   virtual SkSurface* surface() { return nullptr; }
 
@@ -28,6 +33,9 @@ class Target {
 
   // Runs before every use; throws if the target cannot be drawn on now.
   virtual void checkReady() const {}
+
+  // The same, for a use that touches no pixels.
+  virtual void checkState() const { checkReady(); }
 
   // Sends the draws that are waiting to the GPU.
   virtual void flush() {}
@@ -43,6 +51,8 @@ class Target {
 
   // Clips to a shader and counts it; throws if it is one too many.
   void clipShader(sk_sp<SkShader> shader, SkClipOp op);
+
+  void restoreToCount(int count) final;
 
   // Forgets the layers and clip shaders that have been restored.
   void releaseRestored();
@@ -86,6 +96,11 @@ template <>
 struct View<SkCanvas> {
   using Stored = TargetPtr;
   static SkCanvas& get(Stored& target) { return target->canvas(); }
+};
+
+template <>
+struct View<CanvasState> : WholeView<TargetPtr> {
+  static void checkReady(const Target& target) { target.checkState(); }
 };
 
 template <>

@@ -144,7 +144,8 @@ struct Js<Weighing<Stored>> : Js<Stored> {
 };
 
 // How a `T&` parameter is found in a handle. Specialise it, with `Stored` and `get`, for a T that
-// is only a part of the stored object, as an SkCanvas is of a Target.
+// is only a part of the stored object, as an SkCanvas is of a Target. A view may have a
+// `checkReady` of its own, in place of the object's.
 template <class T>
 struct View {};
 
@@ -200,7 +201,11 @@ class Borrowed : Loan {
     if (!cell_) return;
     Loan::begin(runtime, std::is_const_v<T> ? nullptr : &weigh);
     auto& object = objectIn(storedIn(*cell_));
-    if constexpr (requires { object.checkReady(); }) object.checkReady();
+    if constexpr (requires { Access::checkReady(object); }) {
+      Access::checkReady(object);
+    } else if constexpr (requires { object.checkReady(); }) {
+      object.checkReady();
+    }
     if constexpr (requires { object.receive(runtime.argumentNesting); }) {
       object.receive(runtime.argumentNesting);
     }

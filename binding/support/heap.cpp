@@ -1,37 +1,47 @@
 #include "support/heap.h"
 
 #include <algorithm>
+#include <chrono>
 
 namespace sd {
 namespace {
 
-// A cell, its N-API reference and a small Skia object, roughly.
-constexpr size_t kCellCost = 320;
 constexpr size_t kReportStep = 256 << 10;
 constexpr size_t kSweepStep = 4 << 20;
 
-}  // namespace
-
-Heap::~Heap() {
-  while (!cells_.empty()) remove(*cells_.back());
+// Differs for each load. It has 47 bits, since V8's sandbox keeps no more of an external.
+uintptr_t keyFor(const void* heap) {
+  const uint64_t now = std::chrono::steady_clock::now().time_since_epoch().count();
+  const uint64_t mixed = (reinterpret_cast<uintptr_t>(heap) + now) * 0x9e37'79b9'7f4a'7c15;
+  return mixed >> 18 | uint64_t{1} << 46;
 }
 
-// Each load has its own tag, so a handle is never read by code with other state or layouts.
-napi_type_tag Heap::tag() const {
-  return {0x736b'6961'2d64'6972, reinterpret_cast<uintptr_t>(this)};
+}  // namespace
+
+Heap::Heap(Runtime& runtime) : runtime_(runtime), key_(keyFor(this)) {}
+
+Heap::~Heap() {
+  for (size_t slot = slots_.size(); slot-- > 0;) {
+    if (slots_[slot]) remove(*slots_[slot]);
+  }
 }
 
 napi_value Heap::adopt(std::unique_ptr<Cell> cell, size_t cost) {
   // The step grows with the heap, which keeps the sweeps' total time linear.
-  if (addedSinceSweep_ >= std::max(kSweepStep, cells_.size() * kCellCost / 2)) sweep();
+  if (addedSinceSweep_ >= std::max(kSweepStep, cellCount() * kCellCost / 2)) sweep();
 
-  const napi_type_tag ownTag = tag();
-  napi_value handle = runtime_.get(napi_create_external, cell.get(), nullptr, nullptr);
-  runtime_.check(napi_type_tag_object(runtime_.env(), handle, &ownTag));
-
-  cell->slot_ = cells_.size();
-  cells_.push_back(cell.get());
+  if (freeSlots_.empty()) {
+    // With room for every slot, freeing one never allocates.
+    if (freeSlots_.capacity() <= slots_.size()) freeSlots_.reserve(2 * slots_.size() + 64);
+    slots_.push_back(nullptr);
+    freeSlots_.push_back(slots_.size() - 1);
+  }
+  cell->slot_ = freeSlots_.back();
+  freeSlots_.pop_back();
+  slots_[cell->slot_] = cell.get();
   Cell& added = *cell.release();
+  void* token = reinterpret_cast<void*>(added.slot_ ^ key_);
+  napi_value handle = runtime_.get(napi_create_external, token, nullptr, nullptr);
   auto finalize = [](napi_env, void* dead, void* heap) {
     static_cast<Heap*>(heap)->remove(*static_cast<Cell*>(dead));
     static_cast<Heap*>(heap)->report();
@@ -41,17 +51,7 @@ napi_value Heap::adopt(std::unique_ptr<Cell> cell, size_t cost) {
   return handle;
 }
 
-Cell* Heap::find(napi_value handle) const {
-  void* cell = nullptr;
-  if (napi_get_value_external(runtime_.env(), handle, &cell) != napi_ok) return nullptr;
-  const napi_type_tag ownTag = tag();
-  const bool ours = runtime_.get<bool>(napi_check_object_type_tag, handle, &ownTag);
-  return ours ? static_cast<Cell*>(cell) : nullptr;
-}
-
-void Heap::setCost(Cell& cell, size_t cost) noexcept {
-  cost += kCellCost;
-  if (cost == cell.cost_) return;
+void Heap::changeCost(Cell& cell, size_t cost) noexcept {
   if (cost > cell.cost_) addedSinceSweep_ += cost - cell.cost_;
   cost_ = cost_ - cell.cost_ + cost;
   cell.cost_ = cost;
@@ -77,8 +77,9 @@ void Heap::report() noexcept {
 // bound. The collector clears weak references at once, though: free what it has let go of.
 void Heap::sweep() {
   addedSinceSweep_ = 0;
-  for (size_t slot = cells_.size(); slot-- > 0;) {
-    Cell& cell = *cells_[slot];
+  for (size_t slot = slots_.size(); slot-- > 0;) {
+    if (!slots_[slot]) continue;
+    Cell& cell = *slots_[slot];
     // Without a scope of its own, looking at a handle would keep it alive.
     Scope scope(runtime_);
     if (!cell.weak_ || !runtime_.get(napi_get_reference_value, cell.weak_)) remove(cell);
@@ -88,9 +89,8 @@ void Heap::sweep() {
 void Heap::remove(Cell& cell) noexcept {
   // This also withdraws a finalizer that is waiting for its turn.
   if (cell.weak_) napi_delete_reference(runtime_.env(), cell.weak_);
-  cells_[cell.slot_] = cells_.back();
-  cells_[cell.slot_]->slot_ = cell.slot_;
-  cells_.pop_back();
+  slots_[cell.slot_] = nullptr;
+  freeSlots_.push_back(cell.slot_);
   cost_ -= cell.cost_;
   delete &cell;
 }

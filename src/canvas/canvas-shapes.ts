@@ -1,5 +1,6 @@
 import { formError } from '../base/errors';
 import { upTo } from './overloads';
+import { HANDLE } from '../base/keys';
 import type { ColorLike } from '../css/color-like';
 import type { PointLike, RectLike, RRectLike } from '../geometry';
 import { toIRect, toPoint } from '../geometry/convert';
@@ -33,22 +34,22 @@ type CircleArgs = [cx: number, cy: number, radius: number, paint: Paint];
 export abstract class CanvasShapes extends CanvasState {
   /** Replaces everything in the clip with a colour, transparent by default. */
   clear(color: ColorLike = 0): void {
-    native.drawColor(this, color, BlendMode.Src);
+    native.drawColor(this[HANDLE], color, BlendMode.Src);
   }
 
   /** Blends a colour over everything in the clip. */
   drawColor(color: ColorLike, mode = BlendMode.SrcOver): void {
-    native.drawColor(this, color, mode);
+    native.drawColor(this[HANDLE], color, mode);
   }
 
   /** Fills the clip with a paint. */
   drawPaint(paint: Paint): void {
-    native.drawPaint(this, paint);
+    native.drawPaint(this[HANDLE], paint);
   }
 
   /** Draws a dot the size of the stroke width, shaped by the cap. */
   drawPoint(...args: PointArgs | [point: PointLike, paint: Paint]): void {
-    native.drawPoint(this, ...(withCoordinates(args, 'point') as PointArgs));
+    native.drawPoint(this[HANDLE], ...(withCoordinates(args, 'point') as PointArgs));
   }
 
   /** Draws dots or lines. A long list is quickest as one `Float32Array` of x, y pairs. */
@@ -63,32 +64,32 @@ export abstract class CanvasShapes extends CanvasState {
   drawPoints(mode: PointMode, ...args: unknown[]): void {
     const count = typeof args[0] === 'number' ? args.shift() : undefined;
     const [points, paint] = args as [NumberList, Paint];
-    native.drawPoints(this, mode, upTo(count, points, 'points', 2), paint);
+    native.drawPoints(this[HANDLE], mode, upTo(count, points, 'points', 2), paint);
   }
 
   /** Strokes a line, whatever the paint's style. */
   drawLine(...args: LineArgs | [p0: PointLike, p1: PointLike, paint: Paint]): void {
-    native.drawLine(this, ...(withCoordinates(args, 'p0', 'p1') as LineArgs));
+    native.drawLine(this[HANDLE], ...(withCoordinates(args, 'p0', 'p1') as LineArgs));
   }
 
   /** Draws a rectangle. */
   drawRect(rect: RectLike, paint: Paint): void {
-    native.drawRect(this, rect, paint);
+    native.drawRect(this[HANDLE], rect, paint);
   }
 
   /** Draws a rectangle with whole coordinates. */
   drawIRect(rect: RectLike, paint: Paint): void {
-    native.drawRect(this, toIRect(rect, 'rect'), paint);
+    native.drawRect(this[HANDLE], toIRect(rect, 'rect'), paint);
   }
 
   /** Draws the ellipse that fits a rectangle. */
   drawOval(oval: RectLike, paint: Paint): void {
-    native.drawOval(this, oval, paint);
+    native.drawOval(this[HANDLE], oval, paint);
   }
 
   /** Draws a circle. */
   drawCircle(...args: CircleArgs | [center: PointLike, radius: number, paint: Paint]): void {
-    native.drawCircle(this, ...(withCoordinates(args, 'center') as CircleArgs));
+    native.drawCircle(this[HANDLE], ...(withCoordinates(args, 'center') as CircleArgs));
   }
 
   /** Draws part of an ellipse, in degrees clockwise from the right; a wedge with `useCenter`. */
@@ -101,31 +102,31 @@ export abstract class CanvasShapes extends CanvasState {
   ): void {
     if (typeof (startAngle as unknown) === 'object')
       throw formError('canvas.drawArc(oval, startAngle, sweepAngle, useCenter, paint)');
-    native.drawArc(this, oval, startAngle, sweepAngle, useCenter, paint);
+    native.drawArc(this[HANDLE], oval, startAngle, sweepAngle, useCenter, paint);
   }
 
   /** Draws a rectangle with four equal round corners. */
   drawRoundRect(rect: RectLike, rx: number, ry: number, paint: Paint): void {
-    native.drawRoundRect(this, rect, rx, ry, paint);
+    native.drawRoundRect(this[HANDLE], rect, rx, ry, paint);
   }
 
   /** Draws a round rectangle. */
   drawRRect(rrect: RRectLike, paint: Paint): void {
-    native.drawRRect(this, rrect, paint);
+    native.drawRRect(this[HANDLE], rrect, paint);
   }
 
   /** Draws the ring between two round rectangles; nothing unless `inner` lies within `outer`. */
   drawDRRect(outer: RRectLike, inner: RRectLike, paint: Paint): void {
-    native.drawDRRect(this, outer, inner, paint);
+    native.drawDRRect(this[HANDLE], outer, inner, paint);
   }
 
   /** Draws a `Path`. */
   drawPath(path: Native<'Path'>, paint: Paint): void {
-    native.drawPath(this, path, paint);
+    native.drawPath(this[HANDLE], path, paint);
   }
 
   /** Draws a `Region`, which the matrix does apply to. */
   drawRegion(region: Native<'Region'>, paint: Paint): void {
-    native.drawRegion(this, region, paint);
+    native.drawRegion(this[HANDLE], region, paint);
   }
 }

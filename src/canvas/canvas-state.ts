@@ -1,6 +1,7 @@
 import { formError } from '../base/errors';
 import { SurfaceProps } from './surface-props';
 import { checkFinite, checkInt, checkObject, isPointer } from '../base/check';
+import { HANDLE } from '../base/keys';
 import {
   IRect,
   ISize,
@@ -91,29 +92,29 @@ function clipArgs([op = ClipOp.Intersect, antiAlias = false]: ClipArgs): [ClipOp
 export abstract class CanvasState extends NativeObject<'Canvas'> {
   /** The size and format of what is drawn on; a canvas with no pixels has unknown types. */
   imageInfo(): ImageInfo {
-    return fromNativeInfo(native.imageInfo(this));
+    return fromNativeInfo(native.imageInfo(this[HANDLE]));
   }
 
   /** The size of what is drawn on. */
   getBaseLayerSize(): ISize {
-    return new ISize(...native.getBaseLayerSize(this));
+    return new ISize(...native.getBaseLayerSize(this[HANDLE]));
   }
 
   /** The flags and pixel geometry that the canvas was made with. */
   getBaseProps(): SurfaceProps {
-    const { flags, pixelGeometry } = native.getBaseProps(this);
+    const { flags, pixelGeometry } = native.getBaseProps(this[HANDLE]);
     return new SurfaceProps(flags, pixelGeometry);
   }
 
   /** Those of the layer that is being drawn into. */
   getTopProps(): SurfaceProps {
-    const { flags, pixelGeometry } = native.getTopProps(this);
+    const { flags, pixelGeometry } = native.getTopProps(this[HANDLE]);
     return new SurfaceProps(flags, pixelGeometry);
   }
 
   /** Remembers the matrix and the clip. Returns the count to give to {@link restoreToCount}. */
   save(): number {
-    return native.save(this);
+    return native.save(this[HANDLE]);
   }
 
   /** Saves, and sends drawing to a layer that the matching restore draws with `paint`. */
@@ -122,9 +123,9 @@ export abstract class CanvasState extends NativeObject<'Canvas'> {
   saveLayer(layer: SaveLayerRec | Paint): number;
   saveLayer(first?: RectLike | SaveLayerRec | Paint | null, paint?: Paint | null): number {
     if (first == null || isMeantAsRect(first))
-      return native.saveLayer(this, { bounds: first, paint });
+      return native.saveLayer(this[HANDLE], { bounds: first, paint });
     const layer = first instanceof Paint ? { paint: first } : toLayer(checkObject(first, 'layer'));
-    return native.saveLayer(this, layer);
+    return native.saveLayer(this[HANDLE], layer);
   }
 
   /** Starts a layer with an opacity from 0 to 1. */
@@ -139,57 +140,57 @@ export abstract class CanvasState extends NativeObject<'Canvas'> {
 
   /** Undoes the latest save, drawing its layer if it has one. Does nothing if none is left. */
   restore(): void {
-    native.restore(this);
+    native.restore(this[HANDLE]);
   }
 
   /** The number of saves not yet restored, plus one. */
   getSaveCount(): number {
-    return native.getSaveCount(this);
+    return native.getSaveCount(this[HANDLE]);
   }
 
   /** Restores until {@link getSaveCount} gives `saveCount`. */
   restoreToCount(saveCount: number): void {
-    native.restoreToCount(this, saveCount);
+    native.restoreToCount(this[HANDLE], saveCount);
   }
 
   /** Moves the origin. */
   translate(dx: number, dy: number): void {
-    native.translate(this, dx, dy);
+    native.translate(this[HANDLE], dx, dy);
   }
 
   /** Scales about the origin. */
   scale(sx: number, sy: number): void {
-    native.scale(this, sx, sy);
+    native.scale(this[HANDLE], sx, sy);
   }
 
   /** Turns clockwise, about the origin or about (px, py). */
   rotate(degrees: number, px = 0, py = 0): void {
-    native.rotate(this, degrees, px, py);
+    native.rotate(this[HANDLE], degrees, px, py);
   }
 
   /** Shears: x gains `sx` times y, and y gains `sy` times x. */
   skew(sx: number, sy: number): void {
-    native.skew(this, sx, sy);
+    native.skew(this[HANDLE], sx, sy);
   }
 
   /** Applies a 3x3 or 4x4 matrix to what is drawn, ahead of the current one. */
   concat(matrix: M44Like): void {
-    native.concat(this, matrix);
+    native.concat(this[HANDLE], matrix);
   }
 
   /** Replaces the matrix. */
   setMatrix(matrix: M44Like): void {
-    native.setMatrix(this, matrix);
+    native.setMatrix(this[HANDLE], matrix);
   }
 
   /** Sets the matrix to the identity. */
   resetMatrix(): void {
-    native.resetMatrix(this);
+    native.resetMatrix(this[HANDLE]);
   }
 
   /** The matrix without its z row and column. */
   getTotalMatrix(): Matrix {
-    return toMatrix(native.getTotalMatrix(this), 'matrix');
+    return toMatrix(native.getTotalMatrix(this[HANDLE]), 'matrix');
   }
 
   /** The same as {@link getTotalMatrix}. */
@@ -199,12 +200,12 @@ export abstract class CanvasState extends NativeObject<'Canvas'> {
 
   /** The whole 4x4 matrix. */
   getLocalToDevice(): M44 {
-    return toM44(native.getLocalToDevice(this), 'matrix');
+    return toM44(native.getLocalToDevice(this[HANDLE]), 'matrix');
   }
 
   /** Narrows the clip by a rectangle. */
   clipRect(rect: RectLike, ...how: ClipArgs): void {
-    native.clipRect(this, rect, ...clipArgs(how));
+    native.clipRect(this[HANDLE], rect, ...clipArgs(how));
   }
 
   /** Narrows the clip by a rectangle with whole coordinates. */
@@ -214,29 +215,29 @@ export abstract class CanvasState extends NativeObject<'Canvas'> {
 
   /** Narrows the clip by a round rectangle. */
   clipRRect(rrect: RRectLike, ...how: ClipArgs): void {
-    native.clipRRect(this, rrect, ...clipArgs(how));
+    native.clipRRect(this[HANDLE], rrect, ...clipArgs(how));
   }
 
   /** Narrows the clip by a `Path`. */
   clipPath(path: Native<'Path'>, ...how: ClipArgs): void {
-    native.clipPath(this, path, ...clipArgs(how));
+    native.clipPath(this[HANDLE], path, ...clipArgs(how));
   }
 
   /** Narrows the clip by a `Region`, which is in device pixels and ignores the matrix. */
   clipRegion(region: Native<'Region'>, op = ClipOp.Intersect): void {
-    native.clipRegion(this, region, op);
+    native.clipRegion(this[HANDLE], region, op);
   }
 
   /** Narrows the clip by the alpha of a `Shader`. */
   clipShader(shader: Shader, op = ClipOp.Intersect): void {
-    native.clipShader(this, shader, op);
+    native.clipShader(this[HANDLE], shader, op);
   }
 
   /** True if a rectangle, or a `Path`, is sure to lie outside the clip. */
   quickReject(shape: RectLike | Native<'Path'>): boolean {
     return isMeantAsRect(shape)
-      ? native.quickReject(this, shape)
-      : native.quickRejectPath(this, shape);
+      ? native.quickReject(this[HANDLE], shape)
+      : native.quickRejectPath(this[HANDLE], shape);
   }
 
   /** A box around the clip in the current coordinates, grown by a pixel for antialiasing. */
@@ -244,7 +245,7 @@ export abstract class CanvasState extends NativeObject<'Canvas'> {
   /** Fills in `bounds` instead, and says whether they have any area. */
   getLocalClipBounds(bounds: OutRect): boolean;
   getLocalClipBounds(out?: OutRect): Rect | boolean {
-    return boundsResult(Rect.MakeLTRB(...native.getLocalClipBounds(this)), out);
+    return boundsResult(Rect.MakeLTRB(...native.getLocalClipBounds(this[HANDLE])), out);
   }
 
   /** A box around the clip in device pixels. */
@@ -252,16 +253,16 @@ export abstract class CanvasState extends NativeObject<'Canvas'> {
   /** Fills in `bounds` instead, and says whether they have any area. */
   getDeviceClipBounds(bounds: OutRect): boolean;
   getDeviceClipBounds(out?: OutRect): IRect | boolean {
-    return boundsResult(IRect.MakeLTRB(...native.getDeviceClipBounds(this)), out);
+    return boundsResult(IRect.MakeLTRB(...native.getDeviceClipBounds(this[HANDLE])), out);
   }
 
   /** Whether the clip lets nothing through. */
   isClipEmpty(): boolean {
-    return native.isClipEmpty(this);
+    return native.isClipEmpty(this[HANDLE]);
   }
 
   /** Whether the clip is one rectangle with hard edges. */
   isClipRect(): boolean {
-    return native.isClipRect(this);
+    return native.isClipRect(this[HANDLE]);
   }
 }

@@ -91,106 +91,106 @@ export class Paint extends NativeObject<'Paint'> {
 
   /** Takes every setting of another paint. */
   set(source: Paint): this {
-    native.set(this, source);
+    native.set(this[HANDLE], source);
     return this;
   }
 
   /** Goes back to the defaults. */
   reset(): this {
-    native.reset(this);
+    native.reset(this[HANDLE]);
     return this;
   }
 
   /** Whether the settings are the same, and the effects the very same objects. */
   equals(other: Paint): boolean {
-    return native.equals(this, other);
+    return native.equals(this[HANDLE], other);
   }
 
   /** Whether edges are smoothed. */
   isAntiAlias(): boolean {
-    return native.isAntiAlias(this);
+    return native.isAntiAlias(this[HANDLE]);
   }
 
   /** Smooths edges, or leaves them hard. */
   setAntiAlias(antiAlias: boolean): this {
-    native.setAntiAlias(this, antiAlias);
+    native.setAntiAlias(this[HANDLE], antiAlias);
     return this;
   }
 
   /** Whether colour error is spread over nearby pixels. */
   isDither(): boolean {
-    return native.isDither(this);
+    return native.isDither(this[HANDLE]);
   }
 
   /** Spreads colour error over nearby pixels, which hides banding. */
   setDither(dither: boolean): this {
-    native.setDither(this, dither);
+    native.setDither(this[HANDLE], dither);
     return this;
   }
 
   /** The colour's alpha, from 0 to 1. */
   getAlphaf(): number {
-    return native.getAlphaf(this);
+    return native.getAlphaf(this[HANDLE]);
   }
 
   /** Replaces the colour's alpha; the value is clamped to 0 to 1. */
   setAlphaf(alpha: number): this {
-    native.setAlphaf(this, alpha);
+    native.setAlphaf(this[HANDLE], alpha);
     return this;
   }
 
   /** Fill, stroke or both. */
   getStyle(): PaintStyle {
-    return native.getStyle(this);
+    return native.getStyle(this[HANDLE]);
   }
 
   /** Chooses fill, stroke or both. */
   setStyle(style: PaintStyle): this {
-    native.setStyle(this, style);
+    native.setStyle(this[HANDLE], style);
     return this;
   }
 
   /** The stroke's thickness; 0 is a hairline. */
   getStrokeWidth(): number {
-    return native.getStrokeWidth(this);
+    return native.getStrokeWidth(this[HANDLE]);
   }
 
   /** Sets the stroke's thickness; 0 is one pixel wide under any matrix. */
   setStrokeWidth(width: number): this {
-    native.setStrokeWidth(this, width);
+    native.setStrokeWidth(this[HANDLE], width);
     return this;
   }
 
   /** The miter limit, 4 at first. */
   getStrokeMiter(): number {
-    return native.getStrokeMiter(this);
+    return native.getStrokeMiter(this[HANDLE]);
   }
 
   /** Bevels corners whose point would be longer than this many stroke widths. */
   setStrokeMiter(limit: number): this {
-    native.setStrokeMiter(this, limit);
+    native.setStrokeMiter(this[HANDLE], limit);
     return this;
   }
 
   /** The shape of a stroke's ends. */
   getStrokeCap(): StrokeCap {
-    return native.getStrokeCap(this);
+    return native.getStrokeCap(this[HANDLE]);
   }
 
   /** Chooses the shape of a stroke's ends. */
   setStrokeCap(cap: StrokeCap): this {
-    native.setStrokeCap(this, cap);
+    native.setStrokeCap(this[HANDLE], cap);
     return this;
   }
 
   /** The shape of a stroke's corners. */
   getStrokeJoin(): StrokeJoin {
-    return native.getStrokeJoin(this);
+    return native.getStrokeJoin(this[HANDLE]);
   }
 
   /** Chooses the shape of a stroke's corners. */
   setStrokeJoin(join: StrokeJoin): this {
-    native.setStrokeJoin(this, join);
+    native.setStrokeJoin(this[HANDLE], join);
     return this;
   }
 
@@ -201,17 +201,17 @@ export class Paint extends NativeObject<'Paint'> {
 
   /** The colour as `0xAARRGGBB`. */
   getColor(): number {
-    return native.getColor(this);
+    return native.getColor(this[HANDLE]);
   }
 
   /** The colour as four floats in sRGB. */
   getColor4f(): Color4f {
-    return native.getColor4f(this);
+    return native.getColor4f(this[HANDLE]);
   }
 
   /** Sets the colour, which is in sRGB unless a colour space is given. */
   setColor(color: ColorLike, colorSpace?: ColorSpace | null): this {
-    native.setColor(this, color, colorSpace);
+    native.setColor(this[HANDLE], color, colorSpace);
     return this;
   }
 
@@ -237,7 +237,7 @@ export class Paint extends NativeObject<'Paint'> {
 
   /** The blend mode; null if a custom blender is set. */
   asBlendMode(): BlendMode | null {
-    return native.asBlendMode(this);
+    return native.asBlendMode(this[HANDLE]);
   }
 
   /** The blend mode, or `defaultMode` if a custom blender is set. */
@@ -252,84 +252,84 @@ export class Paint extends NativeObject<'Paint'> {
 
   /** Chooses how what is drawn combines with what is there. */
   setBlendMode(mode: BlendMode): this {
-    native.setBlendMode(this, mode);
+    native.setBlendMode(this[HANDLE], mode);
     return this;
   }
 
   /** What reshapes outlines before they are drawn, if anything does. */
   getPathEffect(): PathEffect | null {
-    return adopt(PathEffect, native.getPathEffect(this));
+    return adopt(PathEffect, native.getPathEffect(this[HANDLE]));
   }
 
   /** Reshapes outlines before they are drawn, as into dashes; null stops that. */
   setPathEffect(effect: PathEffect | null): this {
-    native.setPathEffect(this, effect);
+    native.setPathEffect(this[HANDLE], effect);
     return this;
   }
 
   /** The shader, if there is one. */
   getShader(): Shader | null {
-    return adopt(Shader, native.getShader(this));
+    return adopt(Shader, native.getShader(this[HANDLE]));
   }
 
   /** Gives the colours in place of the paint's own, whose alpha still applies. Null removes it. */
   setShader(shader: Shader | null): this {
-    native.setShader(this, shader);
+    native.setShader(this[HANDLE], shader);
     return this;
   }
 
   /** The colour filter, if there is one. */
   getColorFilter(): ColorFilter | null {
-    return adopt(ColorFilter, native.getColorFilter(this));
+    return adopt(ColorFilter, native.getColorFilter(this[HANDLE]));
   }
 
   /** Changes each colour before it is blended. Null removes it. */
   setColorFilter(filter: ColorFilter | null): this {
-    native.setColorFilter(this, filter);
+    native.setColorFilter(this[HANDLE], filter);
     return this;
   }
 
   /** The mask filter, if there is one. */
   getMaskFilter(): MaskFilter | null {
-    return adopt(MaskFilter, native.getMaskFilter(this));
+    return adopt(MaskFilter, native.getMaskFilter(this[HANDLE]));
   }
 
   /** Changes each shape's coverage, as a blur does. Null removes it. */
   setMaskFilter(filter: MaskFilter | null): this {
-    native.setMaskFilter(this, filter);
+    native.setMaskFilter(this[HANDLE], filter);
     return this;
   }
 
   /** The image filter, if there is one. */
   getImageFilter(): ImageFilter | null {
-    return adopt(ImageFilter, native.getImageFilter(this));
+    return adopt(ImageFilter, native.getImageFilter(this[HANDLE]));
   }
 
   /** Filters the pixels of each thing drawn. Null removes it. */
   setImageFilter(filter: ImageFilter | null): this {
-    native.setImageFilter(this, filter);
+    native.setImageFilter(this[HANDLE], filter);
     return this;
   }
 
   /** The blender, if there is one. */
   getBlender(): Blender | null {
-    return adopt(Blender, native.getBlender(this));
+    return adopt(Blender, native.getBlender(this[HANDLE]));
   }
 
   /** Blends by any formula, in place of the blend mode. Null removes it. */
   setBlender(blender: Blender | null): this {
-    native.setBlender(this, blender);
+    native.setBlender(this[HANDLE], blender);
     return this;
   }
 
   /** Whether drawing with this paint is sure to change nothing. */
   nothingToDraw(): boolean {
-    return native.nothingToDraw(this);
+    return native.nothingToDraw(this[HANDLE]);
   }
 
   /** Whether {@link computeFastBounds} has an answer; some effects reach everywhere. */
   canComputeFastBounds(): boolean {
-    return native.canComputeFastBounds(this);
+    return native.canComputeFastBounds(this[HANDLE]);
   }
 
   /** A box that holds all that a shape within `rect` can touch; null if there is none. Any `storage` gets it too. */
@@ -337,7 +337,7 @@ export class Paint extends NativeObject<'Paint'> {
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- the first also suits `map`
   computeFastBounds(rect: RectLike, storage: Rect): Rect | null;
   computeFastBounds(rect: RectLike, storage?: unknown): Rect | null {
-    const bounds = native.computeFastBounds(this, rect);
+    const bounds = native.computeFastBounds(this[HANDLE], rect);
     if (bounds && isPointer(storage)) storeRect(storage, bounds, 'storage');
     return bounds && Rect.MakeLTRB(...bounds);
   }
