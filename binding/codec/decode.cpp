@@ -1,4 +1,5 @@
 #include <functional>
+#include <utility>
 
 #include "codec/metadata.h"
 #include "codec/source.h"
@@ -28,6 +29,7 @@ struct Facts {
 Facts factsOf(Reader& reader) {
   const codec::Header& header = reader.header();
   auto [durations, repetitions] = reader.animation();
+  if (const int pages = reader.pageCount(); pages > 1) durations.assign(pages, 0);
   std::optional<std::string> profile;
   if (!header.icc.empty()) profile = codec::iccDescription(header.icc);
   return {idOf(header.format), header.uprightWidth(), header.uprightHeight(), header.orientation,
@@ -59,8 +61,9 @@ class Frames {
 
   FrameResult frame(int index) {
     requireIndex("index", index, std::ssize(facts_.durations));
-    const bool animated = facts_.durations.size() > 1;
-    auto decoded = codec::decodeFrame(animated ? *reader_ : *open(), index, settings_, Cancel());
+    if (reader_->pageCount() > 1) reader_->turnTo(std::exchange(index, 0));
+    const bool kept = facts_.durations.size() > 1;
+    auto decoded = codec::decodeFrame(kept ? *reader_ : *open(), index, settings_, Cancel());
     return {{std::move(decoded.image)}, decoded.partial};
   }
 
@@ -95,6 +98,9 @@ const Group decodeGroup("decode", [](Functions& f) {
   });
   f.def("sniff(start, fileSize)", [](const SteadyBytes& start, uint64_t size) {
     return idOf(codec::sniff(codec::slice(start.span(), 0, codec::kSniffSize), size));
+  });
+  f.def("checkAllowed(source, formats)", [](const Source& source, std::vector<std::string> ids) {
+    codec::checkAllowed(source.input(), ids);
   });
   f.def("probe(source)",
         [](const Source& source) { return factsOf(*Reader::open(source.input())); });

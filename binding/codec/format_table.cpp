@@ -1,6 +1,7 @@
 #include "codec/format_table.h"
 
 #include "codec/foreign_files.h"
+#include "codec/formats/containers.h"
 #include "codec/reader.h"
 
 namespace sd::codec {
@@ -26,7 +27,7 @@ bool isWbmp(ByteSpan start, uint64_t fileSize) {
 
 constexpr FormatRow kTable[] = {
     {Format::Png, "png", "PNG", "png apng", {"\x89PNG\r\n\x1a\n"sv}, openPng},
-    {Format::Jpeg, "jpeg", "JPEG", "jpg jpeg jpe jfif pjfif", {"\xff\xd8\xff"sv}, openJpeg},
+    {Format::Jpeg, "jpeg", "JPEG", "jpg jpeg jpe jfif pjfif mpo", {"\xff\xd8\xff"sv}, openJpeg},
     {Format::Webp, "webp", "WebP", "webp", {"RIFF????WEBP"sv}, openWebp},
     {Format::Gif, "gif", "GIF", "gif", {"GIF87a"sv, "GIF89a"sv}, openGif},
     {Format::Bmp, "bmp", "BMP", "bmp", {"BM?????????????\0\0\0"sv}, openBmp},
@@ -54,21 +55,45 @@ std::string listOfNames() {
   return list;
 }
 
+const FormatRow* recognise(ByteSpan start, uint64_t fileSize) {
+  for (const FormatRow& row : kTable) {
+    if (anySignature(row, start, matches)) return &row;
+    if (row.recognises && row.recognises(start, fileSize)) return &row;
+  }
+  return nullptr;
+}
+
 }  // namespace
 
 std::span<const FormatRow> formatTable() { return kTable; }
 
 Format sniff(ByteSpan start, uint64_t fileSize) {
-  for (const FormatRow& row : kTable) {
-    if (anySignature(row, start, matches)) return row.format;
-    if (row.recognises && row.recognises(start, fileSize)) return row.format;
-  }
+  if (const FormatRow* row = recognise(start, fileSize)) return row->format;
   for (const FormatRow& row : kTable) {
     if (start.size() >= 2 && anySignature(row, start, agrees)) throw cutOff(row.format);
   }
   throw Error(Code::UnsupportedFormat, "The input is " + std::string(describeForeign(start)) +
                                            "; the formats that can be read are " + listOfNames() +
                                            ", and SVG except frame by frame");
+}
+
+void checkAllowed(Input input, std::span<const std::string> ids) {
+  const auto refusal = [&](std::string_view what) {
+    std::string list;
+    for (const std::string& id : ids) list += (list.empty() ? "only " : ", ") + id;
+    return Error(Code::UnsupportedFormat, "The input is " + std::string(what) +
+                                              "; the formats option allows " +
+                                              (ids.empty() ? "nothing" : list));
+  };
+  const auto allows = [&](Format format) { return std::ranges::count(ids, rowOf(format).id) > 0; };
+  const ByteSpan start = input.at(0, kSniffSize);
+  const FormatRow* row = recognise(start, input.size());
+  if (!row) throw refusal(describeForeign(start));
+  if (!allows(row->format)) throw refusal("in the " + std::string(row->name) + " format");
+  if (row->format == Format::Ico && !allows(Format::Png) &&
+      hasText(findBestIcon(input.all()).data, 0, "\x89PNG")) {
+    throw refusal("an icon that holds a PNG file");
+  }
 }
 
 Error cutOff(Format format) {

@@ -14,7 +14,7 @@ namespace sd::codec {
 
 class Reader;
 
-enum class Format { Png, Jpeg, Webp, Gif, Bmp, Ico, Wbmp };
+enum class Format { Png, Jpeg, Webp, Gif, Bmp, Ico, Wbmp, Avif, Heic, Tiff };
 
 struct FormatRow {
   Format format;
@@ -38,6 +38,10 @@ inline constexpr size_t kSniffSize = 4096;
 // Tells a file's format from its first bytes. For any other file it throws an error that says
 // what the file is.
 Format sniff(ByteSpan start, uint64_t fileSize);
+
+// Throws unless a file's format is one of these ids, and so is that of a file inside an icon. No
+// parser of any other format runs.
+void checkAllowed(Input input, std::span<const std::string> ids);
 
 inline std::string formatName(Format format) { return std::string(rowOf(format).name); }
 

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "include/core/SkColorSpace.h"
+
 namespace sd::codec {
 
 void Header::adoptIcc(ByteSpan bytes, skcms_Signature samples) {
@@ -11,6 +13,17 @@ void Header::adoptIcc(ByteSpan bytes, skcms_Signature samples) {
   const bool rgbForGray =
       samples == skcms_Signature_Gray && parsed.data_color_space == skcms_Signature_RGB;
   if (parsed.data_color_space == samples || rgbForGray) profile = parsed;
+}
+
+bool Header::adoptCodePoints(int primaries, int transfer) {
+  if (primaries > UINT8_MAX || transfer > UINT8_MAX) return false;
+  const auto space = SkColorSpace::MakeCICP(static_cast<SkNamedPrimaries::CicpId>(primaries),
+                                            static_cast<SkNamedTransferFn::CicpId>(transfer));
+  if (!space) return false;
+  space->toProfile(&profile.emplace());
+  profile->has_CICP = true;
+  profile->CICP = {static_cast<uint8_t>(primaries), static_cast<uint8_t>(transfer), 0, 1};
+  return true;
 }
 
 std::unique_ptr<Reader> Reader::open(Input input) {

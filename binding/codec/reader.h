@@ -23,6 +23,9 @@ struct Header {
   std::vector<uint8_t> icc;
   // Absent for sRGB. It may point into `icc`.
   std::optional<skcms_ICCProfile> profile;
+  // For HDR, in nits, or zero where the file does not say.
+  float brightestContent = 0;  // MaxCLL, of cLLI or clli.
+  float brightestDisplay = 0;  // The mastering display's peak, of mDCV or mdcv.
 
   bool sideways() const { return orientation >= 5; }
   int uprightWidth() const { return sideways() ? height : width; }
@@ -30,6 +33,8 @@ struct Header {
 
   // Keeps an embedded ICC profile, and uses it if it is sound and describes this kind of sample.
   void adoptIcc(ByteSpan bytes, skcms_Signature samples);
+  // Takes the code points of H.273 for the colour space, and returns whether Skia knows them.
+  bool adoptCodePoints(int primaries, int transfer);
 };
 
 struct Animation {
@@ -74,6 +79,11 @@ class Reader {
   const std::optional<Error>& damage() const { return damage_; }
   virtual Animation animation() { return {}; }
 
+  // Pages are pictures that share only their file. Turning to one, before start(), gives the
+  // header its size and colours.
+  virtual int pageCount() { return 1; }
+  virtual void turnTo(int /*page*/) {}
+
   // Only the reader of an animation can be started twice. `cancel` must last until finish().
   virtual RowLayout start(const RowRequest& request, const Cancel& cancel) = 0;
   virtual void read(uint8_t* row) = 0;
@@ -97,6 +107,9 @@ std::unique_ptr<Reader> openGif(Input input);
 std::unique_ptr<Reader> openBmp(Input input);
 std::unique_ptr<Reader> openIco(Input input);
 std::unique_ptr<Reader> openWbmp(Input input);
+std::unique_ptr<Reader> openAvif(Input input);
+std::unique_ptr<Reader> openHeic(Input input);
+std::unique_ptr<Reader> openTiff(Input input);
 
 // A PNG inside a file of another format, which is the one to report.
 std::unique_ptr<Reader> openPngIn(Format container, Input input);

@@ -9,7 +9,7 @@ import { type DecodeOptions, decodeSettings } from './options';
 
 export function decode(file: BytesLike, options?: DecodeOptions): Decoded {
   const [settings, bytes] = [decodeSettings(options), toBytes(file, 'bytes')];
-  return loaderOf({ bytes }).decode(bytes, settings);
+  return loaderOf({ bytes }, settings.tolerance.formats).decode(bytes, settings);
 }
 
 export async function decodeAsync(
@@ -17,7 +17,15 @@ export async function decodeAsync(
   options?: DecodeOptions & AbortOptions,
 ): Promise<Decoded> {
   const [settings, bytes] = [decodeSettings(options), toBytes(file, 'bytes')];
-  return await loaderOf({ bytes }).decodeAsync(bytes, settings, options?.signal);
+  const loader = loaderOf({ bytes }, settings.tolerance.formats);
+  return await loader.decodeAsync(bytes, settings, options?.signal);
+}
+
+export function openFrames(file: BytesLike, options?: DecodeOptions): Handle<'ImageFrames'> {
+  const [settings, bytes] = [decodeSettings(options), toBytes(file, 'bytes')];
+  const { formats } = settings.tolerance;
+  if (formats) native.checkAllowed({ bytes }, formats);
+  return native.makeFrames(bytes, settings);
 }
 
 /** For the members that give null, and no reason, for a file that cannot be read. */

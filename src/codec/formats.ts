@@ -5,12 +5,14 @@ import { native } from '../native/generated/codec/decode';
 import { runJob } from '../native/job';
 import type { Handle, Native } from '../native/types';
 import type * as SvgFile from '../svg/render/image-file';
-import type { DecodeSettings } from './options';
+import type { DecodeSettings, ImageFormat } from './options';
 import { type Source, startOf } from './source';
 import { SVG_SNIFF_SIZE, isSvg } from './svg-file';
 
-/** The file formats that can be read. */
-export type ImageFormat = 'png' | 'jpeg' | 'webp' | 'gif' | 'bmp' | 'ico' | 'wbmp' | 'svg';
+export type { ImageFormat };
+
+/** The formats that a caller lets through; all of them if it is undefined. */
+export type Allowed = readonly ImageFormat[] | undefined;
 
 /** What an image file's header says. */
 export interface ProbeResult {
@@ -22,7 +24,7 @@ export interface ProbeResult {
   height: number;
   /** The EXIF orientation, from 1 (stored upright) to 8. */
   orientation: number;
-  /** 1 for a still picture. */
+  /** Of an animation, or the pages of a TIFF; otherwise 1. */
   frames: number;
   /** Whether the first frame can have transparent pixels. */
   hasAlpha: boolean;
@@ -38,6 +40,8 @@ export type Size = [width: number, height: number];
 /** How large to draw a file that has no pixels of its own. */
 export interface Rendering {
   maxPixels: number;
+  /** For the pictures inside it. */
+  formats?: Allowed;
   /** Given the natural size; without it that size stays. */
   resize?: (natural: Size) => Size;
 }
@@ -59,7 +63,7 @@ export interface Loader {
   /** Gives no promise if there is nothing to wait for, so that the caller's bytes are read at once. */
   rowsAsync(source: Source, how: Rendering, signal?: AbortSignal): Rows | Promise<Rows>;
   /** The file as something to draw at any size, if it is that. */
-  drawing?(bytes: Uint8Array): SvgFile.Drawing;
+  drawing?(bytes: Uint8Array, formats?: Allowed): SvgFile.Drawing;
 }
 
 const RASTER: Loader = {
@@ -85,15 +89,25 @@ const RASTER: Loader = {
 
 const DRAWN = [
   {
+    format: 'svg' as const,
     extensions: ['svg', 'svgz'],
     recognises: (source: Source) => isSvg(startOf(source, SVG_SNIFF_SIZE)),
     loader: () => (require('../svg/render/image-file') as typeof SvgFile).svgLoader,
   },
 ];
 
-/** What reads a file. The raster loader's error says what a file of no known format is. */
-export const loaderOf = (source: Source): Loader =>
-  DRAWN.find(({ recognises }) => recognises(source))?.loader() ?? RASTER;
+/**
+ * What reads a file. Throws, before anything has parsed it, if its format is not allowed. The
+ * raster loader's error says what a file of no known format is.
+ */
+export function loaderOf(source: Source, formats?: Allowed): Loader {
+  const drawn = DRAWN.find(
+    (row) => formats?.includes(row.format) !== false && row.recognises(source),
+  );
+  if (drawn) return drawn.loader();
+  if (formats) native.checkAllowed(source, formats);
+  return RASTER;
+}
 
 /** A raster file's format, from its start. Throws a `SkiaError` that says what any other file is. */
 export const rasterFormatOf = (start: Uint8Array, fileSize: number): ImageFormat =>

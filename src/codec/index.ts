@@ -1,5 +1,5 @@
 export type { EncodeOptions, OutputFormat } from './encode';
 export type { ImageFormat, ProbeResult } from './formats';
-export type { DecodeOptions, ReadOptions } from './options';
+export type { DecodeOptions, FormatOptions, ReadOptions } from './options';
 export type { PngChunkReader, ReadChunk } from './png-chunks';
 export type { ImageFile } from './source';

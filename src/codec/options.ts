@@ -1,13 +1,35 @@
-import { checkBoolean, checkEnum, checkInstance, checkNumber, checkObject } from '../base/check';
-import { rangeError } from '../base/errors';
+import {
+  checkBoolean,
+  checkChoice,
+  checkEnum,
+  checkInstance,
+  checkNumber,
+  checkObject,
+} from '../base/check';
+import { rangeError, typeError } from '../base/errors';
 import { ColorSpace } from '../pixels/color-space';
 import { AlphaType } from '../pixels/color-type';
 
 /** Above the 406 megapixels of a pixel-shift camera, and below the 2 GiB that Skia can address. */
 const DEFAULT_MAX_PIXELS = 500_000_000;
 
+const FORMATS = 'png jpeg webp gif bmp ico wbmp avif heic tiff svg'.split(' ') as ImageFormat[];
+
+/** The file formats that can be read. */
+export type ImageFormat =
+  'png' | 'jpeg' | 'webp' | 'gif' | 'bmp' | 'ico' | 'wbmp' | 'avif' | 'heic' | 'tiff' | 'svg';
+
+/** Which image files to accept. */
+export interface FormatOptions {
+  /**
+   * The only formats to read. Any other file is refused by its first bytes, before a parser has
+   * seen it, and so is a picture in another format inside an SVG or an icon. By default all are read.
+   */
+  formats?: readonly ImageFormat[];
+}
+
 /** What to put up with in an image file. */
-export interface ReadOptions {
+export interface ReadOptions extends FormatOptions {
   /**
    * The most pixels that the file may have, checked before any are allocated. The default, 500
    * million, admits any camera; set it lower for files from strangers.
@@ -25,13 +47,22 @@ export interface DecodeOptions extends ReadOptions {
   alphaType?: AlphaType;
 }
 
+/** Checks the allow-list, and gives a copy of it. */
+export function formatsOf(options: FormatOptions = {}): readonly ImageFormat[] | undefined {
+  const { formats } = checkObject(options, 'options');
+  if (formats === undefined) return undefined;
+  if (!Array.isArray(formats)) throw typeError('options.formats', 'an array of formats', formats);
+  return Array.from(formats, (id, i) => checkChoice(id, `options.formats[${i}]`, FORMATS));
+}
+
 /** Checks the options and puts them as the addon takes them. */
 export function toleranceOf(options: ReadOptions) {
   const { maxPixels = DEFAULT_MAX_PIXELS, allowPartial = false } = checkObject(options, 'options');
   if (!(checkNumber(maxPixels, 'options.maxPixels') >= 1)) {
     throw rangeError('options.maxPixels', '1 or more', maxPixels);
   }
-  return { maxPixels, allowPartial: checkBoolean(allowPartial, 'options.allowPartial') };
+  checkBoolean(allowPartial, 'options.allowPartial');
+  return { maxPixels, allowPartial, formats: formatsOf(options) };
 }
 
 /** Checks the options and puts them as the addon takes them. */

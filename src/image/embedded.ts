@@ -1,4 +1,5 @@
 import { SkiaError } from '../base/errors';
+import type { Allowed } from '../codec/formats';
 import { Image } from './image';
 
 /** Of all the images in one document together. */
@@ -7,12 +8,18 @@ const MAX_PIXELS = 200_000_000;
 /** Decodes the images inside a document, within a limit on their total size. */
 export class EmbeddedImages {
   readonly list: Image[] = [];
+  readonly #formats: Allowed;
   #pixels = 0;
+
+  constructor(formats?: Allowed) {
+    this.#formats = formats;
+  }
 
   /** Returns the image's place in `list`. Errors begin with `what`. */
   add(file: Uint8Array, what: string): number {
     try {
-      const image = Image.decode(file, { maxPixels: Math.max(1, MAX_PIXELS - this.#pixels) });
+      const maxPixels = Math.max(1, MAX_PIXELS - this.#pixels);
+      const image = Image.decode(file, { maxPixels, formats: this.#formats });
       this.#pixels += image.width() * image.height();
       return this.list.push(image) - 1;
     } catch (cause) {

@@ -6,6 +6,14 @@ import type * as t from '../../types';
 export const native = loadGroup('decode') as {
   extensions(): string[];
   sniff(start: t.BytesLike, fileSize: number): string;
+  checkAllowed(
+    source: t.Plain<{
+      bytes?: t.BytesLike | null | undefined | null;
+      descriptor?: number | null;
+      size?: number | null;
+    }>,
+    formats: readonly string[],
+  ): void;
   probe(
     source: t.Plain<{
       bytes?: t.BytesLike | null | undefined | null;
