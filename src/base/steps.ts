@@ -1,29 +1,61 @@
 // Long work on the JavaScript thread, written once for a plain function and its `Async` twin.
 
+/** A part of the work that another thread can do. */
+interface Errand<Result = unknown> {
+  now(): Result;
+  later(signal?: AbortSignal): Promise<Result>;
+}
+
 /** Work that yields wherever it can be paused, which should be every few milliseconds. */
-export type Steps<Result = void> = Generator<void, Result, void>;
+export type Steps<Result = void> = Generator<Errand | undefined, Result, unknown>;
 
 const SLICE_MILLISECONDS = 8;
 
+/** Has whatever runs the work choose between the two ways of doing a part of it. */
+export function* either<Result>(errand: Errand<Result>): Steps<Result> {
+  return (yield errand) as Result;
+}
+
 /** Does all of the work now. */
 export function finish<Result>(steps: Steps<Result>): Result {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
+  let step = steps.next();
+  while (!step.done) {
+    let result: unknown;
+    try {
+      result = step.value?.now();
+    } catch (error) {
+      step = steps.throw(error);
+      continue;
+    }
+    step = steps.next(result);
   }
+  return step.value;
 }
+
+const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
 /** Does the first slice of the work now, and the others between turns of the event loop. */
 export async function finishInSlices<Result>(
   steps: Steps<Result>,
   signal?: AbortSignal,
 ): Promise<Result> {
-  for (let end = performance.now() + SLICE_MILLISECONDS; ;) {
-    // Throwing inside the work lets it release what it holds.
-    const step = signal?.aborted ? steps.throw(signal.reason) : steps.next();
-    if (step.done) return step.value;
-    if (performance.now() < end) continue;
-    await new Promise(setImmediate);
-    end = performance.now() + SLICE_MILLISECONDS;
+  signal?.throwIfAborted();
+  let end = performance.now() + SLICE_MILLISECONDS;
+  let step = steps.next();
+  while (!step.done) {
+    let result: unknown;
+    try {
+      if (step.value || performance.now() > end) {
+        result = await (step.value?.later(signal) ?? nextTurn());
+        signal?.throwIfAborted();
+        end = performance.now() + SLICE_MILLISECONDS;
+      }
+    } catch (error) {
+      // Throwing inside the work lets it release what it holds.
+      step = steps.throw(error);
+      continue;
+    }
+    step = steps.next(result);
   }
+  return step.value;
 }
