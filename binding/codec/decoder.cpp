@@ -44,7 +44,7 @@ class Generator final : public SkImageGenerator {
     const auto reader = Reader::open(inputOf(*file_));
     const Cancel never;
     if (info != getInfo()) {
-      const Decoded decoded = decodeFrame(*reader, 0, settings_, never);
+      const Decoded decoded = decodeFrame(*reader, std::nullopt, settings_, never);
       return decoded.image->readPixels(nullptr, info, address, rowBytes, 0, 0);
     }
     RgbaRows rows(*reader, {}, settings_.tolerance, *info.colorSpace(), never);
@@ -60,12 +60,13 @@ class Generator final : public SkImageGenerator {
 
 }  // namespace
 
-Decoded decodeFrame(Reader& reader, int frame, const DecodeSettings& settings,
+Decoded decodeFrame(Reader& reader, std::optional<int> frame, const DecodeSettings& settings,
                     const Cancel& cancel) {
   const Header& header = reader.header();
   // A later frame can uncover what the first one filled.
   SkImageInfo info = describe(header, settings, header.hasAlpha || frame > 0);
-  RgbaRows rows(reader, {.frame = frame}, settings.tolerance, *info.colorSpace(), cancel);
+  const RowRequest request = {.frame = frame.value_or(0), .playing = frame.has_value()};
+  RgbaRows rows(reader, request, settings.tolerance, *info.colorSpace(), cancel);
   const PixelBuffer buffer(info);
   const bool partial = fill(buffer.pixmap, rows, header.orientation);
   if (partial) info = describe(header, settings, true);

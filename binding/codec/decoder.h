@@ -23,8 +23,8 @@ struct Decoded {
   bool converted;  // From another colour space, which may have been wider.
 };
 
-// One frame, upright, as RGBA_8888.
-Decoded decodeFrame(Reader& reader, int frame, const DecodeSettings& settings,
+// One frame of an animation, or else the still picture, upright, as RGBA_8888.
+Decoded decodeFrame(Reader& reader, std::optional<int> frame, const DecodeSettings& settings,
                     const Cancel& cancel);
 
 // An image that is decoded when it is first used. Throws if the header is bad or over the limits.

@@ -26,6 +26,15 @@ bool Header::adoptCodePoints(int primaries, int transfer) {
   return true;
 }
 
+void RowRequest::checkStoredPixels(double count) const {
+  constexpr double kLargeTile = 2048 * 2048;
+  if (count <= 2 * maxPixels + kLargeTile) return;
+  throw Error(Code::Limit,
+              "The file stores far more than the picture that it shows, and is over the limit of " +
+                  std::to_string(static_cast<int64_t>(maxPixels)) +
+                  " pixels; the maxPixels option changes it");
+}
+
 std::unique_ptr<Reader> Reader::open(Input input) {
   const FormatRow& row = rowOf(sniff(input.at(0, kSniffSize), input.size()));
   return row.open(std::move(input));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -47,6 +48,13 @@ struct RowRequest {
   // How much the caller will reduce the picture. A reader may do part of that, if it saves work.
   double shrink = 1;
   bool allowPartial = false;
+  // Asks for a frame of the animation, not the still picture, which in an APNG may be no frame.
+  bool playing = false;
+  double maxPixels = INFINITY;
+
+  // The limit is held against the picture's size. A reader that has to decode more, as for a crop
+  // or for tiles that overhang, calls this first.
+  void checkStoredPixels(double count) const;
 };
 
 enum class Samples {

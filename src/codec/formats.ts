@@ -64,6 +64,12 @@ export interface Loader {
   rowsAsync(source: Source, how: Rendering, signal?: AbortSignal): Rows | Promise<Rows>;
   /** The file as something to draw at any size, if it is that. */
   drawing?(bytes: Uint8Array, formats?: Allowed): SvgFile.Drawing;
+  /** {@link drawing} between turns of the event loop. */
+  drawingAsync?(
+    bytes: Uint8Array,
+    signal?: AbortSignal,
+    formats?: Allowed,
+  ): Promise<SvgFile.Drawing>;
 }
 
 const RASTER: Loader = {
