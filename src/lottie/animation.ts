@@ -1,6 +1,5 @@
-import { type BytesLike, toBytes } from '../base/bytes';
+import type { BytesLike } from '../base/bytes';
 import { checkFinite, checkObject } from '../base/check';
-import { readDataUrl } from '../base/data-url';
 import { SkiaError } from '../base/errors';
 import type { Canvas } from '../canvas/canvas';
 import { type RectLike, Size } from '../geometry';
@@ -10,8 +9,11 @@ import { NativeObject } from '../native/object';
 import type { Handle } from '../native/types';
 import { withFonts } from '../text/fonts/active-fonts';
 import type { FontMgr } from '../text/fonts/font-mgr';
+import { loadFonts, loadImages } from './assets';
 import { type DashWeight, checkComplexity } from './complexity';
+import { openContainer } from './container';
 import { type Json, objectsIn, readLottie } from './json';
+import { upgrade } from './legacy';
 
 /** What an {@link Animation} may use besides its own file. */
 export interface AnimationOptions {
@@ -22,6 +24,8 @@ export interface AnimationOptions {
   assets?: Readonly<Record<string, BytesLike>> | ((path: string) => BytesLike | null | undefined);
   /** Where its text finds fonts; by default among the registered and installed ones. */
   fonts?: FontMgr;
+  /** The id of one of a `.lottie` file's animations; by default the one that it opens with. */
+  animation?: string;
 }
 
 /** A named stretch of an animation. */
@@ -32,44 +36,6 @@ export interface AnimationMarker {
   frame: number;
   /** How many frames it lasts. */
   frames: number;
-}
-
-function supplied(
-  assets: AnimationOptions['assets'] = {},
-  path: string,
-  others: unknown[],
-): Uint8Array | undefined {
-  const key = [path, ...others].find(
-    (name) => typeof name === 'string' && Object.hasOwn(assets, name),
-  ) as string | undefined;
-  const bytes =
-    typeof assets === 'function' ? assets(path) : key === undefined ? undefined : assets[key];
-  return bytes == null ? undefined : toBytes(bytes, `the asset ${path}`);
-}
-
-/** Decodes the image assets and renames each to its number. Returns a warning for each missing one. */
-function loadImages(
-  root: Json,
-  assets: AnimationOptions['assets'],
-  images: EmbeddedImages,
-): string[] {
-  const sounds = new Set(
-    [root, ...objectsIn(root.assets)]
-      .flatMap(({ layers }) => objectsIn(layers))
-      .filter(({ ty }) => ty === 6)
-      .map(({ refId }) => refId),
-  );
-  return objectsIn(root.assets).flatMap((asset) => {
-    const { id, u: folder, p: name } = asset;
-    if (typeof name !== 'string' || sounds.has(id)) return [];
-    const path = (typeof folder === 'string' ? folder : '') + name;
-    const file = readDataUrl(name) ?? supplied(assets, path, [name, id]);
-    Object.assign(asset, {
-      u: '',
-      p: String(file ? images.add(file, `The Lottie image ${JSON.stringify(id)}`) : -1),
-    });
-    return file ? [] : `The image ${JSON.stringify(path.slice(0, 200))} was not supplied`;
-  });
 }
 
 const markersOf = ({ markers, ip }: Json): AnimationMarker[] =>
@@ -94,6 +60,10 @@ export class Animation extends NativeObject<'Animation'> {
     readonly markers: readonly AnimationMarker[],
     /** What the file asks for that is left out of the picture, such as an image that was not supplied. */
     readonly warnings: readonly string[],
+    /** Its id in a `.lottie` file; null if it came from another kind. */
+    readonly id: string | null,
+    /** The ids of all the animations in its `.lottie` file. */
+    readonly animationIds: readonly string[],
   ) {
     super(handle);
     this.#fonts = fonts;
@@ -101,26 +71,29 @@ export class Animation extends NativeObject<'Animation'> {
   }
 
   /**
-   * Reads Lottie JSON, or the bytes of its file, and seeks to the first frame. Throws
-   * `ERR_SKIA_PARSE` for a malformed file and `ERR_SKIA_LIMIT` for an excessive one.
+   * Reads Lottie JSON, or the bytes of a `.json`, `.tgs` or `.lottie` file, and seeks to the first
+   * frame. Throws `ERR_SKIA_PARSE` for a malformed file and `ERR_SKIA_LIMIT` for an excessive one.
    */
   static parse(source: string | BytesLike, options: AnimationOptions = {}): Animation {
-    const { assets, fonts } = checkObject(options, 'options');
-    if (assets !== undefined && typeof assets !== 'function') checkObject(assets, 'options.assets');
-    const root = readLottie(source);
+    const { assets = {}, fonts: others, animation } = checkObject(options, 'options');
+    if (typeof assets !== 'function') checkObject(assets, 'options.assets');
+    const container = openContainer(source, animation);
+    const root = readLottie(container.json);
+    upgrade(root);
     const dashes = checkComplexity(root);
     const images = new EmbeddedImages();
     try {
-      const missing = loadImages(root, assets, images);
+      loadImages(root, container, assets, images);
+      const fonts = loadFonts(root, container, others);
       const [handle, logged] = withFonts(fonts, () =>
         native.load(JSON.stringify(root), images.list, dashes),
       );
-      const others = logged
+      const complaints = logged
         .filter((message) => !message.startsWith('Could not load image asset'))
         .map((message) => message.trim());
-      return new Animation(handle, fonts, dashes, markersOf(root), [
-        ...new Set([...missing, ...others]),
-      ]);
+      const warnings = [...new Set([...container.warnings, ...complaints])];
+      const { id, ids } = container;
+      return new Animation(handle, fonts, dashes, markersOf(root), warnings, id, ids);
     } finally {
       images.dispose();
     }

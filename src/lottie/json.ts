@@ -1,13 +1,15 @@
 // Reads a Lottie file, and looks into it without trusting its shape.
 
-import { toBytes } from '../base/bytes';
+import { getHeapStatistics } from 'node:v8';
 import { SkiaError } from '../base/errors';
 import { decodeTextFile, markedEncoding } from '../base/text-file';
 
 export type Json = Partial<Record<string, unknown>>;
 
-const MAX_BYTES = 128 * 2 ** 20;
+export const MAX_BYTES = 128 * 2 ** 20;
 const MAX_NESTING = 256;
+/** What parsing takes of the heap at worst, for an object or array and for any other value. */
+const [BYTES_PER_CONTAINER, BYTES_PER_VALUE] = [80, 32];
 
 export const isObject = (value: unknown): value is Json =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -35,30 +37,38 @@ function checkValues(value: unknown, depth: number): void {
   for (const item of Object.values(value)) checkValues(item, depth + 1);
 }
 
-function textOf(source: unknown): string {
-  const file = typeof source === 'string' ? source : toBytes(source, 'source');
-  if (file.length > MAX_BYTES) throw overLimit(`is larger than ${MAX_BYTES / 2 ** 20} MiB`);
-  if (typeof file === 'string') return file.replace(/^\ufeff/, '');
-  const signature = String.fromCharCode(...file.subarray(0, 2));
-  if (signature === 'PK' || signature === '\x1f\x8b') {
-    const kind =
-      signature === 'PK' ? 'a ZIP archive, such as .lottie' : 'compressed with gzip, like .tgs';
-    throw new SkiaError(
-      'ERR_SKIA_UNSUPPORTED_FORMAT',
-      `The file is ${kind}; unpack it and pass its JSON`,
-    );
-  }
-  return decodeTextFile(file, markedEncoding(file) ?? 'utf-8', 'Lottie file');
+export function checkSize(size: number): void {
+  if (size > MAX_BYTES) throw overLimit(`is larger than ${MAX_BYTES / 2 ** 20} MiB`);
 }
 
-export function readLottie(source: unknown): Json {
-  const text = textOf(source);
-  let root: unknown;
+/** V8 ends the process if `JSON.parse` fills the heap, and a few compressed kilobytes can do that. */
+function checkHeap(text: string): void {
+  if (text.length < 2 ** 16) return;
+  let needed = 2 * text.length;
+  for (let i = 0; i < text.length; i++) {
+    const character = text[i];
+    if (character === ',') needed += BYTES_PER_VALUE;
+    else if (character === '{' || character === '[') needed += BYTES_PER_CONTAINER;
+  }
+  if (needed > getHeapStatistics().total_available_size)
+    throw overLimit(`needs about ${Math.ceil(needed / 2 ** 20)} MiB, more than the heap has left`);
+}
+
+export function parseJson(file: string | Uint8Array): unknown {
+  const text =
+    typeof file === 'string'
+      ? file.replace(/^\ufeff/, '')
+      : decodeTextFile(file, markedEncoding(file) ?? 'utf-8', 'Lottie file');
+  checkHeap(text);
   try {
-    root = JSON.parse(text);
+    return JSON.parse(text);
   } catch (cause) {
     throw malformed(`it is not JSON (${(cause as Error).message})`, cause);
   }
+}
+
+export function readLottie(file: string | Uint8Array): Json {
+  const root = parseJson(file);
   if (!isObject(root) || !Array.isArray(root.layers)) throw malformed('it has no list of layers');
   checkValues(root, 0);
   for (const [key, meaning] of Object.entries({ w: 'width', h: 'height', fr: 'frame rate' })) {

@@ -109,7 +109,6 @@ const REPEAT = { ty: 'rp', c: still(1000), tr: {} };
 test.each([
   ['a cut-off file', MOVING.slice(0, -5), 'PARSE'],
   ['other JSON', '{"a":1}', 'PARSE'],
-  ['an archive', Buffer.from('PK\x03\x04'), 'UNSUPPORTED_FORMAT'],
   [
     'a composition in itself',
     file([nested('a')], { assets: [{ id: 'a', layers: [nested('a')] }] }),

@@ -87,7 +87,7 @@ export class Catalog {
   /** @param parent Null for a catalog that sees only its own faces. */
   constructor(parent?: Catalog | null) {
     this.#registered = [this.#own, ...(parent ? parent.#registered : [])];
-    this.#seesSystem = parent !== null;
+    this.#seesSystem = parent ? parent.#seesSystem : parent !== null;
     this.#aliases = parent ? parent.#aliases : new Map<string, never>();
   }
 
