@@ -25,17 +25,6 @@ void append32(std::vector<uint8_t>& file, size_t value) {
   store32(&file[file.size() - 4], static_cast<uint32_t>(value), Endian::Big);
 }
 
-std::vector<uint8_t> pack(ByteSpan bytes, int level) {
-  const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> deflater(
-      libdeflate_alloc_compressor(level), libdeflate_free_compressor);
-  if (!deflater) throw std::bad_alloc();
-  const size_t room = libdeflate_zlib_compress_bound(deflater.get(), bytes.size());
-  const auto output = std::make_unique_for_overwrite<uint8_t[]>(room);
-  const size_t size =
-      libdeflate_zlib_compress(deflater.get(), bytes.data(), bytes.size(), output.get(), room);
-  return {output.get(), output.get() + size};
-}
-
 // Turns rows of the picture into rows of the file, each led by its filter's number.
 class RowFilter {
  public:
@@ -127,28 +116,40 @@ std::vector<uint8_t> packRows(RowFilter& rows, std::optional<int> level) {
   filtered.reserve(size);
   rows.run(filter, 0, rows.height(), [&](ByteSpan row) { append(filtered, row); });
   // In a photograph, a longer search for repeats takes three times as long to save 2%.
-  return pack(filtered, level.value_or(kQuickLevel));
+  return packZlib(filtered, level.value_or(kQuickLevel));
 }
 
-std::vector<uint8_t> writeHeader(const PngPicture& picture) {
+}  // namespace
+
+std::vector<uint8_t> packZlib(ByteSpan bytes, int level) {
+  const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> deflater(
+      libdeflate_alloc_compressor(level), libdeflate_free_compressor);
+  if (!deflater) throw std::bad_alloc();
+  const size_t room = libdeflate_zlib_compress_bound(deflater.get(), bytes.size());
+  const auto output = std::make_unique_for_overwrite<uint8_t[]>(room);
+  const size_t size =
+      libdeflate_zlib_compress(deflater.get(), bytes.data(), bytes.size(), output.get(), room);
+  return {output.get(), output.get() + size};
+}
+
+std::vector<uint8_t> startPng(const PngPicture& picture, int depth) {
   std::vector<uint8_t> file = {0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
   std::vector<uint8_t> fields;
   append32(fields, picture.width);
   append32(fields, picture.height);
-  fields.insert(fields.end(), {8, static_cast<uint8_t>(picture.color), 0, 0, 0});
+  fields.insert(fields.end(),
+                {static_cast<uint8_t>(depth), static_cast<uint8_t>(picture.color), 0, 0, 0});
   appendPngChunk(file, "IHDR", fields);
   if (picture.srgb) {
     constexpr uint8_t kPerceptual[] = {0};
     appendPngChunk(file, "sRGB", kPerceptual);
   } else if (!picture.icc.empty()) {
     std::vector<uint8_t> content = {'I', 'C', 'C', 0, 0};
-    append(content, pack(picture.icc, kQuickLevel));
+    append(content, packZlib(picture.icc, kQuickLevel));
     appendPngChunk(file, "iCCP", content);
   }
   return file;
 }
-
-}  // namespace
 
 void appendPngChunk(std::vector<uint8_t>& file, std::string_view type, ByteSpan content) {
   append32(file, content.size());
@@ -158,19 +159,21 @@ void appendPngChunk(std::vector<uint8_t>& file, std::string_view type, ByteSpan 
   append32(file, libdeflate_crc32(0, &file[start], file.size() - start));
 }
 
-std::vector<uint8_t> writePng(const PngPicture& picture, std::optional<int> level,
-                              const Cancel& cancel) {
-  RowFilter rows(picture, cancel);
-  const std::vector<uint8_t> packed = packRows(rows, level);
-
+void finishPng(std::vector<uint8_t>& file, ByteSpan packed) {
   // Some readers refuse larger chunks.
   constexpr size_t kChunkSize = 1 << 20;
-  std::vector<uint8_t> file = writeHeader(picture);
   file.reserve(file.size() + packed.size() + (packed.size() / kChunkSize + 2) * kPngChunkOverhead);
   for (size_t at = 0; at < packed.size(); at += kChunkSize) {
     appendPngChunk(file, "IDAT", slice(packed, at, kChunkSize));
   }
   appendPngChunk(file, "IEND", {});
+}
+
+std::vector<uint8_t> writePng(const PngPicture& picture, std::optional<int> level,
+                              const Cancel& cancel) {
+  RowFilter rows(picture, cancel);
+  std::vector<uint8_t> file = startPng(picture);
+  finishPng(file, packRows(rows, level));
   return file;
 }
 

@@ -21,7 +21,11 @@ struct PngPicture {
   ByteSpan icc;  // For any other colour space.
 };
 
+// The steps of writing a file: its start up to the colour space, other chunks, and the packed rows.
+std::vector<uint8_t> startPng(const PngPicture& picture, int depth = 8);
 void appendPngChunk(std::vector<uint8_t>& file, std::string_view type, ByteSpan content);
+std::vector<uint8_t> packZlib(ByteSpan bytes, int level);
+void finishPng(std::vector<uint8_t>& file, ByteSpan packed);
 
 // `level` is zlib's, 0 to 9. Without it, the level suits the picture.
 std::vector<uint8_t> writePng(const PngPicture& picture, std::optional<int> level,
