@@ -4,30 +4,33 @@
 #include <cstring>
 #include <string>
 
-#include "codec/density.h"
 #include "codec/formats/png_writer.h"
+#include "codec/writers/avif_writer.h"
+#include "codec/writers/byte_stream.h"
+#include "codec/writers/density.h"
+#include "codec/writers/gif_writer.h"
+#include "codec/writers/jpeg_writer.h"
+#include "codec/writers/palette_png.h"
+#include "codec/writers/webp_writer.h"
 #include "include/core/SkColorSpace.h"
-#include "include/core/SkStream.h"
-#include "include/encode/SkEncoder.h"
 #include "include/encode/SkICC.h"
-#include "include/encode/SkJpegEncoder.h"
 #include "include/encode/SkPngEncoder.h"
-#include "include/encode/SkWebpEncoder.h"
 #include "kernels/rows.h"
 #include "pixels/pixels.h"
 
 namespace sd::codec {
 namespace {
 
-struct FormatFacts {
-  const char* name;
-  int longestSide;
-};
+using File = std::vector<uint8_t>;
 
-FormatFacts factsOf(OutputFormat format) {
-  // PNG itself allows more, but libpng, which most programs read it with, does not.
-  constexpr FormatFacts kFacts[] = {{"PNG", 1'000'000}, {"JPEG", 65500}, {"WebP", 16383}};
-  return kFacts[static_cast<int>(format)];
+constexpr int kUsualQuality = 80;
+// As in sharp. It looks about as good as 80 does in the other formats.
+constexpr int kUsualAvifQuality = 50;
+constexpr int kUsualAvifEffort = 3;
+
+template <class T>
+T valueOr(const auto& setting, T usual) {
+  return setting ? static_cast<T>(*setting) : usual;
 }
 
 bool isFourBytes(const SkPixmap& pixels) {
@@ -56,34 +59,40 @@ void convert(const SkPixmap& from, const SkPixmap& to, int top = 0) {
   if (!from.readPixels(to, 0, top)) throw Error(Code::Encode, "These pixels cannot be encoded");
 }
 
-// Files without a profile are sRGB, and are smaller.
-SkPixmap withoutSrgbTag(SkPixmap pixels) {
-  if (pixels.colorSpace() && pixels.colorSpace()->isSRGB()) pixels.setColorSpace(nullptr);
-  return pixels;
+// Without a colour space to convert to, the pixels keep their own.
+RgbaPicture pictureOf(const SkPixmap& pixels, sk_sp<SkColorSpace> space = nullptr) {
+  const auto info = straightRgba(pixels.info()).makeWH(pixels.width(), 1).makeColorSpace(space);
+  return {pixels.width(), pixels.height(), [pixels, info](int y, uint32_t* row) {
+    convert(pixels, {info, row, info.minRowBytes()}, y);
+  }};
 }
 
-// Collects an encoder's output, and stops the encoder by refusing it.
-class Output final : public SkWStream {
- public:
-  explicit Output(const Cancel& cancel) : cancel_(cancel) {}
+// Empty for sRGB: files without a profile are that, and are smaller.
+File iccOf(const SkPixmap& pixels) {
+  const SkColorSpace* space = pixels.colorSpace();
+  if (!space || space->isSRGB()) return {};
+  skcms_ICCProfile profile;
+  space->toProfile(&profile);
+  const auto icc = SkWriteICCProfile(profile.trc[0].parametric, profile.toXYZD50);
+  return {icc->bytes(), icc->bytes() + icc->size()};
+}
 
-  bool write(const void* data, size_t size) override {
-    try {
-      const auto* start = static_cast<const uint8_t*>(data);
-      bytes.insert(bytes.end(), start, start + size);
-    } catch (const std::bad_alloc&) {
-      return false;
-    }
-    return !mayRefuse || !cancel_.requested();
+SkISize chromaBlockOf(Subsampling subsampling) {
+  if (subsampling == Subsampling::None) return {1, 1};
+  return {2, subsampling == Subsampling::Across ? 1 : 2};
+}
+
+PaletteOptions paletteOf(const EncodeSettings& settings) {
+  PaletteOptions options;
+  if (const auto& given = settings.givenPalette; given && settings.format == OutputFormat::Png) {
+    options.given.resize(std::min<size_t>(given->size() / 4, options.colors));
+    given->copyRange(0, 4 * options.given.size(), options.given.data());
+    options.dither = 0;
   }
-  size_t bytesWritten() const override { return bytes.size(); }
-
-  std::vector<uint8_t> bytes;
-  bool mayRefuse = true;
-
- private:
-  const Cancel& cancel_;
-};
+  options.colors = valueOr(settings.colors, options.colors);
+  options.dither = valueOr(settings.dither, options.dither);
+  return options;
+}
 
 bool hasDeepSamples(SkColorType type) {
   return SkColorTypeBytesPerPixel(type) > 4 || type == kRGBA_1010102_SkColorType ||
@@ -92,33 +101,32 @@ bool hasDeepSamples(SkColorType type) {
 }
 
 // Skia's encoder is slower than ours, but writes 16 bits a sample.
-bool encodeDeepPng(Output& output, const SkPixmap& pixels, const EncodeSettings& settings) {
+File encodeDeepPng(const SkPixmap& pixels, const EncodeSettings& settings, const Cancel& cancel) {
   SkPngEncoder::Options options;
   if (settings.compressionLevel) options.fZLibLevel = *settings.compressionLevel;
   const SkAlphaType alpha = pixels.isOpaque() ? kOpaque_SkAlphaType : kUnpremul_SkAlphaType;
   const PixelBuffer floats(pixels.info().makeColorType(kRGBA_F32_SkColorType).makeAlphaType(alpha));
   convert(pixels, floats.pixmap);
-  return SkPngEncoder::Encode(&output, floats.pixmap, options);
+  return collectFile("PNG", cancel, [&](SkWStream* file) {
+    return SkPngEncoder::Encode(file, floats.pixmap, options);
+  });
 }
 
-bool encodePng(Output& output, const SkPixmap& pixels, const EncodeSettings& settings,
-               const Cancel& cancel) {
-  if (hasDeepSamples(pixels.colorType())) return encodeDeepPng(output, pixels, settings);
-  const SkColorSpace* space = pixels.colorSpace();
+File encodePng(const SkPixmap& pixels, const EncodeSettings& settings, const Cancel& cancel) {
+  const File icc = iccOf(pixels);
   PngPicture picture;
   picture.width = pixels.width();
   picture.height = pixels.height();
-  picture.srgb = space && space->isSRGB();
-  sk_sp<SkData> icc;
-  if (space && !picture.srgb) {
-    skcms_ICCProfile profile;
-    space->toProfile(&profile);
-    icc = SkWriteICCProfile(profile.trc[0].parametric, profile.toXYZD50);
-    picture.icc = {icc->bytes(), icc->size()};
+  picture.srgb = pixels.colorSpace() && icc.empty();
+  picture.icc = icc;
+  if (settings.palette) {
+    return writePalettePng(quantize(pictureOf(pixels), paletteOf(settings), cancel), picture,
+                           settings.compressionLevel, settings.backgroundIndex);
   }
+  if (hasDeepSamples(pixels.colorType())) return encodeDeepPng(pixels, settings, cancel);
 
   // A grey PNG may not carry the RGB profile that Skia writes.
-  const bool gray = pixels.colorType() == kGray_8_SkColorType && !icc;
+  const bool gray = pixels.colorType() == kGray_8_SkColorType && icc.empty();
   picture.color = gray ? PngColor::Gray : isOpaque(pixels) ? PngColor::Rgb : PngColor::Rgba;
   const SkImageInfo rowInfo = straightRgba(pixels.info()).makeWH(pixels.width(), 1);
   std::vector<uint8_t> scratch(rowInfo.minRowBytes());
@@ -135,12 +143,11 @@ bool encodePng(Output& output, const SkPixmap& pixels, const EncodeSettings& set
       kernels::dropAlpha(row, scratch.data(), pixels.width(), false);
     }
   };
-  output.bytes = writePng(picture, settings.compressionLevel, cancel);
-  return true;
+  return writePng(picture, settings.compressionLevel, cancel);
 }
 
-bool encodeJpeg(Output& output, SkPixmap pixels, const EncodeSettings& settings,
-                const Cancel& cancel) {
+File encodeJpeg(const SkPixmap& source, const EncodeSettings& settings, const Cancel& cancel) {
+  SkPixmap pixels = source;
   std::optional<PixelBuffer> flat;
   if (!isFourBytes(pixels) || !isOpaque(pixels)) {
     flat.emplace(straightRgba(pixels.info()));
@@ -151,23 +158,17 @@ bool encodeJpeg(Output& output, SkPixmap pixels, const EncodeSettings& settings,
     kernels::blendOver(static_cast<uint8_t*>(pixels.writable_addr()),
                        static_cast<size_t>(pixels.width()) * pixels.height(), background.data());
   }
-  pixels.reset(pixels.info().makeAlphaType(kOpaque_SkAlphaType), pixels.addr(), pixels.rowBytes());
-  SkJpegEncoder::Options options;
-  options.fQuality = settings.quality;
-  options.fDownsample = static_cast<SkJpegEncoder::Downsample>(settings.chromaSubsampling.value);
-  // libjpeg reports a refused write on stderr as a full disk, so this stops between strips instead.
-  output.mayRefuse = false;
-  pixels = withoutSrgbTag(pixels);
-  const auto encoder = SkJpegEncoder::Make(&output, pixels, options);
-  constexpr int kStrip = 64;
-  for (int y = 0; y < pixels.height(); y += kStrip) {
-    cancel.check();
-    if (!encoder || !encoder->encodeRows(std::min(kStrip, pixels.height() - y))) return false;
-  }
-  return true;
+  return writeJpeg(
+      pixels,
+      {.quality = valueOr(settings.quality, kUsualQuality),
+       .chromaBlock = chromaBlockOf(settings.chromaSubsampling.value_or(Subsampling::Both)),
+       .progressive = settings.progressive,
+       .icc = iccOf(pixels)},
+      cancel);
 }
 
-bool encodeWebp(Output& output, SkPixmap pixels, const EncodeSettings& settings) {
+File encodeWebp(const SkPixmap& source, const EncodeSettings& settings, const Cancel& cancel) {
+  SkPixmap pixels = source;
   // Skia would make this copy too, but aborts if it cannot.
   std::optional<PixelBuffer> straight;
   if (pixels.info() != straightRgba(pixels.info())) {
@@ -175,16 +176,47 @@ bool encodeWebp(Output& output, SkPixmap pixels, const EncodeSettings& settings)
     convert(pixels, straight->pixmap);
     pixels = straight->pixmap;
   }
-  // For lossless WebP, Skia's quality is the effort spent.
-  constexpr float kEffort = 75;
-  using enum SkWebpEncoder::Compression;
-  return SkWebpEncoder::Encode(
-      &output, withoutSrgbTag(pixels),
-      {settings.lossless ? kLossless : kLossy,
-       settings.lossless ? kEffort : static_cast<float>(settings.quality)});
+  if (pixels.colorSpace() && pixels.colorSpace()->isSRGB()) pixels.setColorSpace(nullptr);
+  return writeWebp(pixels, valueOr(settings.quality, kUsualQuality), settings.lossless, cancel);
 }
 
-void setDensity(std::vector<uint8_t>& file, OutputFormat format, float density, SkISize size) {
+File encodeGif(const SkPixmap& pixels, const EncodeSettings& settings, const Cancel& cancel) {
+  return writeGif(srgbPictureOf(pixels), paletteOf(settings), cancel);
+}
+
+File encodeAvif(const SkPixmap& pixels, const EncodeSettings& settings, const Cancel& cancel) {
+  const int quality = valueOr(settings.quality, kUsualAvifQuality);
+  const int effort = valueOr(settings.effort, kUsualAvifEffort);
+  const Subsampling subsampling = settings.chromaSubsampling.value_or(Subsampling::None);
+  const bool gray = subsampling == Subsampling::Gray && !settings.lossless;
+  // A grey picture may not carry the RGB profile that Skia writes.
+  return writeAvif(gray ? srgbPictureOf(pixels) : pictureOf(pixels),
+                   {.color = {quality, effort, settings.lossless},
+                    .alpha = {valueOr(settings.alphaQuality, quality), effort, settings.lossless},
+                    .chromaBlock = chromaBlockOf(subsampling),
+                    .gray = gray,
+                    .icc = gray ? File() : iccOf(pixels),
+                    .exif = settings.density ? densityExif(*settings.density) : File()},
+                   cancel);
+}
+
+struct Writer {
+  const char* name;
+  int longestSide;
+  File (*encode)(const SkPixmap&, const EncodeSettings&, const Cancel&);
+};
+
+const Writer& writerOf(OutputFormat format) {
+  // PNG and AVIF themselves allow more, but libpng and sharp, which read them, do not.
+  static constexpr Writer kWriters[] = {{"PNG", 1'000'000, encodePng},
+                                        {"JPEG", 65500, encodeJpeg},
+                                        {"WebP", 16383, encodeWebp},
+                                        {"GIF", 65535, encodeGif},
+                                        {"AVIF", 16384, encodeAvif}};
+  return kWriters[static_cast<int>(format)];
+}
+
+void setDensity(File& file, OutputFormat format, float density, SkISize size) {
   switch (format) {
     case OutputFormat::Png:
       return setPngDensity(file, density);
@@ -192,8 +224,13 @@ void setDensity(std::vector<uint8_t>& file, OutputFormat format, float density, 
       return setJpegDensity(file, density);
     case OutputFormat::Webp:
       return setWebpDensity(file, density, size.width(), size.height());
+    case OutputFormat::Gif:   // It has no place for one.
+    case OutputFormat::Avif:  // Its writer has recorded it.
+      return;
   }
 }
+
+}  // namespace
 
 sk_sp<SkData> toData(std::vector<uint8_t> bytes) {
   auto* owner = new std::vector<uint8_t>(std::move(bytes));
@@ -201,7 +238,11 @@ sk_sp<SkData> toData(std::vector<uint8_t> bytes) {
   return SkData::MakeWithProc(owner->data(), owner->size(), release, owner);
 }
 
-}  // namespace
+const char* nameOf(OutputFormat format) { return writerOf(format).name; }
+
+RgbaPicture srgbPictureOf(const SkPixmap& pixels) {
+  return pictureOf(pixels, SkColorSpace::MakeSRGB());
+}
 
 std::array<uint8_t, 4> toPixel(SkColor4f color, sk_sp<SkColorSpace> space) {
   std::array<uint8_t, 4> pixel = {};
@@ -213,7 +254,7 @@ std::array<uint8_t, 4> toPixel(SkColor4f color, sk_sp<SkColorSpace> space) {
 }
 
 void checkEncodable(SkISize size, OutputFormat format) {
-  const auto [name, longestSide] = factsOf(format);
+  const auto [name, longestSide, encode] = writerOf(format);
   if (size.width() <= longestSide && size.height() <= longestSide) return;
   throw Error(Code::Limit, std::string(name) + " cannot hold " + std::to_string(size.width()) +
                                "x" + std::to_string(size.height()) +
@@ -222,17 +263,20 @@ void checkEncodable(SkISize size, OutputFormat format) {
 
 sk_sp<SkData> encode(const SkPixmap& pixels, const EncodeSettings& settings, const Cancel& cancel) {
   checkEncodable(pixels.dimensions(), settings.format);
-  Output output(cancel);
-  const bool encoded =
-      settings.format == OutputFormat::Png    ? encodePng(output, pixels, settings, cancel)
-      : settings.format == OutputFormat::Jpeg ? encodeJpeg(output, pixels, settings, cancel)
-                                              : encodeWebp(output, pixels, settings);
+  File file = writerOf(settings.format).encode(pixels, settings, cancel);
   cancel.check();
-  if (encoded && settings.density)
-    setDensity(output.bytes, settings.format, *settings.density, pixels.dimensions());
-  if (encoded) return toData(std::move(output.bytes));
-  throw Error(Code::Encode, std::string("The ") + factsOf(settings.format).name +
-                                " encoder failed, most likely for lack of memory");
+  if (settings.density) setDensity(file, settings.format, *settings.density, pixels.dimensions());
+  return toData(std::move(file));
+}
+
+std::unique_ptr<FrameWriter> startFrames(SkISize size, int repetitions,
+                                         const EncodeSettings& settings) {
+  checkEncodable(size, settings.format);
+  if (settings.format == OutputFormat::Gif) {
+    return startGifFrames(size, repetitions, paletteOf(settings));
+  }
+  return startWebpFrames(size, repetitions, valueOr(settings.quality, kUsualQuality),
+                         settings.lossless);
 }
 
 }  // namespace sd::codec

@@ -48,8 +48,8 @@ void fill(const SkPixmap& output, const std::array<uint8_t, 4>& color) {
 }  // namespace
 
 bool render(codec::Reader& reader, const codec::Tolerance& tolerance, const Layout& layout,
-            const std::array<uint8_t, 4>& background, const SkPixmap& output,
-            const Cancel& cancel) {
+            const std::array<uint8_t, 4>& background, const SkPixmap& output, const Cancel& cancel,
+            std::optional<int> frame) {
   const codec::Header& header = reader.header();
   SkIRect shown = layout.picture;
   SkPixmap target;
@@ -59,7 +59,9 @@ bool render(codec::Reader& reader, const codec::Tolerance& tolerance, const Layo
   const auto [x, y] = storedStretches(layout.picture, shown, header.orientation);
   const double shrink = std::min(static_cast<double>(header.width) / x.scaled,
                                  static_cast<double>(header.height) / y.scaled);
-  codec::RgbaRows rows(reader, {.shrink = shrink}, tolerance, *output.colorSpace(), cancel);
+  codec::RgbaRows rows(reader,
+                       {.frame = frame.value_or(0), .shrink = shrink, .playing = frame.has_value()},
+                       tolerance, *output.colorSpace(), cancel);
   if (shrink > 1) rows.postponeColors();
   const codec::RowLayout& source = rows.layout();
 
@@ -80,9 +82,10 @@ bool render(codec::Reader& reader, const codec::Tolerance& tolerance, const Layo
       if (at >= y.start && at < y.start + y.size) write(&row[x.start * size_t{4}]);
     }
   } else {
+    // A later frame can uncover what the first one filled.
+    const bool hasAlpha = header.hasAlpha || frame > 0 || tolerance.allowPartial;
     kernels::Resampler resampler(x.over(source.width, source.exactWidth),
-                                 y.over(source.height, source.exactHeight),
-                                 header.hasAlpha || tolerance.allowPartial, write);
+                                 y.over(source.height, source.exactHeight), hasAlpha, write);
     for (int at = 0; at < source.height; at++) {
       rows.read(resampler.row());
       resampler.push();

@@ -8,6 +8,7 @@
 namespace sd {
 namespace {
 
+using codec::OutputFormat;
 using codec::Reader;
 using thumbnail::Sizing;
 
@@ -16,15 +17,18 @@ struct Settings {
   codec::Tolerance tolerance;
   SkColor4f background;
   std::optional<codec::EncodeSettings> encoding;  // Raw pixels without it.
-  bool keepsFormat = false;  // The input's format, if it can be written, overrides that.
+  bool keepsFormat = false;  // The format that suits the input overrides that one.
+  bool animated = false;
 };
 
 struct Thumbnail {
   Sure<sk_sp<SkData>> data;
   int width;
   int height;
-  std::optional<codec::OutputFormat> format;
-  bool partial;
+  std::optional<OutputFormat> format;
+  bool partial = false;
+  int frames = 1;
+  int inputFrames = 1;  // Counted only if they were asked for.
 };
 
 // Serves pixels that are already in memory as if they came from a file.
@@ -57,32 +61,76 @@ class ImageReader final : public Reader {
   int nextRow_ = 0;
 };
 
-std::optional<codec::EncodeSettings> encodingFor(codec::Format input, const Settings& settings) {
-  auto encoding = settings.encoding;
-  if (!encoding || !settings.keepsFormat) return encoding;
-  if (input == codec::Format::Webp) encoding->format = codec::OutputFormat::Webp;
-  if (input == codec::Format::Jpeg && !encoding->lossless)
-    encoding->format = codec::OutputFormat::Jpeg;
-  return encoding;
+OutputFormat formatFor(const codec::Header& input, bool moves, bool lossless) {
+  using enum codec::Format;
+  if (moves) return input.format == Gif && !lossless ? OutputFormat::Gif : OutputFormat::Webp;
+  if (input.format == Webp) return OutputFormat::Webp;
+  if (input.format == Avif) return OutputFormat::Avif;
+  const bool isPhotograph = input.format == Jpeg || (input.format == Heic && !input.hasAlpha);
+  return isPhotograph && !lossless ? OutputFormat::Jpeg : OutputFormat::Png;
+}
+
+// A small file can hold any number of frames, each of which costs as much as the whole picture.
+void checkFrames(const char* what, size_t frames, SkISize size, double maxPixels) {
+  if (static_cast<double>(frames) * size.width() * size.height() <= maxPixels) return;
+  throw Error(Code::Limit, std::string("The ") + what + " has " + std::to_string(frames) +
+                               " frames of " + std::to_string(size.width()) + "x" +
+                               std::to_string(size.height()) + " pixels, over the limit of " +
+                               std::to_string(static_cast<int64_t>(maxPixels)) +
+                               " pixels in all; the maxPixels option changes it");
 }
 
 Thumbnail make(Reader& reader, const Settings& settings, const Cancel& cancel) {
   const codec::Header& header = reader.header();
-  codec::checkReadable(reader, settings.tolerance);
-  const auto layout =
-      thumbnail::layOut({header.uprightWidth(), header.uprightHeight()}, settings.sizing);
-  const auto [width, height] = layout.output;
-  const auto encoding = encodingFor(header.format, settings);
-  if (encoding) codec::checkEncodable(layout.output, encoding->format);
+  const codec::Tolerance& tolerance = settings.tolerance;
+  codec::checkReadable(reader, tolerance);
+  const SkISize size = {header.uprightWidth(), header.uprightHeight()};
+  const auto layout = thumbnail::layOut(size, settings.sizing);
+  const auto [durations, repetitions] = settings.animated ? reader.animation() : codec::Animation();
+  Thumbnail made = {{}, layout.output.width(), layout.output.height(), std::nullopt};
+  made.inputFrames = static_cast<int>(durations.size());
+
+  auto encoding = settings.encoding;
+  if (encoding) {
+    if (settings.keepsFormat) {
+      encoding->format = formatFor(header, durations.size() > 1, encoding->lossless);
+    }
+    made.format = encoding->format;
+    codec::checkEncodable(layout.output, encoding->format);
+  }
+  const bool moves = durations.size() > 1 && encoding && codec::holdsFrames(encoding->format);
+  if (moves) {
+    checkFrames("animation", durations.size(), size, tolerance.maxPixels);
+    checkFrames("thumbnail", durations.size(), layout.output,
+                std::max(tolerance.maxPixels, codec::kDefaultMaxPixels));
+  }
 
   PixelBuffer output(ImageReader::straightSrgb(layout.output));
-  const bool partial =
-      thumbnail::render(reader, settings.tolerance, layout,
-                        codec::toPixel(settings.background, nullptr), output.pixmap, cancel);
-  output.pixmap.setColorSpace(nullptr);
-  if (!encoding) return {{output.data}, width, height, std::nullopt, partial};
-  return {
-      {codec::encode(output.pixmap, *encoding, cancel)}, width, height, encoding->format, partial};
+  const auto draw = [&](std::optional<int> frame) {
+    made.partial |=
+        thumbnail::render(reader, tolerance, layout, codec::toPixel(settings.background, nullptr),
+                          output.pixmap, cancel, frame);
+  };
+  if (!moves) {
+    draw(std::nullopt);
+    output.pixmap.setColorSpace(nullptr);
+    made.data = {encoding ? codec::encode(output.pixmap, *encoding, cancel) : output.data};
+    return made;
+  }
+
+  const auto writer = codec::startFrames(layout.output, repetitions, *encoding);
+  for (made.frames = 0; made.frames < made.inputFrames; made.frames++) {
+    try {
+      draw(made.frames);
+    } catch (const Error& error) {
+      if (made.frames == 0 || !tolerance.allowPartial || !codec::isDamage(error)) throw;
+      made.partial = true;
+      break;
+    }
+    writer->add(codec::srgbPictureOf(output.pixmap), durations[made.frames], cancel);
+  }
+  made.data = {codec::toData(writer->finish(cancel))};
+  return made;
 }
 
 Thumbnail make(const SkImage& image, const Settings& settings, const Cancel& cancel) {
@@ -106,16 +154,20 @@ inline constexpr auto kFields<Sizing> = std::tuple{optionalField("width", &Sizin
                                                    field("enlarge", &Sizing::enlarge)};
 
 template <>
-inline constexpr auto kFields<Settings> =
-    std::tuple{field("sizing", &Settings::sizing), field("tolerance", &Settings::tolerance),
-               field("background", &Settings::background), field("encoding", &Settings::encoding),
-               field("keepsFormat", &Settings::keepsFormat)};
+inline constexpr auto kFields<Settings> = std::tuple{
+    field("sizing", &Settings::sizing),           field("tolerance", &Settings::tolerance),
+    field("background", &Settings::background),   field("encoding", &Settings::encoding),
+    field("keepsFormat", &Settings::keepsFormat), field("animated", &Settings::animated)};
 
 template <>
 inline constexpr auto kFields<Thumbnail> =
-    std::tuple{field("data", &Thumbnail::data), field("width", &Thumbnail::width),
-               field("height", &Thumbnail::height), field("format", &Thumbnail::format),
-               field("partial", &Thumbnail::partial)};
+    std::tuple{field("data", &Thumbnail::data),
+               field("width", &Thumbnail::width),
+               field("height", &Thumbnail::height),
+               field("format", &Thumbnail::format),
+               field("partial", &Thumbnail::partial),
+               field("frames", &Thumbnail::frames),
+               field("inputFrames", &Thumbnail::inputFrames)};
 
 namespace {
 

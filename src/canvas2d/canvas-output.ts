@@ -5,6 +5,7 @@ import { checkChoice, checkFunction } from '../base/check';
 import { SkiaError } from '../base/errors';
 import type { Surface } from '../canvas/surface';
 import { OUTPUT_FORMATS, type OutputFormat } from '../codec/encode';
+import type { Image } from '../image/image';
 import type { AbortOptions } from '../native/job';
 import { AlphaType, ColorType } from '../pixels/color-type';
 import { SVGCanvas } from '../svg/svg-canvas';
@@ -58,6 +59,11 @@ export abstract class CanvasOutput extends ElementLike {
   /** A copy of the pixels as premultiplied red, green, blue and alpha bytes, as in @napi-rs/canvas. */
   data(): Buffer {
     return this.#read(ColorType.RGBA_8888);
+  }
+
+  /** The content as it is now, as an `Image` of skia-direct's own, such as `thumbnail` takes. */
+  makeImageSnapshot(): Image | null {
+    return this.surface().makeImageSnapshot();
   }
 
   #read(colorType: ColorType): Buffer {
@@ -139,8 +145,10 @@ export abstract class CanvasOutput extends ElementLike {
     return this.device().svg ? [SVG_TYPE, {}] : toWebOptions(type, quality);
   }
 
-  /** The canvas as a `data:` URL, in PNG unless the type is JPEG or WebP. Quality is from 0 to 1. */
+  /** The canvas as a `data:` URL, in PNG unless another type can be written. Quality is from 0 to 1. */
   toDataURL(type?: string, quality?: number): string;
+  /** With the options of {@link toBuffer}. */
+  toDataURL(type: string, options: CanvasEncodeOptions): string;
   /** Encodes off the main thread, and calls back. */
   toDataURL(
     ...args: [
@@ -159,7 +167,10 @@ export abstract class CanvasOutput extends ElementLike {
   }
 
   /** {@link toDataURL} off the main thread. */
-  async toDataURLAsync(type?: string, quality?: number): Promise<string> {
+  toDataURLAsync(type?: string, quality?: number): Promise<string>;
+  /** With the options of {@link toBufferAsync}. */
+  toDataURLAsync(type: string, options: CanvasEncodeOptions & AbortOptions): Promise<string>;
+  async toDataURLAsync(type?: string, quality?: unknown): Promise<string> {
     const [known, options] = this.#webOptions(type, quality);
     return this.device().isEmpty
       ? 'data:,'

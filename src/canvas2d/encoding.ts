@@ -1,42 +1,61 @@
 // The ways in which browsers, node-canvas and @napi-rs/canvas ask for a file.
 
 import { checkChoice, checkFinite, checkObject } from '../base/check';
-import { type EncodeOptions, MAX_DENSITY, type OutputFormat } from '../codec/encode';
+import {
+  type EncodeOptions,
+  MAX_DENSITY,
+  OUTPUT_FORMATS,
+  type OutputFormat,
+  sharedOptions,
+} from '../codec/encode';
 import { toText } from './idl';
 
 /** The types of image file that a canvas writes. */
-export type ImageMimeType = 'image/png' | 'image/jpeg' | 'image/webp';
+export type ImageMimeType = 'image/png' | 'image/jpeg' | 'image/webp' | 'image/gif' | 'image/avif';
 
-/** The options of `toBuffer` and the streams, as in node-canvas. */
-export interface CanvasEncodeOptions
-  extends
-    IgnoredEncodeOptions,
-    Pick<EncodeOptions, 'compressionLevel' | 'lossless' | 'background' | 'density'> {
-  /** For JPEG and WebP: a fraction up to 1, or a percentage above it. */
-  quality?: number;
-  /** With false, JPEG keeps all colour detail, as by default it does only at the highest quality. */
-  chromaSubsampling?: boolean;
-  /** `density` as node-canvas and @napi-rs/canvas spell it. A value out of range is ignored. */
-  resolution?: number;
+/** How much colour detail an AVIF keeps, as in @napi-rs/canvas. */
+export enum ChromaSubsampling {
+  Yuv444 = 0,
+  Yuv422 = 1,
+  Yuv420 = 2,
+  Yuv400 = 3,
 }
 
-/** The options of node-canvas and @napi-rs/canvas that are accepted and have no effect. */
+/** The options of `toBuffer` and the streams, as in node-canvas and @napi-rs/canvas. */
+export interface CanvasEncodeOptions
+  extends IgnoredEncodeOptions, Omit<EncodeOptions, 'format' | 'quality' | 'chromaSubsampling'> {
+  /** For JPEG, WebP and AVIF: a fraction up to 1, or a percentage above it. */
+  quality?: number;
+  /**
+   * With false, JPEG keeps all colour detail, as by default it does only at the highest quality.
+   * AVIF keeps it by default, and also takes a {@link ChromaSubsampling}.
+   */
+  chromaSubsampling?: boolean | ChromaSubsampling;
+  /** `density` as node-canvas and @napi-rs/canvas spell it. A value out of range is ignored. */
+  resolution?: number;
+  /** The opposite of `effort`, as in @napi-rs/canvas: from 0 (smallest) to 10 (quickest). */
+  speed?: number;
+}
+
+/** The options of node-canvas and @napi-rs/canvas that have no effect, or once had none. */
 export interface IgnoredEncodeOptions extends Partial<
   Record<'title' | 'author' | 'description' | 'copyright' | 'software' | 'comment', string>
 > {
   /** A PNG's row filter is chosen to suit the picture. */
   filters?: number;
-  /** A PNG is always in full colour. */
-  palette?: Uint8ClampedArray;
-  /** Goes with `palette`. */
+  /** A picture is encoded on one thread. */
+  threads?: number;
+  /** Has an effect: see {@link CanvasEncodeOptions}. */
+  palette?: boolean | Uint8Array | Uint8ClampedArray;
+  /** Has an effect: see {@link CanvasEncodeOptions}. */
   backgroundIndex?: number;
-  /** A JPEG is always baseline. */
+  /** Has an effect: see {@link CanvasEncodeOptions}. */
   progressive?: boolean;
 }
 
 /** The options of `convertToBlob`. */
 export interface ConvertToBlobOptions {
-  /** PNG unless it is `'image/jpeg'` or `'image/webp'`. */
+  /** PNG unless it is another {@link ImageMimeType}. */
   type?: string;
   /** From 0 to 1. */
   quality?: number;
@@ -52,18 +71,38 @@ export enum PngFilter {
   All = 0xf8,
 }
 
-const TYPES = ['image/png', 'image/jpeg', 'image/webp'] as const;
+const TYPES = OUTPUT_FORMATS.map((format) => `image/${format}` as const);
 
-/** What browsers use when no quality is given. */
-const USUAL_QUALITY = { png: undefined, jpeg: 92, webp: 80 };
+/** What browsers use when no quality is given, and for AVIF what @napi-rs/canvas does. */
+const USUAL_QUALITY = { png: undefined, jpeg: 92, webp: 80, gif: undefined, avif: 80 };
+
+/** By the values of {@link ChromaSubsampling}. */
+const SUBSAMPLINGS = ['4:4:4', '4:2:2', '4:2:0', '4:0:0'] as const;
+
+type Subsampling = EncodeOptions['chromaSubsampling'];
 
 const formatOf = (type: ImageMimeType): OutputFormat => type.slice('image/'.length) as OutputFormat;
+
+/** As in @napi-rs/canvas, the highest quality is lossless unless something else gives up detail. */
+function avifOptions(options: CanvasEncodeOptions, quality: number | undefined): EncodeOptions {
+  const { chromaSubsampling: chroma = false, speed, effort, lossless, alphaQuality } = options;
+  const named = typeof chroma === 'number' ? (SUBSAMPLINGS[chroma] as Subsampling) : undefined;
+  const chromaSubsampling = named ?? (chroma === true ? '4:2:0' : '4:4:4');
+  const effortOf = (value: number): number => Math.max(9 - Math.round(value), 0);
+  return {
+    chromaSubsampling,
+    lossless:
+      lossless ??
+      (quality === 100 && chromaSubsampling === '4:4:4' && (alphaQuality ?? 100) === 100),
+    effort: effort ?? (typeof speed === 'number' && speed >= 0 ? effortOf(speed) : undefined),
+  };
+}
 
 /** Strict: a type or quality that is wrong is an error. */
 export function toEncodeOptions(
   type: unknown,
   config: CanvasEncodeOptions | number | null | undefined,
-): EncodeOptions & { format: OutputFormat } {
+): EncodeOptions {
   const wanted = type === 'image/jpg' ? 'image/jpeg' : (type ?? 'image/png');
   const format = formatOf(checkChoice(wanted, 'type', TYPES));
   const options =
@@ -71,8 +110,6 @@ export function toEncodeOptions(
   const {
     quality,
     chromaSubsampling,
-    compressionLevel,
-    lossless,
     background = 0xff000000,
     density,
     resolution = 0,
@@ -86,13 +123,13 @@ export function toEncodeOptions(
   const hasResolution =
     typeof resolution === 'number' && resolution >= 1 && resolution <= MAX_DENSITY;
   return {
+    ...sharedOptions(options),
     format,
     quality: level,
     chromaSubsampling: (subsamples as unknown) === false ? '4:4:4' : '4:2:0',
     density: density ?? (hasResolution ? resolution : undefined),
-    compressionLevel,
-    lossless,
     background,
+    ...(format === 'avif' && avifOptions(options, level)),
   };
 }
 

@@ -34,6 +34,7 @@ export { DOMRect, type DOMRectInit } from './dom/rect';
 export type { CanvasImageSource } from './drawable';
 export {
   type CanvasEncodeOptions,
+  ChromaSubsampling,
   type IgnoredEncodeOptions,
   type ImageMimeType,
   PngFilter,
@@ -46,6 +47,13 @@ export {
   deregisterAllFonts,
   registerFont,
 } from './fonts';
+export {
+  type GifConfig,
+  GifDisposal,
+  GifEncoder,
+  type GifEncoderConfig,
+  type GifFrameConfig,
+} from './gif-encoder';
 export { CanvasGradient } from './gradient';
 export { Image, type LoadImageOptions, loadImage } from './image';
 export {
@@ -97,6 +105,7 @@ export {
   type CanvasRenderingContext2D as SKRSContext2D,
 } from './context/context';
 export type {
+  CanvasEncodeOptions as AvifConfig,
   CanvasEncodeOptions as ImageMetadata,
   CanvasEncodeOptions as JpegConfig,
   CanvasEncodeOptions as JpegEncodeOptions,

@@ -9,7 +9,7 @@ import { SkiaError } from '../base/errors';
 import { type LetGo, Release, type ReleaseProc } from '../base/release';
 import type { Picture } from '../canvas/picture';
 import { decode, decodeAsync, decodeLazily } from '../codec/decode';
-import { type EncodeOptions, OUTPUT_FORMATS, encodeImage, encodeImageAsync } from '../codec/encode';
+import { type EncodeOptions, encodeImage, encodeImageAsync } from '../codec/encode';
 import type { DecodeOptions } from '../codec/options';
 import type { IPoint, IRect, MatrixLike, RectLike, SizeLike, OutRect } from '../geometry';
 import { toIRect } from '../geometry/convert';
@@ -332,14 +332,14 @@ export class Image extends ImageGpu {
   }
 
   /**
-   * The image as a file, or null for a format that cannot be written. A WebP of quality 100 is
-   * lossless. With no arguments: the file that the image came from, or else a PNG.
+   * The image as a file, or as in Skia null for any format but PNG, JPEG and WebP, which at quality
+   * 100 is lossless. With no arguments: the file that the image came from, or else a PNG.
    */
   encodeToData(encodedImageFormat?: EncodedImageFormat, quality = 100): Buffer | null {
     if (encodedImageFormat === undefined)
       return this.refEncodedData() ?? this.encodeToData(EncodedImageFormat.PNG);
     checkEnum(encodedImageFormat, 'encodedImageFormat', EncodedImageFormat, 'EncodedImageFormat');
-    const format = OUTPUT_FORMATS.find(
+    const format = (['png', 'jpeg', 'webp'] as const).find(
       (name) => name.toUpperCase() === EncodedImageFormat[encodedImageFormat],
     );
     const lossless = checkInt(quality, 'quality', 0, 100) === 100 && format === 'webp';

@@ -1,4 +1,9 @@
 export type { RequiredProperties } from './derived';
+export {
+  AnimationEncoder,
+  type AnimationEncoderOptions,
+  type FrameSource,
+} from './animation-encoder';
 export { type ImageFrame, ImageFrames } from './frames';
 export { BackendHandleAccess, SurfaceOrigin } from './gpu-enums';
 export { type FilteredImage, Image } from './image';

@@ -4,6 +4,7 @@ import {
   encodeSettings,
   OUTPUT_FORMATS,
   type OutputFormat,
+  sharedOptions,
 } from '../codec/encode';
 import { type ReadOptions, toleranceOf } from '../codec/options';
 import { type ColorLike, toColor4f } from '../css/color-like';
@@ -56,8 +57,16 @@ export interface ThumbnailOptions extends ReadOptions, Omit<EncodeOptions, 'form
   enlarge?: boolean;
   /** The padding, and what shows through transparent pixels. Transparent by default; white in JPEG. */
   background?: ColorLike;
-  /** By default the input's format if that can be written, and otherwise PNG. */
+  /**
+   * By default JPEG, WebP and AVIF keep their format, a HEIC photograph gives JPEG, and the rest PNG.
+   * When frames are kept, a GIF gives GIF and the rest WebP.
+   */
   format?: ThumbnailFormat;
+  /**
+   * Keeps an animation's frames, durations and loops, in WebP or GIF. `maxPixels` then limits all
+   * its frames together.
+   */
+  animated?: boolean;
 }
 
 /** In the order of the addon's `Fit`. */
@@ -96,15 +105,7 @@ const checkSide = (side: number | undefined, name: string): number | undefined =
 export function thumbnailSettings(options: ThumbnailOptions = {}) {
   const tolerance = toleranceOf(options);
   const { width, height, fit = 'inside', position = 'center', enlarge = false } = options;
-  const {
-    format,
-    background = 0,
-    quality,
-    lossless,
-    chromaSubsampling,
-    compressionLevel,
-    density,
-  } = options;
+  const { format, background = 0, quality, chromaSubsampling, density } = options;
   if (format !== undefined) checkChoice(format, 'options.format', THUMBNAIL_FORMATS);
   const [alignX, alignY] = ALIGNMENTS[checkChoice(position, 'options.position', POSITIONS)];
   return {
@@ -118,16 +119,16 @@ export function thumbnailSettings(options: ThumbnailOptions = {}) {
     },
     tolerance,
     background: toColor4f(background, 'options.background'),
+    animated: options.animated === true,
     keepsFormat: format === undefined,
     encoding:
       format === 'raw'
         ? null
         : encodeSettings({
+            ...sharedOptions(options),
             format,
             quality,
-            lossless,
             chromaSubsampling,
-            compressionLevel,
             density,
           }),
   };

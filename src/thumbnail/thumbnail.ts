@@ -25,7 +25,9 @@ export interface Thumbnail {
   format: ThumbnailFormat;
   /** Whether the input was cut off or damaged. Present only with `allowPartial`. */
   partial?: boolean;
-  /** What an SVG asks for that was left out, such as a linked image. Absent if nothing was. */
+  /** How many frames `data` has. Present only with `animated`. */
+  frames?: number;
+  /** What was left out, such as an SVG's linked image, or frames. Absent if nothing was. */
   warnings?: readonly string[];
 }
 
@@ -34,12 +36,17 @@ function present(
   { warnings = [] }: Rows,
   settings: ThumbnailSettings,
 ): Thumbnail {
-  const { data, width, height, partial } = made;
+  const { data, width, height, partial, frames, inputFrames } = made;
+  const format = made.format === null ? 'raw' : OUTPUT_FORMATS[made.format];
+  if (frames < inputFrames && format !== 'gif' && format !== 'webp') {
+    warnings = [`Only the first of ${inputFrames} frames was kept; use WebP or GIF to keep all`];
+  }
   return {
     data,
     width,
     height,
-    format: made.format === null ? 'raw' : OUTPUT_FORMATS[made.format],
+    format,
+    ...(settings.animated && { frames }),
     ...(settings.tolerance.allowPartial && { partial }),
     ...(warnings.length > 0 && { warnings }),
   };
@@ -50,6 +57,7 @@ const isFile = (input: Rows['input']): input is Source => !(input instanceof Ima
 /** An SVG is rendered at the size that it would otherwise be scaled to. */
 const renderingFor = ({ tolerance, sizing }: ThumbnailSettings): Rendering => ({
   maxPixels: tolerance.maxPixels,
+  formats: tolerance.formats,
   resize: (natural) => native.scaledSize(natural, sizing),
 });
 
@@ -74,7 +82,9 @@ export function thumbnail(input: ImageFile | Image, options?: ThumbnailOptions):
     }
   };
   if (input instanceof Image) return make({ input });
-  return withSource(input, (source) => make(loaderOf(source).rows(source, renderingFor(settings))));
+  return withSource(input, (source) =>
+    make(loaderOf(source, settings.tolerance.formats).rows(source, renderingFor(settings))),
+  );
 }
 
 /** Makes a {@link thumbnail} on another thread. Several at once use every core. */
@@ -98,7 +108,13 @@ export async function thumbnailAsync(
   if (input instanceof Image) return make({ input });
   const run = () =>
     withSourceAsync(input, (source) =>
-      make(loaderOf(source).rowsAsync(source, renderingFor(settings), signal)),
+      make(
+        loaderOf(source, settings.tolerance.formats).rowsAsync(
+          source,
+          renderingFor(settings),
+          signal,
+        ),
+      ),
     );
   return isPath(input) ? inTurn(run, signal) : run();
 }

@@ -202,7 +202,7 @@ test.each([
 });
 
 test.each([
-  [{ format: 'gif' }, /format/],
+  [{ format: 'bmp' }, /format/],
   [{ format: 'jpeg', quality: 101 }, /quality/],
   [{ format: 'jpeg', quality: 0.8 }, /quality/],
   [{ format: 'jpeg', lossless: true }, /lossless/],

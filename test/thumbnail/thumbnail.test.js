@@ -151,7 +151,7 @@ describe.each([
     [png, { width: '9' }, 'TypeError', 'width'],
     [png, { fit: 'crop' }, 'RangeError', 'fit'],
     [png, { position: 'attention' }, 'RangeError', 'position'],
-    [png, { format: 'avif' }, 'RangeError', 'format'],
+    [png, { format: 'heic' }, 'RangeError', 'format'],
     [png, { quality: -1 }, 'RangeError', 'quality'],
     [png, { background: {} }, 'TypeError', 'background'],
   ])('names a wrong argument (%#)', async (input, options, name, parameter) => {

@@ -72,6 +72,12 @@ const SPECIMENS = {
   'skia-direct': {
     AbortSignal: () => new AbortController().signal,
     Animation: () => skia.Animation.parse(LOTTIE),
+    AnimationEncoder() {
+      const result = new skia.AnimationEncoder({ format: 'gif' });
+      result.addFrame(image());
+      return result;
+    },
+    FrameSource: image,
     AsyncReadResult: readResult,
     BackendRenderTarget: () => gpuSurface().getBackendRenderTarget(),
     BackendTexture: () => gpu().createBackendTexture(8, 8, skia.ColorType.RGBA_8888),
@@ -108,6 +114,11 @@ const SPECIMENS = {
   'skia-direct/gpu': {},
   'skia-direct/canvas': {
     Canvas: () => context().canvas,
+    GifEncoder() {
+      const result = new (require('skia-direct/canvas').GifEncoder)(8, 8);
+      result.addFrame(new Uint8Array(256).fill(200), 8, 8);
+      return result;
+    },
     ImageBitmap: () => offscreen().transferToImageBitmap(),
     OffscreenCanvas: offscreen,
     CanvasPattern: () => context().createPattern(context().canvas, 'repeat'),

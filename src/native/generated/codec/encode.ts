@@ -8,10 +8,18 @@ export const native = loadGroup('encode') as {
     self: t.Native<'Image'>,
     options: t.Plain<{
       format: number;
-      quality: number;
+      quality: number | null | undefined;
+      alphaQuality: number | null | undefined;
+      effort: number | null | undefined;
+      progressive: boolean;
+      palette: boolean;
+      backgroundIndex: number | null | undefined;
+      colors: number | null | undefined;
+      dither: number | null | undefined;
+      givenPalette?: t.BytesLike | null;
       lossless: boolean;
       compressionLevel: number | null | undefined;
-      chromaSubsampling: number;
+      chromaSubsampling: number | null | undefined;
       density: number | null | undefined;
       background?: t.ColorLike | null;
     }>,
@@ -20,10 +28,18 @@ export const native = loadGroup('encode') as {
     self: t.Native<'Canvas'>,
     options: t.Plain<{
       format: number;
-      quality: number;
+      quality: number | null | undefined;
+      alphaQuality: number | null | undefined;
+      effort: number | null | undefined;
+      progressive: boolean;
+      palette: boolean;
+      backgroundIndex: number | null | undefined;
+      colors: number | null | undefined;
+      dither: number | null | undefined;
+      givenPalette?: t.BytesLike | null;
       lossless: boolean;
       compressionLevel: number | null | undefined;
-      chromaSubsampling: number;
+      chromaSubsampling: number | null | undefined;
       density: number | null | undefined;
       background?: t.ColorLike | null;
     }>,
@@ -32,10 +48,18 @@ export const native = loadGroup('encode') as {
     self: t.Native<'Image'>,
     options: t.Plain<{
       format: number;
-      quality: number;
+      quality: number | null | undefined;
+      alphaQuality: number | null | undefined;
+      effort: number | null | undefined;
+      progressive: boolean;
+      palette: boolean;
+      backgroundIndex: number | null | undefined;
+      colors: number | null | undefined;
+      dither: number | null | undefined;
+      givenPalette?: t.BytesLike | null;
       lossless: boolean;
       compressionLevel: number | null | undefined;
-      chromaSubsampling: number;
+      chromaSubsampling: number | null | undefined;
       density: number | null | undefined;
       background?: t.ColorLike | null;
     }>,

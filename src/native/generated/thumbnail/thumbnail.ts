@@ -35,16 +35,25 @@ export const native = loadGroup('thumbnail') as {
       encoding:
         | t.Plain<{
             format: number;
-            quality: number;
+            quality: number | null | undefined;
+            alphaQuality: number | null | undefined;
+            effort: number | null | undefined;
+            progressive: boolean;
+            palette: boolean;
+            backgroundIndex: number | null | undefined;
+            colors: number | null | undefined;
+            dither: number | null | undefined;
+            givenPalette?: t.BytesLike | null;
             lossless: boolean;
             compressionLevel: number | null | undefined;
-            chromaSubsampling: number;
+            chromaSubsampling: number | null | undefined;
             density: number | null | undefined;
             background?: t.ColorLike | null;
           }>
         | null
         | undefined;
       keepsFormat: boolean;
+      animated: boolean;
     }>,
   ): {
     data: NonNullable<Buffer | null>;
@@ -52,6 +61,8 @@ export const native = loadGroup('thumbnail') as {
     height: number;
     format: number | null;
     partial: boolean;
+    frames: number;
+    inputFrames: number;
   };
   fromFileAsync(
     input: t.Plain<{
@@ -73,16 +84,25 @@ export const native = loadGroup('thumbnail') as {
       encoding:
         | t.Plain<{
             format: number;
-            quality: number;
+            quality: number | null | undefined;
+            alphaQuality: number | null | undefined;
+            effort: number | null | undefined;
+            progressive: boolean;
+            palette: boolean;
+            backgroundIndex: number | null | undefined;
+            colors: number | null | undefined;
+            dither: number | null | undefined;
+            givenPalette?: t.BytesLike | null;
             lossless: boolean;
             compressionLevel: number | null | undefined;
-            chromaSubsampling: number;
+            chromaSubsampling: number | null | undefined;
             density: number | null | undefined;
             background?: t.ColorLike | null;
           }>
         | null
         | undefined;
       keepsFormat: boolean;
+      animated: boolean;
     }>,
   ): t.Job<{
     data: NonNullable<Buffer | null>;
@@ -90,6 +110,8 @@ export const native = loadGroup('thumbnail') as {
     height: number;
     format: number | null;
     partial: boolean;
+    frames: number;
+    inputFrames: number;
   }>;
   fromImage(
     input: t.Native<'Image'>,
@@ -107,16 +129,25 @@ export const native = loadGroup('thumbnail') as {
       encoding:
         | t.Plain<{
             format: number;
-            quality: number;
+            quality: number | null | undefined;
+            alphaQuality: number | null | undefined;
+            effort: number | null | undefined;
+            progressive: boolean;
+            palette: boolean;
+            backgroundIndex: number | null | undefined;
+            colors: number | null | undefined;
+            dither: number | null | undefined;
+            givenPalette?: t.BytesLike | null;
             lossless: boolean;
             compressionLevel: number | null | undefined;
-            chromaSubsampling: number;
+            chromaSubsampling: number | null | undefined;
             density: number | null | undefined;
             background?: t.ColorLike | null;
           }>
         | null
         | undefined;
       keepsFormat: boolean;
+      animated: boolean;
     }>,
   ): {
     data: NonNullable<Buffer | null>;
@@ -124,6 +155,8 @@ export const native = loadGroup('thumbnail') as {
     height: number;
     format: number | null;
     partial: boolean;
+    frames: number;
+    inputFrames: number;
   };
   fromImageAsync(
     input: t.Native<'Image'>,
@@ -141,16 +174,25 @@ export const native = loadGroup('thumbnail') as {
       encoding:
         | t.Plain<{
             format: number;
-            quality: number;
+            quality: number | null | undefined;
+            alphaQuality: number | null | undefined;
+            effort: number | null | undefined;
+            progressive: boolean;
+            palette: boolean;
+            backgroundIndex: number | null | undefined;
+            colors: number | null | undefined;
+            dither: number | null | undefined;
+            givenPalette?: t.BytesLike | null;
             lossless: boolean;
             compressionLevel: number | null | undefined;
-            chromaSubsampling: number;
+            chromaSubsampling: number | null | undefined;
             density: number | null | undefined;
             background?: t.ColorLike | null;
           }>
         | null
         | undefined;
       keepsFormat: boolean;
+      animated: boolean;
     }>,
   ): t.Job<{
     data: NonNullable<Buffer | null>;
@@ -158,5 +200,7 @@ export const native = loadGroup('thumbnail') as {
     height: number;
     format: number | null;
     partial: boolean;
+    frames: number;
+    inputFrames: number;
   }>;
 };

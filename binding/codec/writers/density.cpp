@@ -1,4 +1,4 @@
-#include "codec/density.h"
+#include "codec/writers/density.h"
 
 #include <algorithm>
 #include <cmath>
@@ -6,35 +6,20 @@
 
 #include "codec/byte_span.h"
 #include "codec/formats/png_writer.h"
+#include "codec/writers/fields.h"
 
 namespace sd::codec {
 namespace {
 
 using namespace std::string_view_literals;
 
-// Builds a part of a file.
-struct Fields {
-  Endian endian;
-  std::vector<uint8_t> bytes = {};
-
-  Fields& text(std::string_view text) {
-    bytes.insert(bytes.end(), text.begin(), text.end());
-    return *this;
-  }
-  Fields& number(int size, uint32_t value) {
-    for (int i = 0; i < size; i++) {
-      bytes.push_back(value >> 8 * (endian == Endian::Big ? size - 1 - i : i) & 0xff);
-    }
-    return *this;
-  }
-};
-
 void insert(std::vector<uint8_t>& file, size_t at, const std::vector<uint8_t>& part) {
   file.insert(file.begin() + at, part.begin(), part.end());
 }
 
-// An EXIF block of the two resolutions and their unit.
-std::vector<uint8_t> exifOf(double density) {
+}  // namespace
+
+std::vector<uint8_t> densityExif(double density) {
   constexpr uint32_t kShort = 3, kRational = 5, kInch = 2, kValueAt = 8 + 2 + 3 * 12 + 4;
   Fields exif{Endian::Little};
   exif.text("II*\0"sv).number(4, 8).number(2, 3);
@@ -44,8 +29,6 @@ std::vector<uint8_t> exifOf(double density) {
   for (int axis = 0; axis < 2; axis++) exif.number(4, std::lround(density * 1000)).number(4, 1000);
   return exif.bytes;
 }
-
-}  // namespace
 
 void setPngDensity(std::vector<uint8_t>& file, double density) {
   constexpr size_t kAfterHeader = 8 + 13 + kPngChunkOverhead;
@@ -76,7 +59,7 @@ void setWebpDensity(std::vector<uint8_t>& file, double density, int width, int h
     insert(file, kFirstChunk, header.number(3, width - 1).number(3, height - 1).bytes);
   }
   file[kContent] |= kHasExif;
-  const std::vector<uint8_t> exif = exifOf(density);
+  const std::vector<uint8_t> exif = densityExif(density);
   insert(file, file.size(), Fields{Endian::Little}.text("EXIF").number(4, exif.size()).bytes);
   insert(file, file.size(), exif);
   store32(&file[4], file.size() - 8, Endian::Little);
