@@ -1,6 +1,7 @@
 #include "svg/text_writer.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "include/core/SkPathBuilder.h"
@@ -88,8 +89,10 @@ std::optional<std::string> TextWriter::charactersOf(const GlyphRun& run) {
 
 std::optional<TextWriter::Element> TextWriter::write(const GlyphRun& run, SkPoint origin) {
   const auto text = charactersOf(run);
-  if (!text || run.font.getScaleX() != 1 ||
-      !std::ranges::all_of(run.placements, &SkMatrix::isTranslate))
+  const auto onlyTurns = [](const SkMatrix& placement) {
+    return std::abs(SkPoint::Length(placement.getScaleX(), placement.getSkewY()) - 1) < 1e-5f;
+  };
+  if (!text || run.font.getScaleX() != 1 || !std::ranges::all_of(run.placements, onlyTurns))
     return {};
 
   // Glyphs are placed one by one where each is one character, and placing them disturbs no shaping.
@@ -98,19 +101,25 @@ std::optional<TextWriter::Element> TextWriter::write(const GlyphRun& run, SkPoin
   const bool placesEach =
       size_t(std::ranges::count_if(*text, startsCharacter)) == run.glyphs.size() &&
       std::ranges::all_of(*text, needsNoShaping);
+  const bool isTurned = !std::ranges::all_of(run.placements, &SkMatrix::isTranslate);
+  if (isTurned && !placesEach && run.glyphs.size() > 1) return {};
   const auto leavesLine = [&](const SkMatrix& placement) {
     return placement.getTranslateY() != run.placements[0].getTranslateY();
   };
   const size_t placed = placesEach ? run.glyphs.size() : 1;
   const size_t lines = std::ranges::any_of(run.placements, leavesLine) ? placed : 1;
-  std::string xs, ys;
+  std::string xs, ys, angles;
   for (size_t i = 0; i < placed; ++i) {
     xs += (i ? " " : "") + number(origin.fX + run.placements[i].getTranslateX());
     if (i < lines) ys += (i ? " " : "") + number(origin.fY + run.placements[i].getTranslateY());
+    if (!isTurned) continue;
+    const float radians = std::atan2(run.placements[i].getSkewY(), run.placements[i].getScaleX());
+    angles += (i ? " " : "") + number(SkRadiansToDegrees(radians));
   }
 
   Tag tag("text");
   tag.set("x", xs).set("y", ys).set("xml:space", "preserve");
+  if (isTurned) tag.set("rotate", angles);
   setFont(tag, run.font);
   if (!run.clusters.empty() && run.clusters.front() > run.clusters.back())
     tag.set("direction", "rtl").set("text-anchor", "end");

@@ -85,7 +85,7 @@ test('reads no file that it names, and says what it left out', () => {
   const file = path.join(tempDir(), 'a.png');
   fs.writeFileSync(file, quadrants());
   const document = SVG.parse(
-    svg(`<image href="${file}"/><image href="file://${file}"/><foreignObject/>`),
+    svg(`<image href="${file}"/><image href="file://${file}"/><foreignObject width="9" height="9"><img xmlns="http://www.w3.org/1999/xhtml"/></foreignObject>`),
   );
   expect(coverage(document.toImage())).toBe(0);
   expect(document.warnings).toEqual([

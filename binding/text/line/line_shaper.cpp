@@ -18,9 +18,10 @@ constexpr size_t kMaxLineLength = 1 << 22;
 
 struct LineSettings {
   bool rightToLeft;
+  // Whether every character has that direction, whatever its own.
+  bool isOverride;
   float letterSpacing;
   float wordSpacing;
-  float spread;
   std::string language;
   std::vector<SkShaper::Feature> features;
 };
@@ -85,7 +86,8 @@ class Runs final : public SkShaper::RunHandler {
   std::vector<Run> runs;
   std::vector<SkUnicode::BidiLevel> levels;
   std::vector<SkGlyphID> glyphs;
-  std::vector<SkPoint> positions;
+  // Where the pen is, and how far from there the glyph is drawn.
+  std::vector<SkPoint> positions, offsets;
   std::vector<uint32_t> clusters;
 
  private:
@@ -96,8 +98,13 @@ class Runs final : public SkShaper::RunHandler {
     levels.push_back(info.fBidiLevel);
     glyphs.resize(first + info.glyphCount);
     positions.resize(glyphs.size());
+    offsets.resize(glyphs.size());
     clusters.resize(glyphs.size());
-    return {glyphs.data() + first, positions.data() + first, nullptr, clusters.data() + first, {}};
+    return {glyphs.data() + first,
+            positions.data() + first,
+            offsets.data() + first,
+            clusters.data() + first,
+            {}};
   }
   void beginLine() override {}
   void runInfo(const RunInfo&) override {}
@@ -120,9 +127,9 @@ bool mayBeRightToLeft(std::string_view text) {
 Runs shapeRuns(Shaper& shaper, const LineSettings& settings, std::string_view text,
                const std::vector<LineFont>& fonts, const std::vector<size_t>& ends) {
   const auto bidi =
-      settings.rightToLeft || mayBeRightToLeft(text)
+      !settings.isOverride && (settings.rightToLeft || mayBeRightToLeft(text))
           ? shaper.factory->makeBidiRunIterator(text.data(), text.size(), settings.rightToLeft)
-          : std::make_unique<SkShaper::TrivialBiDiRunIterator>(0, text.size());
+          : std::make_unique<SkShaper::TrivialBiDiRunIterator>(settings.rightToLeft, text.size());
   const auto scripts = SkShapers::HB::ScriptRunIterator(text.data(), text.size());
   if (!shaper.harfBuzz || !bidi) throw Error(Code::Internal, "The text could not be shaped");
   SkShaper::TrivialLanguageRunIterator language(settings.language.c_str(), text.size());
@@ -163,9 +170,11 @@ std::optional<float> spacingOf(std::string_view rest, const LineSettings& settin
   return inCursiveRun && (rightToLeft || uint8_t(rest[0]) >= 0xd8) ? 0 : settings.letterSpacing;
 }
 
+// `cells` gets three numbers for each glyph: its cluster's UTF-8 offset, and the pen before and
+// after.
 auto shapeLine(Shaper& shaper, const LineSettings& settings, std::string_view text,
                const std::vector<LineFont>& fonts, const std::vector<size_t>& ends,
-               const Attached& attached) {
+               const Attached& attached, TypedList<float>* cells) {
   const Runs shaped = shapeRuns(shaper, settings, text, fonts, ends);
   const bool isSpaced = settings.letterSpacing != 0 || settings.wordSpacing != 0;
   std::vector<int32_t> order(shaped.runs.size());
@@ -194,9 +203,12 @@ auto shapeLine(Shaper& shaper, const LineSettings& settings, std::string_view te
       }
       buffer.glyphs[i] = shaped.glyphs[at];
       buffer.clusters[i] = cluster - run.textStart;
-      buffer.points()[i] = {float(x + shaped.positions[at].fX * scale),
-                            float(shaped.positions[at].fY * scale)};
-      if (i + 1 == run.count || shaped.clusters[at + 1] != cluster) x += settings.spread;
+      const SkPoint pen = shaped.positions[at], place = pen + shaped.offsets[at];
+      buffer.points()[i] = {float(x + place.fX * scale), float(place.fY * scale)};
+      if (!cells) continue;
+      const float next = i + 1 < run.count ? shaped.positions[at + 1].fX : run.advance;
+      cells->insert(cells->end(),
+                    {float(cluster), float(x + pen.fX * scale), float(x + next * scale)});
     }
     x += owed;
     x += run.advance * scale;
@@ -215,6 +227,17 @@ std::vector<size_t> utf8Ends(std::string_view text, const std::vector<uint32_t>&
   }
   ends.push_back(text.size());
   return ends;
+}
+
+auto shapeText(Runtime& runtime, const LineSettings& settings, const std::string& text,
+               const std::vector<LineFont>& fonts, const std::vector<uint32_t>& utf16Ends,
+               const std::vector<std::string>& attached, TypedList<float>* cells) {
+  if (text.empty()) return std::tuple(weighed(nullptr), 0.0);
+  checkTextLength("text", text.size(), kMaxLineLength);
+  const auto ends = utf8Ends(text, utf16Ends);
+  requireLength("fonts", fonts.size(), ends.size());
+  return shapeLine(runtime.state<Shaper>(), settings, text, fonts, ends,
+                   {attached.begin(), attached.end()}, cells);
 }
 
 // Calls `visit(font, glyph, outline, matrix)`. A bitmap glyph has a null outline.
@@ -236,11 +259,11 @@ void forEachGlyph(const SkTextBlob& blob, Visit visit) {
 }
 
 const Group lineShaper("lineShaper", [](Functions& f) {
-  f.def("makeSettings(rightToLeft, letterSpacing, wordSpacing, spread, language, features)",
-        [](bool rightToLeft, float letters, float words, float spread, std::string language,
+  f.def("makeSettings(rightToLeft, isOverride, letterSpacing, wordSpacing, language, features)",
+        [](bool rightToLeft, bool isOverride, float letters, float words, std::string language,
            std::vector<uint32_t> pairs) {
-    LineSettings settings{rightToLeft, letters, words, spread, language.empty() ? "und" : language,
-                          {}};
+    LineSettings settings{
+        rightToLeft, isOverride, letters, words, language.empty() ? "und" : language, {}};
     for (size_t i = 0; i + 1 < pairs.size(); i += 2)
       settings.features.push_back({pairs[i], pairs[i + 1], 0, 0});
     return settings;
@@ -272,18 +295,23 @@ const Group lineShaper("lineShaper", [](Functions& f) {
     SkFontMetrics metrics;
     makeFont(std::move(typeface), kShapingSize).getMetrics(&metrics);
     const double scale = size / kShapingSize;
-    return std::tuple(-metrics.fAscent * scale, metrics.fDescent * scale);
+    return std::tuple(-metrics.fAscent * scale, metrics.fDescent * scale, metrics.fLeading * scale,
+                      metrics.fXHeight * scale, metrics.fUnderlinePosition * scale,
+                      metrics.fUnderlineThickness * scale);
   });
   f.def("shape(settings, text, fonts, ends, attached)",
         [](Runtime& runtime, const LineSettings& settings, std::string text,
            std::vector<LineFont> fonts, std::vector<uint32_t> utf16Ends,
            std::vector<std::string> attached) {
-    if (text.empty()) return std::tuple(weighed(nullptr), 0.0);
-    checkTextLength("text", text.size(), kMaxLineLength);
-    const auto ends = utf8Ends(text, utf16Ends);
-    requireLength("fonts", fonts.size(), ends.size());
-    return shapeLine(runtime.state<Shaper>(), settings, text, fonts, ends,
-                     {attached.begin(), attached.end()});
+    return shapeText(runtime, settings, text, fonts, utf16Ends, attached, nullptr);
+  });
+  f.def("measureGlyphs(settings, text, fonts, ends, attached)",
+        [](Runtime& runtime, const LineSettings& settings, std::string text,
+           std::vector<LineFont> fonts, std::vector<uint32_t> utf16Ends,
+           std::vector<std::string> attached) {
+    TypedList<float> cells;
+    shapeText(runtime, settings, text, fonts, utf16Ends, attached, &cells);
+    return cells;
   });
   // These two take only what `shape` gave, where each glyph has a position of its own.
   f.def("inkBounds(blob)", [](const SkTextBlob& blob) {

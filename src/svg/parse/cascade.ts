@@ -84,7 +84,7 @@ function adapterFor(step: (count?: number) => void): Options<Element, Element>['
     });
   return {
     isTag: (_node): _node is Element => true,
-    getName: counted((element: Element) => element.name),
+    getName: counted((element: Element) => element.name.replace('html:', '')),
     getParent: counted((element: Element) => element.parent),
     getAttributeValue: counted((element: Element, name: string) => element.attributes[name]),
     hasAttrib: counted((element: Element, name: string) => name in element.attributes),
@@ -157,7 +157,7 @@ class StyleSheets {
     const { id, class: classes } = element.attributes;
     const keys = new Set([
       '*',
-      element.name,
+      element.name.replace('html:', ''),
       `#${id ?? ''}`,
       ...(classes?.split(/\s+/).map((name) => `.${name}`) ?? []),
     ]);

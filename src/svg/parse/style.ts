@@ -2,30 +2,29 @@
 
 import { readColorIn } from '../../css/color';
 import type { Color4f } from '../../css/color-like';
-import { parseFontSize, parseWeight, splitFont } from '../../css/font';
-import { parseCss, textOf } from '../../css/tokens';
 import { type Basis, MEDIUM_FONT_SIZE } from '../../css/units';
 import { hasVariables, substitute } from '../../css/variables';
 import { naturalBox } from './size';
+import {
+  CSS_ONLY,
+  TEXT_COMPUTERS,
+  TEXT_INHERITED,
+  TEXT_NOT_INHERITED,
+  defaultsOf,
+  expandTextShorthand,
+} from './text-properties';
 import { parseFraction, parseLength, parseUrl } from './values';
 import type { Declaration, Element } from './xml';
 
 const INHERITED = {
+  ...TEXT_INHERITED,
   'clip-rule': 'nonzero',
   color: 'black',
   'color-interpolation-filters': 'linearRGB',
-  direction: 'ltr',
-  'dominant-baseline': 'auto',
   fill: 'black',
   'fill-opacity': '1',
   'fill-rule': 'nonzero',
-  'font-family': 'serif',
-  'font-size': '16',
-  'font-stretch': 'normal',
-  'font-style': 'normal',
-  'font-weight': '400',
   'image-rendering': 'auto',
-  'letter-spacing': 'normal',
   'marker-end': 'none',
   'marker-mid': 'none',
   'marker-start': 'none',
@@ -39,19 +38,12 @@ const INHERITED = {
   'stroke-miterlimit': '4',
   'stroke-opacity': '1',
   'stroke-width': '1',
-  'text-anchor': 'start',
-  'text-decoration': 'none',
-  'text-transform': 'none',
   visibility: 'visible',
-  'white-space': 'normal',
-  'word-spacing': 'normal',
-  'writing-mode': 'horizontal-tb',
 };
 
 const NOT_INHERITED = {
-  'alignment-baseline': 'auto',
+  ...TEXT_NOT_INHERITED,
   'background-color': 'transparent',
-  'baseline-shift': 'baseline',
   'clip-path': 'none',
   display: 'inline',
   filter: 'none',
@@ -83,11 +75,13 @@ export type Style = Record<Property, string> & {
   variables: ReadonlyMap<string, string>;
   /** What the element's relative lengths refer to. */
   basis: Basis;
+  box: Map<string, string>;
 };
 
 export const INITIAL_STYLE: Style = {
   ...INITIAL,
   variables: new Map(),
+  box: new Map(),
   basis: { fontSize: MEDIUM_FONT_SIZE, unitless: true },
 };
 
@@ -95,27 +89,14 @@ const isProperty = (name: string): name is Property => Object.hasOwn(INITIAL, na
 
 export const isPresentationAttribute = (name: string): boolean =>
   isProperty(name)
-    ? !/^(background-color|mix-blend-mode|isolation)$/.test(name)
+    ? !CSS_ONLY.has(name) && !/^(background-color|mix-blend-mode|isolation)$/.test(name)
     : name === 'xml:space';
 
-function expandFont(value: string): Declaration[] {
-  const font = splitFont(parseCss(value));
-  if (!font) return [];
-  return [
-    ['font-style', font.traits.style],
-    ['font-weight', font.weight],
-    ['font-stretch', font.traits.stretch],
-    ['font-size', font.size.text],
-    ['font-family', textOf(font.family)],
-  ];
-}
-
 export function expandShorthand(property: string, value: string): Declaration[] {
-  if (property === 'font' && !hasVariables(value)) return expandFont(value);
   if (property === 'marker')
     return ['start', 'mid', 'end'].map((place) => [`marker-${place}`, value]);
   if (property === 'background') return [['background-color', value]];
-  return [[property === 'text-decoration-line' ? 'text-decoration' : property, value]];
+  return expandTextShorthand(property, value) ?? [[property, value]];
 }
 
 /** A colour, with `currentColor` taken from the style. */
@@ -165,22 +146,17 @@ const COMPUTERS: Partial<Record<Property, Computer>> = {
     (value, { basis }) => (parseLength(value, basis.viewport?.width ?? 1, basis) ?? -1) >= 0,
   ),
   'stroke-miterlimit': when((value) => Number(value) >= 1),
-  'text-anchor': oneOf('start', 'middle', 'end'),
   'color-interpolation-filters': oneOf('sRGB', 'linearRGB', 'auto'),
   visibility: oneOf('visible', 'hidden', 'collapse'),
-  'font-size'(value, { basis }) {
-    const size = parseFontSize(value, basis) ?? NaN;
-    return Number.isFinite(Math.fround(size)) ? String(size) : undefined;
-  },
-  'font-weight'(value, parent) {
-    const weight = parseWeight(value, Number(parent['font-weight']));
-    return weight ? String(Math.round(weight)) : undefined;
-  },
+  ...TEXT_COMPUTERS,
 };
 
 function assign(style: Style, property: string, value: string, parent: Style): void {
   if (property === 'xml:space') style['white-space'] = value === 'preserve' ? 'pre' : 'normal';
-  if (!isProperty(property)) return;
+  if (!isProperty(property)) {
+    if (style.box !== INITIAL_STYLE.box) style.box.set(property, value);
+    return;
+  }
   const keyword = value === 'unset' ? (property in INHERITED ? 'inherit' : 'initial') : value;
   if (keyword === 'inherit') style[property] = parent[property];
   else if (keyword === 'initial') style[property] = INITIAL[property];
@@ -188,8 +164,12 @@ function assign(style: Style, property: string, value: string, parent: Style): v
 }
 
 export function computeStyle(element: Element, parent: Style): Style {
-  const { declarations } = element;
+  const isHtml = element.name.startsWith('html:');
+  const declarations = isHtml
+    ? [...defaultsOf(element), ...element.declarations]
+    : element.declarations;
   const style = Object.assign({ ...parent }, NOT_INHERITED);
+  style.box = isHtml ? new Map<string, string>() : INITIAL_STYLE.box;
   const variables = declarations.filter(([property]) => property.startsWith('--'));
   if (variables.length > 0) style.variables = new Map([...parent.variables, ...variables]);
   for (const [property, value] of declarations) {

@@ -97,6 +97,8 @@ function resolveNames(
       attributes.href ??= attributes[name];
   }
   const colon = tag.indexOf(':');
+  if (scope[tag.slice(0, Math.max(0, colon))] === 'http://www.w3.org/1999/xhtml')
+    return [`html:${tag.slice(colon + 1)}`, scope];
   const isSvg =
     scope[tag.slice(0, Math.max(0, colon))]?.replace('https:', 'http:') === SVG_NAMESPACE;
   return [isSvg ? tag.slice(colon + 1) : `foreign:${tag}`, scope];

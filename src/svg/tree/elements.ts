@@ -9,7 +9,7 @@ import { withEffects } from './effects';
 import { image } from './images';
 import { type Node, cropped, transformed } from './scene';
 import { SHAPES, shape } from './shapes';
-import type * as Text from './text';
+import { text } from './text-nodes';
 
 type Converter = (element: Element, context: Context) => Node[];
 
@@ -68,7 +68,8 @@ const CONVERTERS = new Map<string, Converter>([
   ['svg', innerViewport],
   ['use', use],
   ['image', image],
-  ['text', (element, context) => (require('./text') as typeof Text).text(element, context)],
+  ['text', text],
+  ['foreignObject', text],
   [
     'switch',
     (element, context) =>
@@ -81,7 +82,6 @@ const CONVERTERS = new Map<string, Converter>([
 
 export function convert(element: Element, parent: Context): Node[] {
   const converter = CONVERTERS.get(element.name);
-  if (element.name === 'foreignObject') parent.scene.warn('<foreignObject> is not supported');
   if (!converter || !passesTests(element)) {
     parent.scene.spend(1 / 16);
     return [];

@@ -10,7 +10,7 @@ export interface FaceRun {
 }
 
 /** What must stay in one font: a flag, or a character with its marks, modifiers and joined emoji. */
-const CLUSTER =
+export const CLUSTER =
   /\p{RI}{2}|.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200c|\u200d\p{Extended_Pictographic}?)*/gsu;
 const INVISIBLE = /^[\p{Default_Ignorable_Code_Point}\p{Cc}]/u;
 const EMOJI = /\p{Emoji_Presentation}/u;

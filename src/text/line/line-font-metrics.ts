@@ -18,6 +18,19 @@ export interface LineFontMetrics {
   hanging: number;
   /** Upwards, to the ideographic baseline, and so usually negative. */
   ideographic: number;
+  /** What the font leaves between lines. */
+  gap: number;
+  xHeight: number;
+  /** Downwards, to an underline. */
+  underline: number;
+  /** Upwards, to a line through the text. */
+  strikeout: number;
+  /** Of such lines. */
+  thickness: number;
+  /** Downwards, to the baseline of subscripts. */
+  subscript: number;
+  /** Upwards, to the baseline of superscripts. */
+  superscript: number;
 }
 
 /** Where browsers put the hanging baseline of a font that gives none, as a part of the ascent. */
@@ -48,7 +61,7 @@ function readBaselines(table: Buffer | null): Partial<Record<string, number>> {
 /** The metrics of a typeface at a size. */
 export function lineFontMetrics(typeface: Native<'Typeface'>, size: number): LineFontMetrics {
   const table = (tag: string) => typefaces.copyTableData(typeface, toTag(tag, 'tag'));
-  const [ascent, descent] = native.extent(typeface, size);
+  const [ascent, descent, gap, xHeight, underline, thickness] = native.extent(typeface, size);
   const os2 = table('OS/2');
   const typographic = os2 && os2.length >= 72 && os2.readInt16BE(68) > 0;
   const [above, below] = typographic
@@ -57,6 +70,8 @@ export function lineFontMetrics(typeface: Native<'Typeface'>, size: number): Lin
   const emAscent = above + below > 0 ? (size * above) / (above + below) : size;
   const { hang, ideo } = readBaselines(table('BASE'));
   const unit = size / (typefaces.getUnitsPerEm(typeface) || 1);
+  const stated = (offset: number, usualShare: number): number =>
+    (os2 && os2.length >= 30 && Math.abs(os2.readInt16BE(offset)) * unit) || size * usualShare;
   return {
     ascent,
     descent,
@@ -64,6 +79,13 @@ export function lineFontMetrics(typeface: Native<'Typeface'>, size: number): Lin
     emDescent: size - emAscent,
     hanging: hang === undefined ? ascent * HANGING_SHARE : hang * unit,
     ideographic: ideo === undefined ? -descent : ideo * unit,
+    gap,
+    xHeight: xHeight || size / 2,
+    underline: underline || size / 9,
+    strikeout: stated(28, 0.25),
+    thickness: thickness || size / 12,
+    subscript: stated(16, 0.2),
+    superscript: stated(24, 0.4),
   };
 }
 

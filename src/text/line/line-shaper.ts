@@ -1,4 +1,4 @@
-// Shapes single lines for Canvas 2D, with font fallback and bidirectional text.
+// Shapes single lines for Canvas 2D and SVG, with font fallback and bidirectional text.
 
 import { rangeError } from '../../base/errors';
 import { Rect } from '../../geometry';
@@ -12,6 +12,7 @@ import { FontStyle } from '../fonts/font-style';
 import { RecentMap } from '../fonts/recent-map';
 import { toTag } from '../fonts/tag';
 import { AS_WRITTEN, smallSize, splitByCase, type Treatment } from './capitals';
+import { type Cluster, toClusters } from './clusters';
 import { itemize } from './itemize';
 import { type LineFontMetrics, lineFontMetrics, proportionsOf } from './line-font-metrics';
 import type { LineStyle } from './line-style';
@@ -68,6 +69,7 @@ interface Resolved {
   asciiFonts?: Handle<'LineFont'>[];
   fonts: Map<Face, Map<Treatment, Handle<'LineFont'>>>;
   lines: RecentMap<ShapedLine>;
+  clusters?: RecentMap<Cluster[]>;
   metrics?: LineFontMetrics;
 }
 
@@ -88,22 +90,22 @@ export class LineShaper {
   /** Prefer {@link for}. A catalog other than the global one must not change afterwards. */
   constructor(style: LineStyle, catalog = Catalog.global) {
     this.#catalog = catalog;
-    const { letterSpacing = 0, wordSpacing = 0, spread = 0, language = '' } = style;
+    const { letterSpacing = 0, wordSpacing = 0, language = '' } = style;
     this.#style = { ...style, families: [...style.families] };
     this.#fontStyle = new FontStyle(Math.round(style.weight ?? 400), style.width, style.slant);
     this.#variations = style.opticalSizing === false ? [] : [[OPTICAL_SIZE_AXIS, style.size]];
     for (const [tag, value] of Object.entries(style.variations ?? {}))
       this.#variations.push([toTag(tag, 'an axis'), value]);
     const features = {
-      ...(letterSpacing === 0 && spread === 0 ? {} : { liga: 0, clig: 0, calt: 0 }),
+      ...(letterSpacing === 0 ? {} : { liga: 0, clig: 0, calt: 0 }),
       ...(style.kerning === false ? { kern: 0 } : {}),
       ...style.features,
     };
     this.#settings = native.makeSettings(
       style.direction === 'rtl',
+      style.isOverride ?? false,
       letterSpacing,
       wordSpacing,
-      spread,
       language,
       Object.entries(features).flatMap(([tag, value]) => [toTag(tag, 'a feature'), value]),
     );
@@ -132,7 +134,22 @@ export class LineShaper {
     return resolved.lines.get(text) ?? resolved.lines.set(text, this.#shape(text, resolved));
   }
 
+  /** The characters of the line that {@link shape} gives, from left to right. */
+  clustersOf(text: string): readonly Cluster[] {
+    const resolved = this.#resolve();
+    const known = (resolved.clusters ??= new RecentMap(CACHED_LINES / 8)).get(text);
+    if (known) return known;
+    const input = this.#inputFor(text, resolved);
+    const clusters = toClusters(native.measureGlyphs(...input), input[1], text);
+    return text.length > LONGEST_CACHED_LINE ? clusters : resolved.clusters.set(text, clusters);
+  }
+
   #shape(text: string, resolved: Resolved): ShapedLine {
+    const [blob, advance] = native.shape(...this.#inputFor(text, resolved));
+    return new ShapedLine(blob && new TextBlob(blob), advance);
+  }
+
+  #inputFor(text: string, resolved: Resolved): Parameters<typeof native.shape> {
     checkLineLength(text);
     const isAscii = PRINTABLE_ASCII.test(text);
     const [drawn, fonts, ends] =
@@ -141,8 +158,7 @@ export class LineShaper {
         : this.#split(text, resolved);
     const attached =
       isAscii || !this.#style.letterSpacing ? NONE : [...new Set(drawn.match(ATTACHED))];
-    const [blob, advance] = native.shape(this.#settings, drawn, fonts, ends, attached);
-    return new ShapedLine(blob && new TextBlob(blob), advance);
+    return [this.#settings, drawn, fonts, ends, attached];
   }
 
   /** The text as it is drawn, its fonts, and the offsets at which each gives way to the next. */

@@ -13,11 +13,11 @@ export interface LineStyle {
   /** A `FontSlant`: 0 upright, 1 italic, 2 oblique. */
   slant?: number;
   direction?: 'ltr' | 'rtl';
+  /** Whether every character takes that direction, whatever its own. */
+  isOverride?: boolean;
   /** It leaves the letters of Arabic and other cursive scripts joined. */
   letterSpacing?: number;
   wordSpacing?: number;
-  /** Room after every character, of whatever kind, to bring a line to a length. */
-  spread?: number;
   /** True by default. */
   kerning?: boolean;
   capitals?: Capitals;

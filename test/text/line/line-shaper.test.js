@@ -75,11 +75,8 @@ describeWithNoto('with Noto', () => {
     expect(glyphsOf(line).length).toBeLessThanOrEqual(text.length);
   });
 
-  test('spreading a line parts even the letters that spacing leaves joined', () => {
-    const [plain, spaced, spread] = [{}, { letterSpacing: 5 }, { spread: 5 }].map(
-      (style) => shape('كتب', style).advance,
-    );
-    expect([spaced, spread]).toEqual([plain, expect.closeTo(plain + 15, 3)]);
+  test('spacing leaves cursive letters joined', () => {
+    expect(shape('كتب', { letterSpacing: 5 }).advance).toBe(shape('كتب').advance);
   });
 
   test('each script falls back to a font that has it', () => {

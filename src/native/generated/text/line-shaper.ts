@@ -6,9 +6,9 @@ import type * as t from '../../types';
 export const native = loadGroup('lineShaper') as {
   makeSettings(
     rightToLeft: boolean,
+    isOverride: boolean,
     letterSpacing: number,
     wordSpacing: number,
-    spread: number,
     language: string,
     features: readonly number[] | t.NumberList,
   ): t.Handle<'LineSettings'>;
@@ -21,7 +21,10 @@ export const native = loadGroup('lineShaper') as {
     features: readonly number[] | t.NumberList,
   ): t.Handle<'LineFont'>;
   proportions(typeface: t.Native<'Typeface'>): [number, number, number, number];
-  extent(typeface: t.Native<'Typeface'>, size: number): [number, number];
+  extent(
+    typeface: t.Native<'Typeface'>,
+    size: number,
+  ): [number, number, number, number, number, number];
   shape(
     settings: t.Native<'LineSettings'>,
     text: string,
@@ -29,6 +32,13 @@ export const native = loadGroup('lineShaper') as {
     ends: readonly number[] | t.NumberList,
     attached: readonly string[],
   ): [t.Handle<'TextBlob'> | null, number];
+  measureGlyphs(
+    settings: t.Native<'LineSettings'>,
+    text: string,
+    fonts: readonly t.Native<'LineFont'>[],
+    ends: readonly number[] | t.NumberList,
+    attached: readonly string[],
+  ): Float32Array;
   inkBounds(blob: t.Native<'TextBlob'>): t.Four;
   outline(blob: t.Native<'TextBlob'>): t.Handle<'Path'>;
 };

@@ -1,0 +1,25 @@
+// Lays out a `text` element: characters become chunks, chunks are shaped into cells, and cells are
+// placed and gathered into pieces.
+
+import type { Steps } from '../../../base/steps';
+import type { Element } from '../../parse/xml';
+import type { Context } from '../context';
+import type { TextLayout } from '../text-layout';
+import { type Cell, cellsOf } from './cells';
+import { chunksOf, isVertical } from './chunks';
+import { Pace } from './pace';
+import { piecesOf } from './pieces';
+import { Pen, fitLengths } from './placement';
+
+export function* layOutText(element: Element, context: Context): Steps<TextLayout> {
+  const pace = new Pace();
+  const [isRtl, vertical] = [context.style.direction === 'rtl', isVertical(context)];
+  const chunks = yield* chunksOf(element, context, pace);
+  const lines: Cell[][] = [];
+  for (const chunk of chunks) lines.push(yield* cellsOf(chunk, isRtl, vertical, pace));
+  if (chunks.some(({ segments }) => segments.some(({ span }) => span.fit)))
+    yield* fitLengths(lines, pace);
+  const pen = new Pen(isRtl, vertical, pace);
+  for (let i = 0; i < chunks.length; i++) yield* pen.place(chunks[i], lines[i]);
+  return yield* piecesOf(lines, pace);
+}
