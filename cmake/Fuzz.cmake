@@ -3,7 +3,7 @@
 
 file(GLOB_RECURSE fuzzed_sources CONFIGURE_DEPENDS binding/codec/formats/*.cpp binding/kernels/*.cpp)
 foreach(name codec/foreign_files codec/format_table codec/input codec/metadata codec/reader
-             codec/rgba_rows support/large_memory)
+             codec/rgba_rows codec/tone_map skia_private/tone_gain support/large_memory)
   list(APPEND fuzzed_sources binding/${name}.cpp)
 endforeach()
 add_library(fuzzed OBJECT EXCLUDE_FROM_ALL ${fuzzed_sources})

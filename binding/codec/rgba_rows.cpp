@@ -42,32 +42,40 @@ RgbaRows::RgbaRows(Reader& reader, RowRequest request, const Tolerance& toleranc
                    const SkColorSpace& space, const Cancel& cancel)
     : reader_(reader), tolerance_(tolerance), cancel_(cancel) {
   const Header& header = reader.header();
-  checkReadable(reader, tolerance);
+  checkLimits(header, tolerance.maxPixels);
+  // In an animation, what is known so far may concern another frame.
+  if (!request.playing) judgeDamage();
   request.allowPartial = tolerance.allowPartial;
+  request.maxPixels = tolerance.maxPixels;
   layout_ = reader.start(request, cancel);
   judgeDamage();
 
   source_ = header.profile ? &*header.profile : skcms_sRGB_profile();
   space.toProfile(&target_);
-  const bool same =
-      header.profile ? skcms_ApproximatelyEqualProfiles(source_, &target_) : space.isSRGB();
+  bool same = header.profile ? skcms_ApproximatelyEqualProfiles(source_, &target_) : space.isSRGB();
+  toneMap_ = ToneMap::of(header);
+  if (toneMap_) {
+    // A picture that stays in its own space keeps its whole range.
+    same = SkColorSpace::Equals(SkColorSpace::Make(*source_).get(), &space);
+    if (same) toneMap_.reset();
+  }
   if (same) source_ = &target_;
   converts_ = !same || layout_.samples != Samples::Rgba8;
   if (layout_.samples == Samples::Rgba16) deepRow_.resize(layout_.width * size_t{8});
 }
 
 void RgbaRows::postponeColors() {
-  postponed_ = converts_ && layout_.samples == Samples::Rgba8 && isPerceptual(*source_);
+  postponed_ =
+      converts_ && !toneMap_ && layout_.samples == Samples::Rgba8 && isPerceptual(*source_);
 }
 
 void RgbaRows::convertColors(uint8_t* row, size_t count) const {
-  if (postponed_) transform(row, row, count);
+  if (postponed_) transform(row, skcms_PixelFormat_RGBA_8888, *source_, row, count);
 }
 
-void RgbaRows::transform(const uint8_t* from, uint8_t* to, size_t count) const {
-  const auto format =
-      deepRow_.empty() ? skcms_PixelFormat_RGBA_8888 : skcms_PixelFormat_RGBA_16161616BE;
-  if (!skcms_Transform(from, format, skcms_AlphaFormat_Unpremul, source_, to,
+void RgbaRows::transform(const void* from, skcms_PixelFormat format, const skcms_ICCProfile& space,
+                         uint8_t* to, size_t count) const {
+  if (!skcms_Transform(from, format, skcms_AlphaFormat_Unpremul, &space, to,
                        skcms_PixelFormat_RGBA_8888, skcms_AlphaFormat_Unpremul, &target_, count)) {
     throw Error(Code::Unsupported, "The image's colours cannot be converted to this colour space");
   }
@@ -96,8 +104,13 @@ void RgbaRows::read(uint8_t* row) {
   attempt([&] { reader_.read(samples); });
   if (broken_) {
     std::memset(row, 0, layout_.width * size_t{4});
+  } else if (toneMap_) {
+    transform(toneMap_->apply(samples, layout_.samples, layout_.width), skcms_PixelFormat_RGBA_ffff,
+              ToneMap::profile(), row, layout_.width);
   } else if (converts_ && !postponed_) {
-    transform(samples, row, layout_.width);
+    const auto format =
+        deepRow_.empty() ? skcms_PixelFormat_RGBA_8888 : skcms_PixelFormat_RGBA_16161616BE;
+    transform(samples, format, *source_, row, layout_.width);
   }
 }
 

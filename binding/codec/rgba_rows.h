@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "codec/reader.h"
+#include "codec/tone_map.h"
 #include "include/core/SkColorSpace.h"
 
 namespace sd::codec {
@@ -17,7 +18,7 @@ struct Tolerance {
 void checkReadable(const Reader& reader, const Tolerance& tolerance);
 
 // One frame of any file as 8-bit straight-alpha RGBA in one colour space, still as stored. This is
-// where limits, damage and cancellation are dealt with, for every format.
+// where limits, damage, HDR and cancellation are dealt with, for every format.
 class RgbaRows {
  public:
   RgbaRows(Reader& reader, RowRequest request, const Tolerance& tolerance,
@@ -42,7 +43,8 @@ class RgbaRows {
   template <class Step>
   void attempt(Step step);
   void judgeDamage() const;
-  void transform(const uint8_t* from, uint8_t* to, size_t count) const;
+  void transform(const void* from, skcms_PixelFormat format, const skcms_ICCProfile& space,
+                 uint8_t* to, size_t count) const;
 
   Reader& reader_;
   const Tolerance tolerance_;
@@ -50,6 +52,7 @@ class RgbaRows {
   RowLayout layout_ = {};
   const skcms_ICCProfile* source_;
   skcms_ICCProfile target_;
+  std::optional<ToneMap> toneMap_;
   bool converts_ = false;
   bool postponed_ = false;
   bool broken_ = false;
