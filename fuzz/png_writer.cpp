@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "codec/formats/png_data.h"
+#include "codec/formats/png/png_data.h"
 #include "fuzz.h"
 
 using namespace sd::codec;
@@ -26,7 +26,7 @@ void fuzz(ByteSpan bytes) {
   const PngInfo info = readPngInfo(input);
   require(!info.damage, "the file is sound");
   require(std::ranges::equal(unpackPngIcc(info.packedIcc), picture.icc), "the profile is kept");
-  PngData data(input, info);
+  PngData data(input, info, info.firstDataChunk, info.width, info.height);
   data.startPass(info.width);
   for (int y = 0; y < picture.height; y++) {
     require(std::ranges::equal(ByteSpan(data.nextRow(), rowSize), rowAt(y)), "rows read back");

@@ -12,17 +12,7 @@ void fuzz(ByteSpan bytes) {
     require(isDamage(error) || error.code() == sd::Code::UnsupportedFormat, "the file is blamed");
   }
 
-  size_t end = 0;
-  for (const ByteRange& scan : findJpegDetailScans(bytes, 0, std::bitset<256>().set())) {
-    require(end <= scan.start && scan.start < scan.end, "scans are in order");
-    end = scan.end;
-  }
-  require(end <= bytes.size(), "scans lie in the file");
-  require(!gifIsWhole(bytes) || bytes.size() > 13, "a whole GIF has a header");
-  const ByteSpan chunk = findWebpChunk(bytes, "EXIF");
-  const size_t offset = chunk.empty() ? 0 : chunk.data() - bytes.data();
-  require(offset <= bytes.size() && chunk.size() <= bytes.size() - offset,
-          "a chunk lies in the file");
-  require(findBestIcon(isolateIcon(findBestIcon(bytes))).fileIsWhole, "an isolated icon is whole");
+  require(missingBmpEnding(bytes).value_or(ByteSpan()).size() < 4, "a BMP's ending is short");
+  require(findBestIcon(isolateIcon(findBestIcon(bytes))).isWhole, "an isolated icon is whole");
   require(widenBmpHeader(widenBmpHeader(bytes)).empty(), "a header is widened once");
 }

@@ -25,10 +25,4 @@ extern "C" {
 int Cr_z_inflateInit_(ZlibStream* stream, const char* version, int streamSize);
 int Cr_z_inflate(ZlibStream* stream, int flush);
 int Cr_z_inflateEnd(ZlibStream* stream);
-
-// libwebp, which checks the planes' sizes.
-uint8_t* WebPDecodeYUVInto(const uint8_t* file, size_t fileSize,            //
-                           uint8_t* luma, size_t lumaSize, int lumaStride,  //
-                           uint8_t* blue, size_t blueSize, int blueStride,  //
-                           uint8_t* red, size_t redSize, int redStride);
 }

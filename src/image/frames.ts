@@ -1,6 +1,7 @@
 import type { BytesLike } from '../base/bytes';
+import { openFrames } from '../codec/decode';
 import type { ImageFormat } from '../codec/formats';
-import { type DecodeOptions, decodeSettings } from '../codec/options';
+import type { DecodeOptions } from '../codec/options';
 import { native } from '../native/generated/codec/decode';
 import { NativeObject } from '../native/object';
 import { type Image, toImage } from './image';
@@ -16,7 +17,8 @@ export interface ImageFrame {
 }
 
 /**
- * The frames of a GIF or WebP, decoded one at a time. Any other image file has one frame.
+ * The frames of a GIF, WebP, APNG or AVIF, decoded one at a time. A TIFF's pages are frames of no
+ * duration, and may differ in size from the first. Any other image file has one frame.
  *
  * ```ts
  * for (const { image, duration } of new ImageFrames(bytes)) show(image, duration);
@@ -38,7 +40,7 @@ export class ImageFrames extends NativeObject<'ImageFrames'> implements Iterable
 
   /** Copies the bytes and reads the header. Throws a `SkiaError` that says why if it cannot. */
   constructor(bytes: BytesLike, options?: DecodeOptions) {
-    super(native.makeFrames(bytes, decodeSettings(options)));
+    super(openFrames(bytes, options));
     const { format, width, height, durations, repetitions } = native.framesFacts(this);
     this.format = format as ImageFormat;
     this.width = width;
@@ -48,7 +50,7 @@ export class ImageFrames extends NativeObject<'ImageFrames'> implements Iterable
     this.loops = repetitions < 0 ? Infinity : repetitions + 1;
   }
 
-  /** Decodes a frame. Any order works; forwards is quickest. */
+  /** Decodes a frame, and throws if it is cut off. Any order works; forwards is quickest. */
   frame(index: number): ImageFrame {
     return { image: toImage(native.frame(this, index)), index, duration: this.durations[index] };
   }

@@ -63,14 +63,12 @@ describeShared('with other layouts', () => {
   });
 });
 
-test('missing or surplus data is an error, but padding is not', async () => {
+test('missing data is an error, but surplus data is not', async () => {
   const file = await toSharp(noise(128, 128)).jpeg().toBuffer();
   const splice = (at, count, bytes = []) =>
     Buffer.concat([file.subarray(0, at), Buffer.from(bytes), file.subarray(at + count)]);
   expect(thrownBy(() => reduce(splice(2000, 900), 9)).code).toBe('ERR_SKIA_CORRUPT_IMAGE');
-  expect(thrownBy(() => reduce(splice(file.length - 2, 0, Array(99).fill(7)), 9)).code).toBe(
-    'ERR_SKIA_CORRUPT_IMAGE',
-  );
+  expect(reduce(splice(file.length - 2, 0, Array(99).fill(7)), 9)).toEqual(reduce(file, 9));
   expect(reduce(splice(file.length - 2, 0, [...Array(50_000).fill(0), 0xff]), 9)).toEqual(
     reduce(file, 9),
   );

@@ -1,6 +1,10 @@
 #include "codec/formats/containers.h"
 
+#include <algorithm>
+#include <cstdlib>
 #include <utility>
+
+#include "codec/formats/webp/webp_file.h"
 
 namespace sd::codec {
 namespace {
@@ -8,71 +12,91 @@ namespace {
 constexpr size_t kIconHeaderSize = 6;
 constexpr size_t kIconEntrySize = 16;
 
-// The offset of the next marker that is not part of a scan's data, or the file's size.
-size_t findJpegMarker(ByteSpan file, size_t from) {
-  const std::string_view text = asText(file);
-  for (size_t at = text.find('\xff', from); at < text.size() - 1; at = text.find('\xff', at + 1)) {
-    const uint8_t code = file[at + 1];
-    const bool restart = code >= 0xd0 && code <= 0xd7;
-    if (code != 0 && code != 0xff && !restart) return at;
+constexpr size_t kBmpHeaderAt = 14;
+
+// The header of a BMP, or of a picture in an ICO.
+struct Bitmap {
+  explicit Bitmap(ByteSpan header) : size(little32(header, 0)) {
+    const auto side = [&](size_t at) {
+      return static_cast<uint64_t>(std::abs(int64_t{static_cast<int32_t>(little32(header, at))}));
+    };
+    const bool isShort = size == 12;
+    width = isShort ? little16(header, 4) : side(4);
+    height = isShort ? little16(header, 6) : side(8);
+    depth = std::min(little16(header, isShort ? 10 : 14), 32u);
+    compression = size >= 20 ? little32(header, 16) : 0;
   }
-  return file.size();
+
+  uint64_t stride(uint64_t bits) const { return (width * bits + 31) / 32 * 4; }
+
+  uint64_t size, width, height;
+  uint32_t depth, compression;
+};
+
+// Whether run-length codes reach the last pixel, or their end code, and then where.
+std::optional<size_t> followRuns(ByteSpan codes, const Bitmap& bitmap) {
+  size_t at = 0;
+  for (uint64_t x = 0, y = 0; y + (x >= bitmap.width) < bitmap.height;) {
+    const uint32_t count = byteAt(codes, at), code = byteAt(codes, at + 1);
+    at += 2;
+    size_t padding = 0;
+    if (count > 0) {
+      x += count;
+    } else if (code == 0) {
+      x = 0;
+      y++;
+    } else if (code == 1) {
+      y = bitmap.height;
+    } else if (code == 2) {
+      x += byteAt(codes, at++);
+      y += byteAt(codes, at++);
+    } else {
+      x += code;
+      at += (code * bitmap.depth + 7) / 8;
+      padding = at % 2;
+    }
+    if (at > codes.size()) return std::nullopt;
+    at += padding;
+  }
+  return at;
 }
 
-size_t gifPaletteSize(uint32_t flags) { return flags & 0x80 ? 6 << (flags & 7) : 0; }
+// Whether a picture of an ICO has all of its rows, and those of its mask.
+bool hasAllRows(ByteSpan data) {
+  const Bitmap bitmap(data);
+  const uint32_t stated = little32(data, 32);
+  const uint64_t colors = bitmap.depth > 8 ? 0 : stated > 0 ? stated : uint64_t{1} << bitmap.depth;
+  const uint64_t rowSize = bitmap.stride(bitmap.depth) + (bitmap.depth < 32 ? bitmap.stride(1) : 0);
+  return data.size() >= 40 &&
+         data.size() >= bitmap.size + 4 * colors + rowSize * (bitmap.height / 2);
+}
 
 }  // namespace
 
-std::vector<ByteRange> findJpegDetailScans(ByteSpan file, size_t from,
-                                           const std::bitset<256>& components) {
-  constexpr uint8_t kEndOfImage = 0xd9;
-  constexpr uint8_t kStartOfScan = 0xda;
-  std::vector<ByteRange> scans;
-  if (file.empty()) return scans;
-  for (size_t at = findJpegMarker(file, from); at < file.size() && file[at + 1] != kEndOfImage;) {
-    const size_t next = findJpegMarker(file, at + 2 + big16(file, at + 2));
-    const bool oneComponent = file[at + 1] == kStartOfScan && byteAt(file, at + 4) == 1;
-    const uint32_t firstCoefficient = byteAt(file, at + 7);
-    if (oneComponent && firstCoefficient > 0 && components[byteAt(file, at + 5)]) {
-      scans.push_back({at, next});
-    }
-    at = next;
-  }
-  return scans;
-}
-
-bool gifIsWhole(ByteSpan file) {
-  size_t at = 13 + gifPaletteSize(byteAt(file, 10));
-  while (at < file.size()) {
-    if (file[at] == '!') {
-      at += 2;
-    } else if (file[at] == ',') {
-      at += 11 + gifPaletteSize(byteAt(file, at + 9));
-    } else {
-      return true;  // The closing byte, or something for the decoder to judge.
-    }
-    while (byteAt(file, at) != 0) at += file[at] + 1;
-    at++;
-  }
-  return false;
-}
-
-bool webpIsWhole(ByteSpan file) { return file.size() >= uint64_t{8} + little32(file, 4); }
-
-bool bmpIsWhole(ByteSpan file) {
-  const uint32_t compression = little32(file, 14) >= 40 ? little32(file, 30) : 0;
-  const bool runLength = compression == 1 || compression == 2;
-  return file.size() > 18 &&
-         file.size() >= uint64_t{little32(file, 10)} + (runLength ? little32(file, 34) : 1);
-}
-
 ByteSpan findWebpChunk(ByteSpan file, std::string_view type) {
-  for (uint64_t at = 12; at < file.size();) {
-    const uint64_t size = little32(file, at + 4);
-    if (hasText(file, at, type)) return slice(file, at + 8, size);
-    at += 8 + size + size % 2;
+  Input input(file);
+  for (WebpChunk chunk(input, 12); !chunk.type.empty(); chunk = WebpChunk(input, chunk.next())) {
+    if (chunk.type == type) return slice(file, chunk.start(), chunk.size);
   }
   return {};
+}
+
+std::optional<ByteSpan> missingBmpEnding(ByteSpan file) {
+  static constexpr uint8_t kEnding[] = {0, 0, 0, 1};
+  const ByteSpan pixels = slice(file, little32(file, 10));
+  if (file.size() <= kBmpHeaderAt + 4 || pixels.empty()) return std::nullopt;
+  const Bitmap bitmap(slice(file, kBmpHeaderAt));
+  if (bitmap.compression == 1 || bitmap.compression == 2) {
+    const std::optional<size_t> end = followRuns(pixels, bitmap);
+    if (!end) return std::nullopt;
+    if (*end + 4 <= pixels.size()) return ByteSpan();
+    return ByteSpan(kEnding).last(2 + pixels.size() % 2);
+  }
+  const uint64_t stride = bitmap.stride(bitmap.depth), size = stride * bitmap.height;
+  const uint64_t padding = stride - (bitmap.width * bitmap.depth + 7) / 8;
+  // Skia notices the lack of any more.
+  const bool lacksPadding = pixels.size() < size && pixels.size() + padding >= size;
+  return ByteSpan(kEnding).first(lacksPadding ? size - pixels.size() : 0);
 }
 
 Icon findBestIcon(ByteSpan file) {
@@ -80,9 +104,8 @@ Icon findBestIcon(ByteSpan file) {
   std::pair<uint32_t, uint32_t> bestRank;
   for (size_t i = 0; i < little16(file, 4); i++) {
     const ByteSpan entry = slice(file, kIconHeaderSize + i * kIconEntrySize, kIconEntrySize);
-    if (entry.size() < kIconEntrySize) return {.entry = {}, .data = {}, .fileIsWhole = false};
+    if (entry.size() < kIconEntrySize) return {.entry = {}, .data = {}, .isWhole = false};
     const ByteSpan data = slice(file, little32(entry, 12), little32(entry, 8));
-    if (data.size() < little32(entry, 8)) best.fileIsWhole = false;
 
     const auto side = [&](size_t at) { return entry[at] == 0 ? 256u : entry[at]; };
     // The directory's own colour depth is often left blank.
@@ -92,6 +115,7 @@ Icon findBestIcon(ByteSpan file) {
       bestRank = rank;
       best.entry = entry;
       best.data = data;
+      best.isWhole = data.size() == little32(entry, 8) || hasAllRows(data);
     }
   }
   return best;
@@ -108,12 +132,12 @@ std::vector<uint8_t> isolateIcon(const Icon& icon) {
 }
 
 std::vector<uint8_t> widenBmpHeader(ByteSpan file) {
-  constexpr size_t kPixelsOffsetAt = 10, kHeaderAt = 14, kAlphaMaskAt = 66;
+  constexpr size_t kPixelsOffsetAt = 10, kAlphaMaskAt = 66;
   constexpr uint32_t kNarrow = 56, kWide = 108;
-  if (little32(file, kHeaderAt) != kNarrow || little32(file, kAlphaMaskAt) == 0) return {};
+  if (little32(file, kBmpHeaderAt) != kNarrow || little32(file, kAlphaMaskAt) == 0) return {};
   std::vector<uint8_t> widened(file.begin(), file.end());
-  widened.insert(widened.begin() + kHeaderAt + kNarrow, kWide - kNarrow, 0);
-  store32(&widened[kHeaderAt], kWide, Endian::Little);
+  widened.insert(widened.begin() + kBmpHeaderAt + kNarrow, kWide - kNarrow, 0);
+  store32(&widened[kBmpHeaderAt], kWide, Endian::Little);
   store32(&widened[kPixelsOffsetAt], little32(file, kPixelsOffsetAt) + (kWide - kNarrow),
           Endian::Little);
   return widened;

@@ -14,27 +14,16 @@ namespace {
 
 constexpr uint64_t kSignatureSize = 8;
 constexpr uint32_t kLargestMetadata = 16 << 20;
+// No more than this follows the last pixel in its chunk: the stream's end, and two checksums.
+constexpr uint64_t kLongestEnding = 32;
 
 constexpr std::pair<std::string_view, std::vector<uint8_t> PngInfo::*> kKeptChunks[] = {
     {"PLTE", &PngInfo::palette},        {"tRNS", &PngInfo::transparency},
     {"iCCP", &PngInfo::packedIcc},      {"cICP", &PngInfo::codePoints},
     {"sRGB", &PngInfo::srgb},           {"gAMA", &PngInfo::gamma},
-    {"cHRM", &PngInfo::chromaticities},
+    {"cHRM", &PngInfo::chromaticities}, {"cLLI", &PngInfo::lightLevel},
+    {"mDCV", &PngInfo::display},        {"acTL", &PngInfo::animation},
 };
-
-// The content of the chunk at `offset`, or nothing if its checksum is wrong, which is then noted.
-ByteSpan readChunk(Input& input, uint64_t offset, uint32_t size, PngInfo& info) {
-  if (size > kLargestMetadata) return {};
-  const ByteSpan chunk = input.at(offset, size + kPngChunkOverhead);
-  const ByteSpan checked = slice(chunk, 4, size + 4);
-  if (libdeflate_crc32(0, checked.data(), checked.size()) == big32(chunk, size + 8)) {
-    return slice(checked, 4);
-  }
-  std::string type(asText(slice(checked, 0, 4)));
-  std::ranges::replace_if(type, [](char c) { return c < 'A' || c > 'z'; }, '?');
-  info.damage = damaged(Format::Png, "its " + type + " chunk has a wrong checksum");
-  return {};
-}
 
 bool allowsDepth(PngColor color, int depth) {
   const bool packed = depth == 1 || depth == 2 || depth == 4;
@@ -62,8 +51,8 @@ void readImageHeader(Input& input, PngInfo& info) {
   if (big32(chunk, 0) != kSize || !hasText(chunk, 4, "IHDR")) {
     throw damaged(Format::Png, "it does not start with a header chunk");
   }
-  const ByteSpan fields = readChunk(input, kSignatureSize, kSize, info);
-  if (info.damage) throw *info.damage;
+  const ByteSpan fields = PngChunk(input, kSignatureSize).content(input);
+  if (fields.empty()) throw damaged(Format::Png, "its header has a wrong checksum");
   info.width = static_cast<int32_t>(big32(fields, 0));
   info.height = static_cast<int32_t>(big32(fields, 4));
   info.depth = fields[8];
@@ -79,38 +68,49 @@ void readImageHeader(Input& input, PngInfo& info) {
   }
 }
 
-// Returns whether the file reaches its end chunk.
-bool readChunks(Input& input, PngInfo& info) {
-  for (uint64_t offset = kSignatureSize;;) {
-    const ByteSpan start = input.at(offset, 8);
-    const uint32_t size = big32(start, 0);
-    const std::string type(asText(slice(start, 4)));
-    if (type == "IDAT" && info.firstDataChunk == 0) info.firstDataChunk = offset;
-    const uint64_t next = offset + size + kPngChunkOverhead;
-    if (next > input.size()) return false;
-    if (type == "IEND") return true;
-    const ByteSpan content = type == "IDAT" ? ByteSpan() : readChunk(input, offset, size, info);
-    // Some writers put this one after the pixels.
-    if (type == "eXIf") info.orientation = exifOrientation(content);
-    for (const auto& [name, member] : kKeptChunks) {
-      const bool kept = type == name && info.firstDataChunk == 0;
-      if (kept) (info.*member).assign(content.begin(), content.end());
+// As in browsers, a chunk with a wrong checksum counts as absent.
+void readChunks(Input& input, PngInfo& info) {
+  PngChunk chunk(input, kSignatureSize);
+  for (; !chunk.isLast(); chunk = PngChunk(input, chunk.end())) {
+    if (chunk.type == "IDAT") {
+      if (info.firstDataChunk == 0) info.firstDataChunk = chunk.offset;
+      if (chunk.end() > input.size() + kLongestEnding) info.damage = cutOff(Format::Png);
     }
-    offset = next;
+    if (chunk.type == "fcTL" && info.firstFrameChunk == 0) info.firstFrameChunk = chunk.offset;
+    // Some writers put this one after the pixels.
+    if (chunk.type == "eXIf") info.orientation = exifOrientation(chunk.content(input));
+    for (const auto& [name, member] : kKeptChunks) {
+      if (chunk.type != name || info.firstDataChunk != 0) continue;
+      const ByteSpan content = chunk.content(input);
+      (info.*member).assign(content.begin(), content.end());
+    }
   }
+  if (info.firstDataChunk != 0) return;
+  throw chunk.type == "IEND" ? damaged(Format::Png, "it has no pixel data") : cutOff(Format::Png);
 }
 
 }  // namespace
 
+PngChunk::PngChunk(Input& input, uint64_t offset) : offset(offset) {
+  const ByteSpan start = input.at(offset, 8);
+  size = big32(start, 0);
+  type = asText(slice(start, 4));
+}
+
+ByteSpan PngChunk::content(Input& input) const {
+  if (size > kLargestMetadata || end() > input.size()) return {};
+  const ByteSpan chunk = input.at(offset, size + kPngChunkOverhead);
+  const ByteSpan checked = slice(chunk, 4, size + 4);
+  const bool sound = libdeflate_crc32(0, checked.data(), checked.size()) == big32(chunk, size + 8);
+  return sound ? slice(checked, 4) : ByteSpan();
+}
+
 PngInfo readPngInfo(Input& input) {
   PngInfo info;
   readImageHeader(input, info);
-  if (!readChunks(input, info)) info.damage = cutOff(Format::Png);
-  if (info.firstDataChunk == 0) {
-    throw info.damage.value_or(damaged(Format::Png, "it has no pixel data"));
-  }
+  readChunks(input, info);
   if (info.color == PngColor::Palette && info.palette.size() < 3) {
-    throw info.damage.value_or(damaged(Format::Png, "it has no palette"));
+    throw damaged(Format::Png, "its palette is missing or has a wrong checksum");
   }
   return info;
 }

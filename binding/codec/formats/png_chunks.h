@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "codec/input.h"
@@ -18,6 +19,22 @@ inline int channelCount(PngColor color) {
 // Length, type and checksum.
 inline constexpr size_t kPngChunkOverhead = 12;
 
+// A chunk's place, which may reach past the end of the file.
+struct PngChunk {
+  PngChunk(Input& input, uint64_t offset);
+
+  uint64_t end() const { return offset + size + kPngChunkOverhead; }
+  // Whether the walk through the chunks stops here.
+  bool isLast() const { return type.size() < 4 || type == "IEND"; }
+
+  // Nothing if the chunk is cut off, very large or has a wrong checksum.
+  ByteSpan content(Input& input) const;
+
+  uint64_t offset;
+  uint32_t size;
+  std::string type;  // Short where the file ends.
+};
+
 // Everything in a PNG but its pixels.
 struct PngInfo {
   int width = 0;
@@ -27,6 +44,7 @@ struct PngInfo {
   bool interlaced = false;
   int orientation = 1;
   uint64_t firstDataChunk = 0;
+  uint64_t firstFrameChunk = 0;  // The first fcTL, if there is one.
 
   // The content of these chunks, or nothing.
   std::vector<uint8_t> palette;         // PLTE
@@ -36,10 +54,14 @@ struct PngInfo {
   std::vector<uint8_t> srgb;            // sRGB
   std::vector<uint8_t> gamma;           // gAMA
   std::vector<uint8_t> chromaticities;  // cHRM
+  std::vector<uint8_t> lightLevel;      // cLLI
+  std::vector<uint8_t> display;         // mDCV
+  std::vector<uint8_t> animation;       // acTL
 
-  // Damage that leaves some pixels to be read.
+  // Set if the file plainly ends before its pixels do.
   std::optional<Error> damage;
 
+  bool isGray() const { return color == PngColor::Gray || color == PngColor::GrayAlpha; }
   int channels() const { return channelCount(color); }
   // Bytes that `pixels` take in a row, without its filter byte.
   size_t rowSize(size_t pixels) const { return (pixels * channels() * depth + 7) / 8; }

@@ -1,4 +1,4 @@
-#include "codec/formats/jpeg_scan.h"
+#include "codec/formats/jpeg/jpeg_scan.h"
 
 #include <algorithm>
 
@@ -11,28 +11,24 @@ constexpr size_t kPieceSize = 16 * 1024;
 // Six blocks of 64 coefficients of 31 bits, and the cursor's reach, with room to spare.
 constexpr size_t kLongestMcu = 2048;
 constexpr uint8_t kFirstRestart = 0xd0;
-constexpr uint8_t kEndOfImage = 0xd9;
 
 }  // namespace
 
-JpegScan::JpegScan(Input& input, uint64_t offset)
-    : input_(input), offset_(offset), buffer_(kPieceSize + 2 * kLongestMcu) {}
+JpegScan::JpegScan(Input& input, uint64_t offset, uint64_t end)
+    : input_(input), offset_(offset), end_(end), buffer_(kPieceSize + 2 * kLongestMcu) {}
 
-void JpegScan::refill(BitCursor& cursor) {
+BitCursor JpegScan::refill(BitCursor cursor) {
   const size_t bitsUsed = cursor.next ? (cursor.next - buffer_.data()) * 8 - cursor.count : 0;
-  if (bitsUsed > size_ * 8) {
-    throw marker_ == 0 ? cutOff(Format::Jpeg) : damaged(Format::Jpeg, "its pixel data ends early");
-  }
-  if (stopped_) return;
+  if (bitsUsed > size_ * 8) throw damaged(Format::Jpeg, "its pixel data ends early");
+  if (stopped_) return cursor;
   size_ -= bitsUsed / 8;
   std::memmove(buffer_.data(), &buffer_[bitsUsed / 8], size_);
   unstuff();
-  // Zeros always decode, so a cut-off file is reported as that and not as a bad code.
-  if (stopped_ && marker_ == 0) std::fill_n(&buffer_[size_], kLongestMcu, 0);
   refillFrom_ = &buffer_[stopped_ ? size_ : size_ - kLongestMcu];
   cursor = {buffer_.data()};
   cursor.refill();
   cursor.drop(bitsUsed % 8);
+  return cursor;
 }
 
 // Fills the buffer to kPieceSize, or up to the next marker.
@@ -40,8 +36,11 @@ void JpegScan::unstuff() {
   while (!stopped_ && size_ < kPieceSize) {
     // Asking for whole pieces of the file keeps its reads few.
     const size_t wanted = std::max<size_t>(Input::kPiece - offset_ % Input::kPiece, 2);
-    const ByteSpan piece = slice(input_.at(offset_, wanted), 0, kPieceSize - size_ + 1);
+    const uint64_t left = end_ - std::min(offset_, end_);
+    const ByteSpan piece =
+        slice(input_.at(offset_, wanted), 0, std::min<uint64_t>(kPieceSize - size_ + 1, left));
     stopped_ = piece.size() < 2;
+    if (piece.size() == 1 && piece[0] != 0xff) buffer_[size_++] = piece[0];
     size_t at = 0;
     while (!stopped_ && at + 1 < piece.size()) {
       const ByteSpan rest = piece.subspan(at, piece.size() - 1 - at);
@@ -60,40 +59,14 @@ void JpegScan::unstuff() {
   }
 }
 
-void JpegScan::reachMarker(BitCursor& cursor) {
-  refill(cursor);
-  for (size_t at = cursor.next - buffer_.data() - cursor.count / 8 + kMostStrayBytes;; at = 0) {
-    if (!std::ranges::all_of(slice({buffer_.data(), size_}, at), [](auto b) { return b == 0; })) {
-      throw damaged(Format::Jpeg, "its pixel data is longer than its picture");
-    }
-    if (stopped_) break;
-    size_ = 0;
-    unstuff();
-  }
-  if (marker_ == 0) throw cutOff(Format::Jpeg);
-}
-
-void JpegScan::resume(BitCursor& cursor) {
-  size_ = marker_ = 0;
-  stopped_ = false;
-  cursor = {};
-  refill(cursor);
-}
-
 void JpegScan::restart(BitCursor& cursor, unsigned number) {
-  reachMarker(cursor);
+  for (refill(cursor); !stopped_; unstuff()) size_ = 0;
   if (marker_ != kFirstRestart + number % 8) {
     throw damaged(Format::Jpeg, "a restart marker is missing");
   }
-  resume(cursor);
-}
-
-void JpegScan::finish(BitCursor& cursor) {
-  reachMarker(cursor);
-  while (marker_ != kEndOfImage) {
-    resume(cursor);
-    if (stopped_ && marker_ == 0) throw cutOff(Format::Jpeg);
-  }
+  size_ = marker_ = 0;
+  stopped_ = false;
+  cursor = refill({});
 }
 
 JpegHuffman::JpegHuffman(ByteSpan counts, ByteSpan symbols) {
@@ -102,7 +75,8 @@ JpegHuffman::JpegHuffman(ByteSpan counts, ByteSpan symbols) {
   uint32_t index = 0;
   for (uint8_t length = 1; length <= 16; length++, code *= 2) {
     const uint32_t count = byteAt(counts, length - 1);
-    if (code + count > 1u << length || index + count > symbols_.size()) {
+    // No code may be all ones.
+    if (code + count >= 1u << length || index + count > symbols_.size()) {
       throw damaged(Format::Jpeg, "a Huffman table is not valid");
     }
     for (uint32_t i = 0; i < count && length <= kQuickBits; i++) {

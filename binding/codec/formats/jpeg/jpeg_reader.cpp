@@ -1,5 +1,8 @@
 // JPEG goes to libjpeg directly. Skia's codec drops the warnings that tell a damaged file from a
 // whole one, and cannot leave out progressive scans.
+//
+// A file is whole when every block decodes, whatever lies between or after them. libjpeg alone
+// judges that, at every size: our shortcuts step aside for it at anything irregular.
 
 #include <algorithm>
 #include <csetjmp>
@@ -13,16 +16,13 @@
 #include <jerror.h>
 // clang-format on
 
-#include "codec/formats/containers.h"
-#include "codec/formats/jpeg_eighth.h"
+#include "codec/formats/jpeg/jpeg_detail.h"
+#include "codec/formats/jpeg/jpeg_eighth.h"
 #include "codec/metadata.h"
 #include "codec/reader.h"
 
 namespace sd::codec {
 namespace {
-
-// Each scan costs a pass over the whole picture, however few its bytes. Encoders write about ten.
-constexpr int kMostScans = 500;
 
 // libjpeg's reduction is a box filter, so some is always left for a better one to finish.
 int reductionFor(double shrink) {
@@ -37,6 +37,17 @@ void inksToRgba(uint8_t* pixel, size_t count) {
     for (int c = 0; c < 3; c++) pixel[c] = static_cast<uint8_t>((pixel[c] * pixel[3] + 127) / 255);
     pixel[3] = 255;
   }
+}
+
+// Where the zeros that end a file start.
+uint64_t endOfContent(Input& input) {
+  for (uint64_t end = input.size(), step = 64; end > 0; step = std::min(2 * step, Input::kPiece)) {
+    const uint64_t start = end - std::min(end, step);
+    const size_t last = asText(input.at(start, end - start)).find_last_not_of('\0');
+    if (last != std::string_view::npos) return start + last + 1;
+    end = start;
+  }
+  return 0;
 }
 
 class JpegReader final : public Reader {
@@ -70,7 +81,7 @@ class JpegReader final : public Reader {
       jpeg_save_markers(&jpeg_, JPEG_APP0 + 2, 0xffff);
       jpeg_read_header(&jpeg_, TRUE);
     });
-    if (damage_) throw *damage_;
+    if (ranOut_) throw cutOff(Format::Jpeg);
     header_.format = Format::Jpeg;
     header_.width = static_cast<int>(jpeg_.image_width);
     header_.height = static_cast<int>(jpeg_.image_height);
@@ -90,11 +101,17 @@ class JpegReader final : public Reader {
     jpeg_.scale_num = 1;
     jpeg_.scale_denom = reductionFor(request.shrink);
     guarded([&] { jpeg_calc_output_dimensions(&jpeg_); });
-    if (jpeg_.progressive_mode) omitUnseenScans();
-    // This also checks the tables. It reads no pixel data of a file that has one scan.
+    seek(position());
+    contentEnd_ = endOfContent(input_);
+    jpeg_.buffered_image = jpeg_has_multiple_scans(&jpeg_);
+    if (jpeg_.progressive_mode && !jpeg_.arith_code) omitUnseenScans();
+    // This also checks the tables. It reads no pixel data.
     guarded([&] { jpeg_start_decompress(&jpeg_); });
+    if (jpeg_.buffered_image) readScans();
     // libjpeg is the better at going on after damage.
-    if (!request.allowPartial && suitsEighthDecoder()) eighth_.emplace(input_, position(), frame());
+    if (!request.allowPartial && suitsEighthDecoder()) {
+      eighth_.emplace(JpegScan(input_, position(), contentEnd_), frame());
+    }
     const double reduction = jpeg_.scale_denom;
     return {static_cast<int>(jpeg_.output_width), static_cast<int>(jpeg_.output_height),
             header_.width / reduction, header_.height / reduction,
@@ -102,17 +119,74 @@ class JpegReader final : public Reader {
   }
 
   void read(uint8_t* row) override {
-    if (eighth_) return eighth_->read(row);
-    guarded([&] { jpeg_read_scanlines(&jpeg_, &row, 1); });
+    nextRow_++;
+    if (!byEighth([&] { eighth_->read(row); })) catchUp(row);
     if (hasInks() && !header_.profile) inksToRgba(row, jpeg_.output_width);
   }
 
   void finish() override {
-    if (eighth_) return eighth_->finish();
-    guarded([&] { jpeg_finish_decompress(&jpeg_); });
+    if (byEighth([&] { eighth_->finish(); })) return;
+    catchUp(std::vector<uint8_t>(jpeg_.output_width * size_t{4}).data());
+    // Zeros decode as blocks, but where a download stopped they stand for missing ones. The
+    // picture's own last bytes can be zero too, but then they end with it.
+    constexpr uint64_t kReadAhead = 8;
+    const uint64_t reached = position();
+    if (reached > contentEnd_ + 2 * kReadAhead && reached < input_.size()) {
+      note(cutOff(Format::Jpeg));
+    }
   }
 
  private:
+  // Returns whether the step was taken.
+  bool byEighth(auto step) {
+    if (!eighth_) return false;
+    try {
+      step();
+    } catch (const Error& error) {
+      if (!isDamage(error)) throw;
+      eighth_.reset();
+    }
+    return eighth_.has_value();
+  }
+
+  // Has libjpeg read the rows that it has not, the last of which stays in `row`.
+  void catchUp(uint8_t* row) {
+    guarded([&] {
+      while (jpeg_.output_scanline < nextRow_) jpeg_read_scanlines(&jpeg_, &row, 1);
+    });
+  }
+
+  // Reads scans until the picture lacks nothing, or the file says that there are no more.
+  void readScans() {
+    for (int step = JPEG_REACHED_SOS; step != JPEG_REACHED_EOI;) {
+      cancel_->check();
+      if (jpeg_.input_scan_number > kMostJpegScans) {
+        throw Error(Code::Limit,
+                    "The JPEG has more than " + std::to_string(kMostJpegScans) + " scans");
+      }
+      guarded([&] { step = jpeg_consume_input(&jpeg_); });
+      if (step == JPEG_SCAN_COMPLETED && hasEveryCoefficient()) break;
+      if (step == JPEG_REACHED_EOI && (ranOut_ || !hasEveryComponent())) {
+        noteDamage("it lacks a scan");
+      }
+    }
+    guarded([&] { jpeg_start_output(&jpeg_, jpeg_.input_scan_number); });
+  }
+
+  // A component gets its table at its first scan.
+  bool hasEveryComponent() const {
+    return std::ranges::all_of(components(), [](const auto& each) { return each.quant_table; });
+  }
+
+  bool hasEveryCoefficient() const {
+    for (int i = 0; jpeg_.progressive_mode && i < jpeg_.num_components; i++) {
+      const size_t needed = omitsDetail_ && isAveraged(components()[i]) ? 1 : DCTSIZE2;
+      const std::span<const int> lowestBits(jpeg_.coef_bits[i], needed);
+      if (std::ranges::any_of(lowestBits, [](int bit) { return bit != 0; })) return false;
+    }
+    return hasEveryComponent();
+  }
+
   static JpegReader& self(auto* jpeg) { return *static_cast<JpegReader*>(jpeg->client_data); }
 
   // An exception must not cross libjpeg's frames, so callBack() parks it, jumps over them to
@@ -138,7 +212,12 @@ class JpegReader final : public Reader {
     return text;
   }
 
+  void noteDamage(std::string_view cause) {
+    note(ranOut_ ? cutOff(Format::Jpeg) : damaged(Format::Jpeg, cause));
+  }
+
   void onError() {
+    if (ranOut_) note(cutOff(Format::Jpeg));
     if (damage_) throw *damage_;
     switch (errors_.msg_code) {
       case JERR_OUT_OF_MEMORY:
@@ -157,52 +236,38 @@ class JpegReader final : public Reader {
 
   void onWarning() {
     switch (errors_.msg_code) {
-      case JWRN_EXTRANEOUS_DATA:
-        if (jpeg_.input_scan_number == 0 || skippedOnlyPadding()) return;
-        [[fallthrough]];
       case JWRN_ARITH_BAD_CODE:
       case JWRN_BOGUS_PROGRESSION:
       case JWRN_HIT_MARKER:
       case JWRN_HUFF_BAD_CODE:
       case JWRN_MUST_RESYNC:
-        if (!damage_) note(damaged(Format::Jpeg, message()));
+        if (!damage_) noteDamage(message());
         return;
       default:
-        return;  // An oddity of a header, which costs no pixels.
+        return;  // Stray bytes, or an oddity of a header, which cost no pixels.
     }
   }
 
-  bool skippedOnlyPadding() {
-    const auto count = static_cast<size_t>(errors_.msg_parm.i[0]);
-    if (count <= kMostStrayBytes) return true;
-    // The source still points at the marker that ended the search.
-    const ByteSpan behind(piece_.data(), source_.next_input_byte);
-    const ByteSpan skipped = behind.last(std::min(count - kMostStrayBytes, behind.size()));
-    return std::ranges::all_of(skipped, [](uint8_t byte) { return byte == 0; });
-  }
-
-  void onProgress() {
-    cancel_->check();
-    if (jpeg_.input_scan_number > kMostScans) {
-      throw Error(Code::Limit, "The JPEG has more than " + std::to_string(kMostScans) + " scans");
-    }
-  }
+  void onProgress() { cancel_->check(); }
 
   void onHungry() {
+    const bool atEnd = pieceEnd_ >= input_.size();
     for (; !omitted_.empty() && omitted_.back().start <= pieceEnd_; omitted_.pop_back()) {
-      pieceEnd_ = std::max<uint64_t>(pieceEnd_, omitted_.back().end);
+      pieceEnd_ = std::max(pieceEnd_, omitted_.back().end);
     }
     const uint64_t room = omitted_.empty() ? Input::kPiece : omitted_.back().start - pieceEnd_;
-    piece_ = input_.at(pieceEnd_, room);
-    if (piece_.empty()) {
-      // An end marker lets libjpeg show what has arrived.
+    ByteSpan piece = input_.at(pieceEnd_, std::min<uint64_t>(room, Input::kPiece));
+    if (piece.empty()) {
+      // An end marker lets libjpeg show what has arrived, and warn if that is not enough. In
+      // arithmetic coding it gives no warning, since data may stop short of its marker.
       static constexpr uint8_t kEndOfImage[] = {0xff, JPEG_EOI};
-      piece_ = kEndOfImage;
-      note(cutOff(Format::Jpeg));
+      piece = kEndOfImage;
+      ranOut_ = atEnd;
+      if (jpeg_.arith_code) note(cutOff(Format::Jpeg));
     }
-    pieceEnd_ += piece_.size();
-    source_.next_input_byte = piece_.data();
-    source_.bytes_in_buffer = piece_.size();
+    pieceEnd_ += piece.size();
+    source_.next_input_byte = piece.data();
+    source_.bytes_in_buffer = piece.size();
   }
 
   uint64_t position() const { return pieceEnd_ - source_.bytes_in_buffer; }
@@ -227,24 +292,29 @@ class JpegReader final : public Reader {
     if (bytes) header_.adoptIcc({bytes, size}, hasInks() ? skcms_Signature_CMYK : colors);
   }
 
+  static bool isAveraged(const jpeg_component_info& component) {
+    return component.DCT_scaled_size == 1;
+  }
+
   // A component reduced to one sample a block shows only each block's average, so the scans with
   // the rest of it, which are most of the file, are never given to libjpeg.
   void omitUnseenScans() {
-    std::bitset<256> averaged;
-    for (const auto& component : components()) {
-      averaged[component.component_id & 0xff] = component.DCT_scaled_size == 1;
+    if (std::ranges::none_of(components(), isAveraged)) return;
+    std::vector<JpegComponent> facts;
+    for (const auto& each : components()) {
+      facts.push_back({each.component_id, size_t{each.width_in_blocks} * each.height_in_blocks,
+                       isAveraged(each)});
     }
-    if (averaged.none()) return;
-    seek(position());
-    omitted_ = findJpegDetailScans(input_.all(), pieceEnd_, averaged);
+    omitted_ = findJpegDetailScans(input_, contentEnd_, facts, *cancel_);
     std::ranges::reverse(omitted_);
+    omitsDetail_ = !omitted_.empty();
     // Otherwise libjpeg would guess at the missing detail, and blur the averages to do it.
     jpeg_.do_block_smoothing = FALSE;
   }
 
   bool suitsEighthDecoder() {
     const bool ycc = jpeg_.jpeg_color_space == JCS_YCbCr;
-    if (jpeg_.scale_denom != 8 || jpeg_.arith_code || jpeg_has_multiple_scans(&jpeg_)) return false;
+    if (jpeg_.scale_denom != 8 || jpeg_.arith_code || jpeg_.buffered_image) return false;
     if (!ycc && jpeg_.jpeg_color_space != JCS_GRAYSCALE) return false;
     for (int i = 0; i < jpeg_.num_components; i++) {
       const auto& component = components()[i];
@@ -274,9 +344,12 @@ class JpegReader final : public Reader {
 
   Input input_;
   std::optional<EighthDecoder> eighth_;
-  ByteSpan piece_;  // What libjpeg is reading.
-  uint64_t pieceEnd_ = 0;
+  unsigned nextRow_ = 0;
+  uint64_t pieceEnd_ = 0;  // Of what libjpeg is reading.
+  uint64_t contentEnd_ = 0;
+  bool ranOut_ = false;
   std::vector<ByteRange> omitted_;  // The next is last.
+  bool omitsDetail_ = false;
   const Cancel* cancel_ = nullptr;
 
   jpeg_decompress_struct jpeg_ = {};

@@ -3,15 +3,16 @@
 #include <optional>
 #include <vector>
 
-#include "codec/formats/inflater.h"
+#include "codec/formats/png/inflater.h"
 #include "codec/formats/png_chunks.h"
 
 namespace sd::codec {
 
-// A PNG's rows, decompressed and unfiltered, a few at a time.
+// The rows of a PNG, or of one of its frames, decompressed and unfiltered a few at a time.
 class PngData {
  public:
-  PngData(Input& input, const PngInfo& info);
+  // The data chunks are looked for from `offset` on, up to the next frame.
+  PngData(Input& input, const PngInfo& info, uint64_t offset, size_t width, size_t height);
 
   // The next rows are the top of a picture, or of an interlacing pass, of this many columns.
   void startPass(size_t columns);
@@ -19,25 +20,28 @@ class PngData {
   // The next row's packed samples, until the next call.
   const uint8_t* nextRow();
 
-  // Throws if the data is damaged anywhere, or its end is.
+  // Throws if a chunk that the rows came from has a wrong checksum. What follows them is not read.
   void finish();
 
  private:
   void refill();
+  bool enterChunk();
+  void takePiece();
+  void leaveChunk();
   bool takeInput();
-  void fail(const Error& error);
 
   Input& input_;
   const PngInfo& info_;
+  const std::string_view type_;
   uint64_t offset_;         // Of the next byte to take from the file.
-  uint32_t chunkLeft_ = 0;  // Bytes of this chunk's content not yet taken.
+  uint64_t chunkLeft_ = 0;  // Bytes of this chunk's content not yet taken.
   bool inChunk_ = false;
   uint32_t checksum_ = 0;
   ByteSpan compressed_;
 
   Inflater inflater_;
-  bool stopped_ = false;
-  std::optional<Error> failure_;
+  std::optional<Error> end_;  // Why there will be no more rows.
+  std::optional<Error> mismatch_;
   std::vector<uint8_t> filtered_;
   std::span<uint8_t> ready_;  // The part of filtered_ not yet used.
 

@@ -1,8 +1,9 @@
-#include "codec/formats/jpeg_eighth.h"
+#include "codec/formats/jpeg/jpeg_eighth.h"
 
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 #include "codec/format_table.h"
 #include "kernels/dispatch.h"
@@ -92,8 +93,8 @@ EighthDecoder::Component::Component(const Tables& tables, int columns, int rows)
   }
 }
 
-EighthDecoder::EighthDecoder(Input& input, uint64_t offset, const Frame& frame)
-    : scan_(input, offset),
+EighthDecoder::EighthDecoder(JpegScan scan, const Frame& frame)
+    : scan_(std::move(scan)),
       width_(frame.width),
       across_(frame.across),
       down_(frame.down),

@@ -1,4 +1,4 @@
-#include "codec/formats/inflater.h"
+#include "codec/formats/png/inflater.h"
 
 #include <new>
 

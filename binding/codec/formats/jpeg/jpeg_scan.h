@@ -1,4 +1,4 @@
-// The bits and Huffman codes of a JPEG scan, for EighthDecoder.
+// The bits and Huffman codes of a JPEG scan, for the readers that step over most of them.
 #pragma once
 
 #include <array>
@@ -8,9 +8,6 @@
 #include "codec/input.h"
 
 namespace sd::codec {
-
-// Some cameras leave a few bytes after a scan. More mean that decoding went astray and ended early.
-inline constexpr size_t kMostStrayBytes = 16;
 
 // A place in a scan's bits. It checks no bounds: JpegScan keeps one MCU's worth ahead of it.
 struct BitCursor {
@@ -36,27 +33,28 @@ struct BitCursor {
 // A scan's data, a piece at a time and without its byte stuffing.
 class JpegScan {
  public:
-  JpegScan(Input& input, uint64_t offset);
+  // It reads nothing from `end` on.
+  JpegScan(Input& input, uint64_t offset, uint64_t end);
 
   // Call before each MCU. Throws if the one before it ran past the end of the data.
   void prepare(BitCursor& cursor) {
-    if (cursor.next >= refillFrom_) refill(cursor);
+    if (cursor.next >= refillFrom_) [[unlikely]]
+      cursor = refill(cursor);
   }
 
-  // Steps over the restart marker of this number, which must come next.
+  // Steps over the restart marker of this number, which must be the next marker.
   void restart(BitCursor& cursor, unsigned number);
 
-  // Throws unless the data ends here, and the file goes on to its end marker.
-  void finish(BitCursor& cursor);
+  // Throws if the last MCU ran past the end of the data.
+  void finish(BitCursor& cursor) { refill(cursor); }
 
  private:
-  void refill(BitCursor& cursor);
+  BitCursor refill(BitCursor cursor);
   void unstuff();
-  void reachMarker(BitCursor& cursor);
-  void resume(BitCursor& cursor);
 
   Input& input_;
   uint64_t offset_;
+  const uint64_t end_;
   std::vector<uint8_t> buffer_;
   size_t size_ = 0;
   const uint8_t* refillFrom_ = nullptr;

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "codec/formats/jpeg_scan.h"
+#include "codec/formats/jpeg/jpeg_scan.h"
 
 namespace sd::codec {
 
@@ -29,9 +29,9 @@ class EighthDecoder {
     std::vector<Tables> components;
   };
 
-  // `offset` is where the scan's data starts.
-  EighthDecoder(Input& input, uint64_t offset, const Frame& frame);
+  EighthDecoder(JpegScan scan, const Frame& frame);
 
+  // These throw at anything that libjpeg would warn of.
   void read(uint8_t* rgba);
   void finish() { scan_.finish(cursor_); }
 
