@@ -15,10 +15,14 @@ struct Signature {
 };
 
 constexpr Signature kForeign[] = {
-    {"II*\0"sv, "a TIFF image"},
-    {"MM\0*"sv, "a TIFF image"},
-    {"II+\0"sv, "a TIFF image"},
-    {"MM\0+"sv, "a TIFF image"},
+    {"IIRO"sv, kCameraRaw},
+    {"IIRS"sv, kCameraRaw},
+    {"MMOR"sv, kCameraRaw},
+    {"IIU\0"sv, kCameraRaw},
+    {"FUJIFILMCCD-RAW"sv, kCameraRaw},
+    {"II????HEAPCCDR"sv, kCameraRaw},
+    {"\0MRM"sv, kCameraRaw},
+    {"FOVb"sv, kCameraRaw},
     {"\xff\x0a"sv, "a JPEG XL image"},
     {"\0\0\0\x0cJXL "sv, "a JPEG XL image"},
     {"\0\0\0\x0cjP  "sv, "a JPEG 2000 image"},
@@ -35,22 +39,6 @@ constexpr Signature kForeign[] = {
     {"version https://git-lfs"sv, "a Git LFS pointer"},
     {"?PNG"sv, "a PNG image whose signature is damaged, as by a transfer in text mode"},
 };
-
-// Names an ISO base media file by the brands that it lists.
-std::string_view describeBrands(ByteSpan start) {
-  const ByteSpan box = slice(start, 0, big32(start, 0));
-  const auto lists = [&](std::initializer_list<std::string_view> brands) {
-    for (size_t at = 8; at < box.size(); at += 4) {
-      if (std::ranges::count(brands, asText(slice(box, at, 4)))) return true;
-    }
-    return false;
-  };
-  if (lists({"avif", "avis"})) return "an AVIF image";
-  if (lists({"heic", "heix", "heim", "heis", "hevc", "hevx"})) return "a HEIC image";
-  if (lists({"mif1", "msf1"})) return "a HEIF (HEIC or AVIF) image";
-  if (lists({"crx "})) return "a Canon raw photograph";
-  return "an MP4 or QuickTime video";
-}
 
 std::optional<std::string_view> describeText(std::string_view start) {
   if (start.starts_with("\xef\xbb\xbf")) start.remove_prefix(3);
@@ -70,9 +58,19 @@ std::optional<std::string_view> describeText(std::string_view start) {
 
 }  // namespace
 
+bool listsBrand(ByteSpan start, std::initializer_list<std::string_view> brands) {
+  if (!hasText(start, 4, "ftyp")) return false;
+  const ByteSpan box = slice(start, 0, big32(start, 0));
+  for (size_t at = 8; at < box.size(); at += 4) {
+    if (std::ranges::count(brands, asText(slice(box, at, 4)))) return true;
+  }
+  return false;
+}
+
 std::string_view describeForeign(ByteSpan start) {
   if (start.empty()) return "empty";
-  if (hasText(start, 4, "ftyp")) return describeBrands(start);
+  if (listsBrand(start, {"crx "})) return kCameraRaw;
+  if (hasText(start, 4, "ftyp")) return "an MP4 or QuickTime video";
   for (const auto& [bytes, meaning] : kForeign) {
     if (matches(start, bytes)) return meaning;
   }

@@ -18,6 +18,11 @@ inline bool matches(ByteSpan start, std::string_view signature) {
   return start.size() >= signature.size() && agrees(start, signature);
 }
 
+// Whether this is an ISO base media file with one of these brands.
+bool listsBrand(ByteSpan start, std::initializer_list<std::string_view> brands);
+
+inline constexpr std::string_view kCameraRaw = "a camera raw file";
+
 // What a file that we do not read is, to follow "The input is".
 std::string_view describeForeign(ByteSpan start);
 

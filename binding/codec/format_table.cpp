@@ -2,6 +2,7 @@
 
 #include "codec/foreign_files.h"
 #include "codec/formats/containers.h"
+#include "codec/formats/heif/boxes.h"
 #include "codec/reader.h"
 
 namespace sd::codec {
@@ -33,6 +34,14 @@ constexpr FormatRow kTable[] = {
     {Format::Bmp, "bmp", "BMP", "bmp", {"BM?????????????\0\0\0"sv}, openBmp},
     {Format::Ico, "ico", "ICO", "ico", {"\0\0\1\0?\0"sv, "\0\0\2\0?\0"sv}, openIco},
     {Format::Wbmp, "wbmp", "WBMP", "wbmp", {}, openWbmp, isWbmp},
+    {Format::Avif, "avif", "AVIF", "avif avifs", {}, openAvif, heif::isAvif},
+    {Format::Heic, "heic", "HEIC", "heic heif hif", {}, openHeic, heif::isHeic},
+    {Format::Tiff,
+     "tiff",
+     "TIFF",
+     "tif tiff",
+     {"II*\0"sv, "MM\0*"sv, "II+\0"sv, "MM\0+"sv},
+     openTiff},
 };
 
 static_assert(std::ranges::all_of(kTable, [](const FormatRow& row) {
@@ -72,9 +81,7 @@ Format sniff(ByteSpan start, uint64_t fileSize) {
   for (const FormatRow& row : kTable) {
     if (start.size() >= 2 && anySignature(row, start, agrees)) throw cutOff(row.format);
   }
-  throw Error(Code::UnsupportedFormat, "The input is " + std::string(describeForeign(start)) +
-                                           "; the formats that can be read are " + listOfNames() +
-                                           ", and SVG except frame by frame");
+  throw foreign(describeForeign(start));
 }
 
 void checkAllowed(Input input, std::span<const std::string> ids) {
@@ -94,6 +101,17 @@ void checkAllowed(Input input, std::span<const std::string> ids) {
       hasText(findBestIcon(input.all()).data, 0, "\x89PNG")) {
     throw refusal("an icon that holds a PNG file");
   }
+}
+
+Error foreign(std::string_view what) {
+  return {Code::UnsupportedFormat, "The input is " + std::string(what) +
+                                       "; the formats that can be read are " + listOfNames() +
+                                       ", and SVG except frame by frame"};
+}
+
+Error unreadable(Format format, std::string_view cause) {
+  return {Code::UnsupportedFormat,
+          "This kind of " + formatName(format) + " file cannot be read: " + std::string(cause)};
 }
 
 Error cutOff(Format format) {

@@ -22,7 +22,7 @@ struct FormatRow {
   std::string_view name;        // As people write it.
   std::string_view extensions;  // Of its files' names, with spaces between them.
   // How its files start, where a question mark stands for any byte.
-  std::array<std::string_view, 2> signatures;
+  std::array<std::string_view, 4> signatures;
   // Reads the header, and gives the reader of the rows.
   std::unique_ptr<Reader> (*open)(Input);
   // For a format that no signature tells.
@@ -45,10 +45,15 @@ void checkAllowed(Input input, std::span<const std::string> ids);
 
 inline std::string formatName(Format format) { return std::string(rowOf(format).name); }
 
+// For a file that is `what`, in no format that we read.
+Error foreign(std::string_view what);
+// For a variant of a format.
+Error unreadable(Format format, std::string_view cause);
+
 Error cutOff(Format format);
 Error damaged(Format format, std::string_view cause);
 
-// Whether an error is one of those two, which leave part of a picture to show.
+// Whether an error is one of the last two, which leave part of a picture to show.
 inline bool isDamage(const Error& error) {
   return error.code() == Code::TruncatedImage || error.code() == Code::CorruptImage;
 }

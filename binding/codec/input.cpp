@@ -58,17 +58,31 @@ ByteSpan Input::at(uint64_t offset, uint64_t count) {
   return slice(held_, offset - heldFrom_, count);
 }
 
+size_t Input::copy(uint64_t offset, std::span<uint8_t> room) {
+  if (offset >= size_) return 0;
+  room = room.first(std::min<uint64_t>(room.size(), size_ - offset));
+  if (descriptor_ >= 0 && held_.size() < size_ && room.size() >= kPiece / 4) {
+    readFully(offset, room);
+  } else {
+    std::ranges::copy(at(offset, room.size()), room.begin());
+  }
+  return room.size();
+}
+
 void Input::load(uint64_t offset, size_t count) {
   held_ = {};
   if (buffer_.size() < count) buffer_.resize(count);
-  for (size_t filled = 0; filled < count;) {
-    const size_t got =
-        readSome(descriptor_, offset + filled, {buffer_.data() + filled, count - filled});
+  readFully(offset, {buffer_.data(), count});
+  held_ = {buffer_.data(), count};
+  heldFrom_ = offset;
+}
+
+void Input::readFully(uint64_t offset, std::span<uint8_t> room) const {
+  for (size_t filled = 0; filled < room.size();) {
+    const size_t got = readSome(descriptor_, offset + filled, room.subspan(filled));
     if (got == 0) throw Error(Code::File, "The file became shorter while it was being read");
     filled += got;
   }
-  held_ = {buffer_.data(), count};
-  heldFrom_ = offset;
 }
 
 }  // namespace sd::codec

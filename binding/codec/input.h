@@ -21,6 +21,9 @@ class Input {
   // `count` bytes, or fewer where the file ends. They last until a call asks for others.
   ByteSpan at(uint64_t offset, uint64_t count);
 
+  // Fills `room`, or as much as the file has left, and returns how much that was.
+  size_t copy(uint64_t offset, std::span<uint8_t> room);
+
   // The whole file. Its bytes then last as long as this object.
   ByteSpan all() { return at(0, size_); }
 
@@ -32,6 +35,7 @@ class Input {
 
  private:
   void load(uint64_t offset, size_t count);
+  void readFully(uint64_t offset, std::span<uint8_t> room) const;
 
   int descriptor_ = -1;
   uint64_t size_;

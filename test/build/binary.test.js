@@ -57,7 +57,7 @@ test('the binary knows the variable that turns AVX2 off', () => {
   expect(readFileSync(BINARY).includes('SKIA_DIRECT_NO_AVX2\0')).toBe(true);
 });
 
-test('without the DNG SDK, a DNG file is refused as any TIFF is', () => {
+test('without the DNG SDK, a DNG file is refused by name', () => {
   // One directory, with the tag DNGVersion.
   const dng = Buffer.from(
     '4d4d002a00000008 0001 c61200010000000401040000 00000000'.replace(/ /g, ''),
@@ -66,7 +66,7 @@ test('without the DNG SDK, a DNG file is refused as any TIFF is', () => {
   expect(() => Image.decode(dng)).toThrow(
     expect.objectContaining({
       code: 'ERR_SKIA_UNSUPPORTED_FORMAT',
-      message: expect.stringContaining('a TIFF image'),
+      message: expect.stringContaining('a camera raw file'),
     }),
   );
   expect(Image.MakeFromEncoded(dng)).toBeNull();

@@ -19,11 +19,10 @@ const sample = (format) => toSharp(ramp(16, 16)).toFormat(format).toBuffer();
 describe('a file that we do not read is named', () => {
   test.each([
     ['empty', () => Buffer.alloc(0)],
-    ['HEIC', () => latin1('\0\0\0\x18ftypheic\0\0\0\0mif1heic\0\0\0\0meta')],
-    ['HEIC', () => latin1('\0\0\0\x18ftypmif1\0\0\0\0mif1heic')],
-    ['AVIF', () => sample('avif')],
-    ['TIFF', () => sample('tiff')],
-    ['TIFF', () => latin1('MM\0*\0\0\0\x08')],
+    ['camera raw', () => latin1('\0\0\0\x18ftypcrx \0\0\0\x01crx isom')],
+    ['camera raw', () => latin1('II*\0\x10\0\0\0CR\x02\0')],
+    ['camera raw', () => latin1('IIRO\x08\0\0\0')],
+    ['camera raw', () => latin1('FUJIFILMCCD-RAW 0201')],
     ['JPEG XL', () => latin1('\xff\x0a\xfa\x7f\x01\x90')],
     ['JPEG XL', () => latin1('\0\0\0\x0cJXL \r\n\x87\n')],
     ['PDF', () => latin1('%PDF-1.7\n')],
@@ -41,7 +40,7 @@ describe('a file that we do not read is named', () => {
       expect(code).toBe('ERR_SKIA_UNSUPPORTED_FORMAT');
       expect(message.split(';')).toEqual([
         expect.stringContaining(name),
-        expect.stringContaining('PNG, JPEG, WebP, GIF, BMP, ICO and WBMP'),
+        expect.stringContaining('PNG, JPEG, WebP, GIF, BMP, ICO, WBMP, AVIF, HEIC and TIFF'),
       ]);
     }
     expect(Image.MakeFromEncoded(file)).toBeNull();
@@ -51,14 +50,17 @@ describe('a file that we do not read is named', () => {
 describe.each(Object.entries(DECODERS))('%s', (_, decode) => {
   const codeOf = (...args) => thrownBy(() => decode(...args)).code;
 
-  test.each(['png', 'jpeg', 'webp', 'gif'])('holds a %s to maxPixels', async (format) => {
-    const file = await sample(format);
-    expect(decode(file, { maxPixels: 256 }).width).toBe(16);
-    expect(thrownBy(() => decode(file, { maxPixels: 255, allowPartial: true }))).toMatchObject({
-      code: 'ERR_SKIA_LIMIT',
-      message: expect.stringMatching(/16x16.*255.*maxPixels/),
-    });
-  });
+  test.each(['png', 'jpeg', 'webp', 'gif', 'avif', 'tiff'])(
+    'holds a %s to maxPixels',
+    async (format) => {
+      const file = await sample(format);
+      expect(decode(file, { maxPixels: 256 }).width).toBe(16);
+      expect(thrownBy(() => decode(file, { maxPixels: 255, allowPartial: true }))).toMatchObject({
+        code: 'ERR_SKIA_LIMIT',
+        message: expect.stringMatching(/16x16.*255.*maxPixels/),
+      });
+    },
+  );
 
   test.each([
     [30000, 30000],

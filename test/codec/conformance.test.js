@@ -1,5 +1,6 @@
 const { Image, ImageFrames, SkiaError, probe, thumbnail } = require('skia-direct');
 const { describeShared, readShared } = require('../support/shared');
+const { HAS_LIBHEIF } = require('./heif-files');
 const {
   DECODERS,
   difference,
@@ -57,10 +58,14 @@ const isRefused = ({ file, valid, optional }) =>
   valid ? optional && REFUSED.test(file) : !file.endsWith('invalid-colors.gif');
 
 describeShared('the conformance files', () => {
-  const entries = JSON.parse(readShared('images/expected.json'));
+  const entries = ['images', 'formats'].flatMap((set) =>
+    JSON.parse(readShared(set, 'expected.json')).map((entry) => ({ ...entry, set })),
+  );
   const named = (list) =>
-    list.map((entry) => [entry.file, entry, () => readShared('images', entry.file)]);
-  const readable = entries.filter((entry) => entry.valid && !isRefused(entry));
+    list.map((entry) => [entry.file, entry, () => readShared(entry.set, entry.file)]);
+  const readable = entries.filter(
+    (entry) => entry.valid && !isRefused(entry) && (HAS_LIBHEIF || !entry.file.startsWith('heic')),
+  );
 
   test.each(named(readable))('%s', (_, entry, read) => {
     const file = read();

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <tiffio.h>
+
+#include <exception>
+#include <optional>
+#include <string>
+
+#include "codec/assertions.h"
+#include "codec/format_table.h"
+
+namespace sd::codec::tiff {
+
+// One directory of a file, open in libtiff.
+class Directory {
+ public:
+  Directory(Input& input, uint64_t offset);
+  Directory(const Directory&) = delete;
+
+  TIFF* handle() const { return handle_.get(); }
+
+  // A tag of one number, or else its default, or else `otherwise`.
+  template <class Number>
+  Number get(uint32_t tag, Number otherwise = 0) const {
+    TIFFGetFieldDefaulted(handle(), tag, &otherwise);
+    return otherwise;
+  }
+
+  // Makes a call that reads the file, and throws unless it returns true. Gives the damage that
+  // libtiff went on from, as it does from a bad line of a fax.
+  std::optional<Error> attempt(auto call) {
+    bool succeeded = false;
+    survives([&] { succeeded = call(); });
+    return judge(succeeded);
+  }
+
+ private:
+  std::optional<Error> judge(bool succeeded);
+  static tmsize_t read(thandle_t self, void* room, tmsize_t size);
+  static toff_t seek(thandle_t self, toff_t offset, int whence);
+  static int onError(TIFF*, void* self, const char*, const char* format, va_list values);
+  static int onWarning(TIFF*, void* self, const char*, const char* format, va_list values);
+
+  Input& input_;
+  uint64_t position_ = 0;
+  // What has happened since the last call of judge().
+  bool passedEnd_ = false;
+  char complaint_[200] = {};
+  std::exception_ptr parked_;  // It must not cross libtiff's frames.
+
+  std::unique_ptr<TIFF, void (*)(TIFF*)> handle_ = {nullptr, TIFFClose};
+};
+
+}  // namespace sd::codec::tiff
