@@ -6,10 +6,10 @@ import { type Case, type Contender, type Context, defineSuite, sharedPath, US } 
 const PHOTOS = ['spacex-5mp', 'dsilva-6mp-progressive', 'schroeder-12mp'];
 const QUALITY = 80;
 
-const photoPath = (name: string): string => sharedPath('images/photos', `${name}.jpg`);
+export const photoPath = (name: string): string => sharedPath('images/photos', `${name}.jpg`);
 
 /** sharp with its cache off, and one thread for each picture. */
-async function loadSharp() {
+export async function loadSharp() {
   const { default: sharp } = await import('sharp');
   sharp.cache(false);
   sharp.concurrency(1);
@@ -36,7 +36,8 @@ const theirs =
     };
   };
 
-function againstSharp(photo: string, format: 'jpeg' | 'png' | 'webp', width: number): Case {
+/** Other than a JPEG, the input is the file `input.FORMAT` that `prepare` writes. */
+export function againstSharp(photo: string, format: string, width: number): Case {
   const file = ({ folder }: Context) =>
     format === 'jpeg' ? photoPath(photo) : path.join(folder, `input.${format}`);
   const input: Input = (context) => readFileSync(file(context));
