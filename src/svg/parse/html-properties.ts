@@ -120,6 +120,8 @@ export function defaultsOf(element: Element): Declaration[] {
     own.color = withHash(color);
     own['font-family'] = face;
     own['font-size'] = size && fontSizeOf(size);
+  } else if (tag === 'hr' && size === '1') {
+    own['border-bottom-width'] = '0';
   } else if (tag === 'a' && href !== undefined) {
     own.color = '#00e';
     own['text-decoration'] = 'underline';

@@ -32,6 +32,7 @@ export const TEXT_INHERITED = {
   'font-variant-numeric': 'normal',
   'font-variant-position': 'normal',
   'font-weight': '400',
+  'glyph-orientation-horizontal': '0',
   'glyph-orientation-vertical': 'auto',
   kerning: 'auto',
   'letter-spacing': 'normal',
@@ -42,6 +43,7 @@ export const TEXT_INHERITED = {
   /** The lines that the element and each of its ancestors declare, outermost first. */
   'text-decoration': '',
   'text-orientation': 'mixed',
+  'text-shadow': 'none',
   'text-transform': 'none',
   'white-space': 'normal',
   'word-break': 'normal',
@@ -55,6 +57,8 @@ export const TEXT_INHERITED = {
 export const TEXT_NOT_INHERITED = {
   'alignment-baseline': 'auto',
   'baseline-shift': 'baseline',
+  'inline-size': 'auto',
+  'shape-inside': 'none',
   'unicode-bidi': 'normal',
 };
 

@@ -11,7 +11,17 @@ import { Pace } from './pace';
 import { piecesOf } from './pieces';
 import { Pen, fitLengths } from './placement';
 
+function warnOfProperties(element: Element, { style, scene }: Context): void {
+  if (style['text-shadow'] !== 'none') scene.warn('text-shadow is not drawn');
+  if (parseFloat(style['glyph-orientation-horizontal']))
+    scene.warn('glyph-orientation-horizontal is ignored');
+  // Inkscape adds an element with a position for each line, for viewers that do not wrap.
+  const wraps = parseFloat(style['inline-size']) > 0 || style['shape-inside'] !== 'none';
+  if (wraps && element.children.length === 0) scene.warn('A <text> is not wrapped');
+}
+
 export function* layOutText(element: Element, context: Context): Steps<TextLayout> {
+  warnOfProperties(element, context);
   const pace = new Pace();
   const [isRtl, vertical] = [context.style.direction === 'rtl', isVertical(context)];
   const chunks = yield* chunksOf(element, context, pace);

@@ -45,9 +45,10 @@ function matrixOf({ x, y, angle, scale, width, cluster, run, segment }: Cell): A
   const [a, b] = [cos * scale, sin * scale];
   const { left = 0, right = 0 } = cluster ?? {};
   if (!run.isUpright) return [a, b, -sin, cos, x - left * a, y - left * b];
-  const { ascent, descent } = segment.span.font.metrics;
-  const middle = (ascent - descent) / 2;
-  const [along, across] = [width / 2 + middle, (left + right) / 2 - middle];
+  // An upright glyph's em square is centred in its cell, on the central baseline.
+  const { ascent, descent, emAscent, emDescent } = segment.span.font.metrics;
+  const along = (width + emAscent - emDescent) / 2;
+  const across = (left + right - ascent + descent) / 2;
   return [sin, -cos, a, b, x + along * a - across * sin, y + along * b + across * cos];
 }
 

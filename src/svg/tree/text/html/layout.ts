@@ -141,7 +141,7 @@ export class Layout {
     const [across, down] = [inset[1] + inset[3], inset[0] + inset[2]];
     const outside = margin[1] + margin[3] + across;
     const isTable = box.display.includes('table');
-    const [least, most] = fits || isTable ? yield* this.#contentWidths(box) : [0, Infinity];
+    const [least, most] = fits || isTable ? yield* this.contentWidths(box) : [0, Infinity];
     const wanted = Math.max(least, Math.min(fits ? most : Infinity, room.width - outside));
     const limited = constrain(context, 'width', wanted, across, room.width);
     // A table grows to hold its content, though a cell keeps to its greatest width.
@@ -222,7 +222,7 @@ export class Layout {
     return words;
   }
 
-  *#contentWidths(box: HtmlBox): Steps<Widths> {
+  *contentWidths(box: HtmlBox): Steps<Widths> {
     let [least, most] = [0, 0];
     for (const child of box.children) {
       const own = yield* this.#widthsOf(child);
@@ -243,7 +243,7 @@ export class Layout {
       const { context } = child.span;
       const { margin, inset } = edgesOf(context, 0);
       const across = inset[1] + inset[3];
-      widths = (yield* this.#contentWidths(child)).map(
+      widths = (yield* this.contentWidths(child)).map(
         (width) => constrain(context, 'width', width, across, NaN) + across + margin[1] + margin[3],
       ) as Widths;
     }

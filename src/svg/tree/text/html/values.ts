@@ -74,7 +74,7 @@ export function constrain(
 }
 
 const IGNORED =
-  /^(position|float|text-shadow|text-indent|text-overflow|box-shadow|background-image|columns|column-count|grid-template.*|flex-wrap)$/;
+  /^(position|float|text-indent|text-overflow|box-shadow|background-image|columns|column-count|grid-template.*|flex-wrap)$/;
 const IGNORED_INLINE = /^((margin|padding)-(left|right)|border-\w+-style)$/;
 const HARMLESS = /^(none|static|relative|clip|nowrap|auto|initial|unset|0[a-z]*)$/;
 
@@ -84,6 +84,6 @@ export function warnOfProperties({ style, scene }: Context, isInline: boolean): 
   for (const [name, value] of style.box)
     if ((IGNORED.test(name) || (isInline && IGNORED_INLINE.test(name))) && !HARMLESS.test(value))
       warn(name);
-  if (style.transform !== 'none') warn('transform');
+  for (const name of ['transform', 'text-shadow'] as const) if (style[name] !== 'none') warn(name);
   if (/^(tb|vertical|sideways)/.test(style['writing-mode'])) warn('writing-mode');
 }
