@@ -12,12 +12,19 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** Decodes a file without its byte-order mark. Bytes that do not fit are an error about `what`. */
-export function decodeTextFile(bytes: Uint8Array, encoding: string, what: string): string {
+/** {@link decodeTextFile}, `size` bytes at a time. */
+export function* decodeInPieces(
+  bytes: Uint8Array,
+  encoding: string,
+  what: string,
+  size: number,
+): Generator<string> {
   try {
     // Without streaming, some versions of Node read windows-1252 as ISO 8859-1.
     const decoder = new TextDecoder(encoding, { fatal: true });
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    for (let at = 0; at < bytes.length; at += size)
+      yield decoder.decode(bytes.subarray(at, at + size), { stream: true });
+    yield decoder.decode();
   } catch (cause) {
     const unknown = (cause as { code?: string }).code === 'ERR_ENCODING_NOT_SUPPORTED';
     const problem = unknown
@@ -26,3 +33,7 @@ export function decodeTextFile(bytes: Uint8Array, encoding: string, what: string
     throw new SkiaError('ERR_SKIA_PARSE', `The ${what} ${problem}; save it as UTF-8`, { cause });
   }
 }
+
+/** Decodes a file without its byte-order mark. Bytes that do not fit are an error about `what`. */
+export const decodeTextFile = (bytes: Uint8Array, encoding: string, what: string): string =>
+  [...decodeInPieces(bytes, encoding, what, bytes.length)].join('');

@@ -7,19 +7,12 @@ import { type CssNode, functionOf, keywordOf, urlOf } from './tokens';
 import type { Basis } from './units';
 import { CANVAS_BASIS, angleOf, lengthOf, numberOf, parseValue } from './values';
 
-/** A straight line that each of some channels goes through. */
-export interface Transfer {
-  readonly channels: 'RGB' | 'A';
-  readonly slope: number;
-  readonly intercept: number;
-}
-
 /** Reads a shadow's colour, which is `currentcolor` if it states none. */
 type ColorReader = (text: string) => Color4f | undefined;
 
-/** One filter function. A matrix that mixes no channels is also given as a `transfer`. */
+/** One filter function. */
 export type FilterStep =
-  | { readonly kind: 'matrix'; readonly matrix: number[]; readonly transfer?: Transfer }
+  | { readonly kind: 'matrix'; readonly matrix: number[] }
   | { readonly kind: 'blur'; readonly sigma: number }
   | {
       readonly kind: 'shadow';
@@ -53,10 +46,12 @@ function matrixOf(rgb: number[], offset = 0, alpha = 1): number[] {
 
 const matrixStep = (rgb: number[]): FilterStep => ({ kind: 'matrix', matrix: matrixOf(rgb) });
 
+export const saturation = (amount: number): number[] => matrixOf(mix(LUMA, UNCHANGED, amount));
+
 function linear(slope: number, intercept: number, channels: 'RGB' | 'A' = 'RGB'): FilterStep {
   const scaled = UNCHANGED.map((value) => value * slope);
   const matrix = channels === 'A' ? matrixOf(UNCHANGED, 0, slope) : matrixOf(scaled, intercept);
-  return { kind: 'matrix', matrix, transfer: { channels, slope, intercept } };
+  return { kind: 'matrix', matrix };
 }
 
 const BY_AMOUNT = new Map<string, (amount: number, upToOne: number) => FilterStep>([
@@ -65,14 +60,14 @@ const BY_AMOUNT = new Map<string, (amount: number, upToOne: number) => FilterSte
   ['grayscale', (_, amount) => matrixStep(mix(UNCHANGED, GREY, amount))],
   ['invert', (_, amount) => linear(1 - 2 * amount, amount)],
   ['opacity', (_, amount) => linear(amount, 0, 'A')],
-  ['saturate', (amount) => matrixStep(mix(LUMA, UNCHANGED, amount))],
+  ['saturate', (amount) => ({ kind: 'matrix', matrix: saturation(amount) })],
   ['sepia', (_, amount) => matrixStep(mix(UNCHANGED, SEPIA, amount))],
 ]);
 
-function hueRotation(degrees: number): FilterStep {
+export function hueRotation(degrees: number): number[] {
   const radians = ((degrees % 360) * Math.PI) / 180 || 0;
   const rgb = mix(LUMA, UNCHANGED, Math.cos(radians));
-  return matrixStep(rgb.map((value, i) => value + HUE_SINE[i] * Math.sin(radians)));
+  return matrixOf(rgb.map((value, i) => value + HUE_SINE[i] * Math.sin(radians)));
 }
 
 function dropShadow(
@@ -106,7 +101,7 @@ export function filterStep(
   }
   if (name === 'hue-rotate') {
     const degrees = arg ? angleOf(arg, basis) : 0;
-    return degrees === undefined ? undefined : hueRotation(degrees);
+    return degrees === undefined ? undefined : { kind: 'matrix', matrix: hueRotation(degrees) };
   }
   const amount = arg ? (numberOf(arg, true) ?? -1) : 1;
   return amount < 0 ? undefined : BY_AMOUNT.get(name)?.(Math.min(amount, 1e6), Math.min(amount, 1));

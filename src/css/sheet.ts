@@ -1,14 +1,6 @@
-// The structure of a style sheet: rules, declarations and media queries.
+// The structure of a style sheet: declarations and media queries.
 
 import { type CssNode, isDivider, keywordOf, splitAtCommas } from './tokens';
-
-/** A style rule, or an at-rule. */
-export interface CssRule {
-  /** In lower case and without the `@`; empty for a style rule. */
-  readonly name: string;
-  readonly prelude: readonly CssNode[];
-  readonly block?: readonly CssNode[];
-}
 
 /** A property, in lower case unless it is a custom one, and its value. */
 export interface CssDeclaration {
@@ -19,20 +11,23 @@ export interface CssDeclaration {
 
 const isBraces = ({ type, value }: CssNode): boolean => type === 'block' && value === '{';
 
-/** The rules of a sheet, or of a block such as that of `@media`. */
-export function rulesOf(nodes: readonly CssNode[]): CssRule[] {
-  const rules: CssRule[] = [];
-  let prelude: CssNode[] = [];
-  let name = '';
-  for (const node of nodes) {
-    const isFirst = !name && prelude.length === 0;
-    if (isBraces(node) || (name && isDivider(node, ';'))) {
-      rules.push({ name, prelude, block: isBraces(node) ? node.nodes : undefined });
-      [name, prelude] = ['', []];
-    } else if (isFirst && node.type === 'at') name = node.value.toLowerCase();
-    else if (!isFirst || (node.value !== '<!--' && node.value !== '-->')) prelude.push(node);
+const NEEDS_TOKENS = /["'\\{}[\]!@/]|--|\([^)]*(?:[(;]|$)/;
+const LONGEST_PLAIN = 4096;
+const NAME = /^-?[a-z][a-z-]*$/;
+
+/**
+ * The declarations of the kind of block that drawing programs write, found without the tokenizer;
+ * undefined for any other.
+ */
+export function plainDeclarations(css: string): [property: string, value: string][] | undefined {
+  if (css.length > LONGEST_PLAIN || NEEDS_TOKENS.test(css)) return undefined;
+  const declarations: [string, string][] = [];
+  for (const text of css.split(';')) {
+    const colon = text.indexOf(':');
+    const property = text.slice(0, Math.max(0, colon)).trim().toLowerCase();
+    if (NAME.test(property)) declarations.push([property, text.slice(colon + 1).trim()]);
   }
-  return name ? [...rules, { name, prelude }] : rules;
+  return declarations;
 }
 
 /** The declarations of a block or a `style` attribute. Anything else there is dropped. */

@@ -32,7 +32,8 @@ export class CssNode {
   }
 }
 
-const MOST_TOKENS = 2_000_000;
+/** Of one rule or value, which is read without a pause. */
+const MOST_TOKENS = 100_000;
 const TYPES = new Map<string, NodeType>([
   ['ident-token', 'word'],
   ['string-token', 'string'],

@@ -1,4 +1,5 @@
 import { SkiaError } from '../base/errors';
+import { type Steps, either, finish } from '../base/steps';
 import type { Allowed } from '../codec/formats';
 import { Image } from './image';
 
@@ -17,9 +18,18 @@ export class EmbeddedImages {
 
   /** Returns the image's place in `list`. Errors begin with `what`. */
   add(file: Uint8Array, what: string): number {
+    return finish(this.read(file, what));
+  }
+
+  /** {@link add}, which an `Async` form does on another thread. */
+  *read(file: Uint8Array, what: string): Steps<number> {
     try {
       const maxPixels = Math.max(1, MAX_PIXELS - this.#pixels);
-      const image = Image.decode(file, { maxPixels, formats: this.#formats });
+      const options = { maxPixels, formats: this.#formats };
+      const image = yield* either({
+        now: () => Image.decode(file, options),
+        later: (signal) => Image.decodeAsync(file, { ...options, signal }),
+      });
       this.#pixels += image.width() * image.height();
       return this.list.push(image) - 1;
     } catch (cause) {

@@ -134,6 +134,6 @@ describe('the fast paths agree with the tokenizer', () => {
 });
 
 test('a name too long for the tokenizer is refused', () => {
-  const sheet = `<style>${'a'.repeat(1e6)} {}</style>`;
+  const sheet = `<style>svg { content: '' ${'a'.repeat(1e6)} }</style>`;
   expect(() => SVG.parse(markup(sheet))).toThrow('name that is too long');
 });

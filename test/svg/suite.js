@@ -98,7 +98,8 @@ function wrongShare(ours, reference, sheetFile) {
 /** Why a file fails; nothing if it passes. */
 function failureOf(file, out) {
   const read = (name) => fs.readFileSync(sharedPath('svg/tests', name));
-  const reference = Image.decode(read(file.replace(/svg$/, 'png')));
+  // Some references name a monitor's profile, though their values are sRGB's.
+  const reference = Image.decode(read(file.replace(/svg$/, 'png')), { colorSpace: 'embedded' });
   try {
     const ours = SVG.parse(read(file)).toImage({ width: reference.width() });
     const sheetFile = out && path.join(out, `${file.replaceAll('/', '_')}.png`);

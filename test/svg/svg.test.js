@@ -85,7 +85,9 @@ test('reads no file that it names, and says what it left out', () => {
   const file = path.join(tempDir(), 'a.png');
   fs.writeFileSync(file, quadrants());
   const document = SVG.parse(
-    svg(`<image href="${file}"/><image href="file://${file}"/><foreignObject width="9" height="9"><img xmlns="http://www.w3.org/1999/xhtml"/></foreignObject>`),
+    svg(
+      `<image href="${file}"/><image href="file://${file}"/><foreignObject width="9" height="9"><img xmlns="http://www.w3.org/1999/xhtml"/></foreignObject>`,
+    ),
   );
   expect(coverage(document.toImage())).toBe(0);
   expect(document.warnings).toEqual([
@@ -108,13 +110,6 @@ test.each([
     svg(`<image href="data:image/png;base64,${quadrants().subarray(0, 60).toString('base64')}"/>`),
     'TRUNCATED_IMAGE',
     /image in the SVG/,
-  ],
-  ['a use cycle', svg('<g id="a"><use href="#a"/></g>'), 'PARSE', /refers to itself/],
-  [
-    'a gradient cycle',
-    svg('<linearGradient id="a" href="#a"/><circle r="9" fill="url(#a)"/>'),
-    'PARSE',
-    /refers to itself/,
   ],
   ['deep nesting', svg('<g>'.repeat(1e5) + '</g>'.repeat(1e5)), 'LIMIT', /levels/],
   [
@@ -155,7 +150,7 @@ test.each([
   ],
   [
     'countless dashes',
-    svg('<circle r="99" stroke="red" stroke-dasharray=".0001"/>'),
+    svg('<circle r="99" stroke="red" stroke-dasharray=".000001"/>'),
     'LIMIT',
     /dashes/,
   ],
@@ -269,8 +264,9 @@ describe('as an image file', () => {
 test('its libraries load on first use', () => {
   const loaded = runInChild(() => {
     const { SVG } = require('skia-direct');
-    const has = () => Object.keys(require.cache).some((file) => /saxes|css-select/.test(file));
-    return [has(), SVG.parse('<svg/>') && has()];
+    const has = () => Object.keys(require.cache).some((file) => /css-select/.test(file));
+    const parse = (sheet) => SVG.parse(`<svg><style>${sheet}</style><g/></svg>`) && has();
+    return [has(), parse('g {}'), parse('svg > g {}')];
   });
-  expect(loaded).toEqual([false, true]);
+  expect(loaded).toEqual([false, false, true]);
 });

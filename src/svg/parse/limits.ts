@@ -1,8 +1,16 @@
+import type * as V8 from 'node:v8';
 import { SkiaError } from '../../base/errors';
 
 /** What a document may ask for. docs/svg.md lists these. */
 export const LIMITS = {
   elements: 1_000_000,
+  /** Attributes and pieces of text. */
+  values: 12_000_000,
+  attributesOfOne: 4096,
+  /** Different names of elements and attributes. */
+  names: 65_536,
+  /** Bytes of a name, or of an attribute that is read as a whole. Path data and files are not. */
+  valueLength: 1 << 18,
   /** Levels of elements, references included. */
   depth: 256,
   /** The levels that an off-screen layer counts as, since each can be as large as the output. */
@@ -10,12 +18,18 @@ export const LIMITS = {
   /** Characters that entities may add. */
   entityText: 4_000_000,
   entityDepth: 16,
-  /** Steps of selector matching. */
-  selectorSteps: 20_000_000,
+  /** Steps of selector matching, in all and for one element. */
+  selectorSteps: 50_000_000,
+  selectorStepsOfOne: 1_000_000,
+  /** Selectors and declarations in all style sheets. */
+  sheetParts: 1_000_000,
   /** Elements drawn, with every reference followed: a base, a share for each element, and a cap. */
   work: 100_000,
   workPerElement: 50,
-  maxWork: 2_000_000,
+  maxWork: 4_000_000,
+  dashes: 30_000_000,
+  /** Of the resolved document. A line of a path takes 12, and a curve 28. */
+  sceneBytes: 512 * 2 ** 20,
   filterSteps: 1000,
   gradientStops: 2048,
 } as const;
@@ -25,3 +39,19 @@ export const overLimit = (what: string): SkiaError =>
 
 export const malformed = (why: string, cause?: unknown): SkiaError =>
   new SkiaError('ERR_SKIA_PARSE', `The SVG is malformed: ${why}`, cause ? { cause } : undefined);
+
+/** The share of the old generation past which V8 soon gives up on collecting. */
+const FULLEST_HEAP = 0.8;
+/** What the heap's stated limit counts for the young generation, at the least. */
+const YOUNG_GENERATION = 48 * 2 ** 20;
+
+/** Throws unless the JavaScript heap has room for this many more bytes. */
+export function checkHeap(bytes = 0): void {
+  const v8 = require('node:v8') as typeof V8;
+  const limit = v8.getHeapStatistics().heap_size_limit;
+  let used = bytes;
+  for (const { space_name: name, space_used_size: size } of v8.getHeapSpaceStatistics())
+    if (name !== 'new_space') used += size;
+  if (used > FULLEST_HEAP * Math.max(limit - YOUNG_GENERATION, limit / 4))
+    throw overLimit('needs more memory than the JavaScript heap has left');
+}

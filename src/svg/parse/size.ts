@@ -10,7 +10,7 @@ export function naturalBox(
   root: Element,
   style: { width: string; height: string; basis: Basis },
 ): Box {
-  const viewBox = parseViewBox(root.attributes.viewBox);
+  const viewBox = parseViewBox(root.get('viewBox'));
   const [width, height] = [style.width, style.height].map((side) =>
     parseLength(side, NaN, style.basis),
   );

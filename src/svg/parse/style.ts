@@ -10,18 +10,18 @@ import {
   TEXT_COMPUTERS,
   TEXT_INHERITED,
   TEXT_NOT_INHERITED,
-  defaultsOf,
   expandTextShorthand,
 } from './text-properties';
-import { parseFraction, parseLength, parseUrl } from './values';
+import { parseFraction, parseLength, parseUrl, splitDimensions } from './values';
 import type { Declaration, Element } from './xml';
 
 const INHERITED = {
   ...TEXT_INHERITED,
   'clip-rule': 'nonzero',
-  color: 'black',
+  color: '#000',
+  'color-interpolation': 'sRGB',
   'color-interpolation-filters': 'linearRGB',
-  fill: 'black',
+  fill: '#000',
   'fill-opacity': '1',
   'fill-rule': 'nonzero',
   'image-rendering': 'auto',
@@ -43,59 +43,76 @@ const INHERITED = {
 
 const NOT_INHERITED = {
   ...TEXT_NOT_INHERITED,
-  'background-color': 'transparent',
+  'background-color': '#0000',
   'clip-path': 'none',
   display: 'inline',
   filter: 'none',
-  'flood-color': 'black',
+  'flood-color': '#000',
   'flood-opacity': '1',
   isolation: 'auto',
-  'lighting-color': 'white',
+  'lighting-color': '#fff',
   mask: 'none',
   'mask-type': 'luminance',
   'mix-blend-mode': 'normal',
   opacity: '1',
-  overflow: 'hidden',
-  'stop-color': 'black',
+  overflow: '',
+  'stop-color': '#000',
   'stop-opacity': '1',
-  transform: 'none',
   'transform-box': 'view-box',
-  'transform-origin': '0 0',
+  'transform-origin': '',
   'vector-effect': 'none',
-  // The geometry that CSS may set too.
+  // Empty unless CSS overrides the attribute, which the cascade leaves out.
   ...{ x: '', y: '', width: '', height: '', cx: '', cy: '', r: '', rx: '', ry: '', d: '' },
+  transform: '',
 };
 
 const INITIAL = { ...INHERITED, ...NOT_INHERITED };
 
 export type Property = keyof typeof INITIAL;
 
-/** Every property's value. Font size and weight are plain numbers, and `color` is a colour. */
+/**
+ * Every property's value. Font size and weight are plain numbers, and `color` is a colour. Many
+ * elements share one, so it never changes.
+ */
 export type Style = Record<Property, string> & {
   variables: ReadonlyMap<string, string>;
   /** What the element's relative lengths refer to. */
   basis: Basis;
-  box: Map<string, string>;
+  /** An HTML element's other properties. */
+  box: ReadonlyMap<string, string>;
+  /** Tells it from every other style. */
+  key: number;
+  /** The result of {@link plainChildOf}, once known. */
+  plainChild: Style | undefined;
 };
 
-export const INITIAL_STYLE: Style = {
-  ...INITIAL,
-  variables: new Map(),
-  box: new Map(),
-  basis: { fontSize: MEDIUM_FONT_SIZE, unitless: true },
-};
+const NOTHING: ReadonlyMap<string, string> = new Map();
+let lastKey = 0;
 
-const isProperty = (name: string): name is Property => Object.hasOwn(INITIAL, name);
+// Made in one piece, which keeps it and its copies out of V8's slow dictionary mode.
+export const INITIAL_STYLE = Object.fromEntries(
+  Object.entries({
+    ...INITIAL,
+    variables: NOTHING,
+    basis: { fontSize: MEDIUM_FONT_SIZE, unitless: true },
+    box: NOTHING,
+    key: 0,
+    plainChild: undefined,
+  }),
+) as Style;
+
+const PROPERTIES = new Map(Object.keys(INITIAL).map((name) => [name, name as Property]));
 
 export const isPresentationAttribute = (name: string): boolean =>
-  isProperty(name)
-    ? !CSS_ONLY.has(name) && !/^(background-color|mix-blend-mode|isolation)$/.test(name)
+  PROPERTIES.has(name)
+    ? !/^(background-color|mix-blend-mode|isolation)$/.test(name) && !CSS_ONLY.has(name)
     : name === 'xml:space';
 
 export function expandShorthand(property: string, value: string): Declaration[] {
   if (property === 'marker')
     return ['start', 'mid', 'end'].map((place) => [`marker-${place}`, value]);
   if (property === 'background') return [['background-color', value]];
+  if (property === 'mask-image') return [['mask', value]];
   return expandTextShorthand(property, value) ?? [[property, value]];
 }
 
@@ -103,83 +120,110 @@ export function expandShorthand(property: string, value: string): Declaration[] 
 export const parseColor = (text: string, style: Style): Color4f | undefined =>
   readColorIn(text, style.color)?.clipped;
 
-type Computer = (value: string, parent: Style) => string | undefined;
+/** Gives nothing for an invalid value, which then leaves the one before it in force. */
+export type Computer = (value: string, parent: Style) => string | undefined;
 
 const when =
   (test: (value: string, parent: Style) => unknown): Computer =>
   (value, parent) =>
     test(value, parent) ? value : undefined;
-const oneOf =
-  (...words: string[]): Computer =>
-  (value) =>
-    words.find((word) => word.toLowerCase() === value.toLowerCase());
+
+function oneOf(...words: string[]): Computer {
+  const byLowerCase = new Map(words.map((word) => [word.toLowerCase(), word]));
+  return (value) => byLowerCase.get(value.toLowerCase());
+}
+
 const color = when(parseColor);
 const fraction: Computer = (value) => parseFraction(value)?.toString();
 const paintKeyword = oneOf('none', 'context-fill', 'context-stroke');
 const paint: Computer = (value, parent) =>
   paintKeyword(value, parent) ?? (parseUrl(value) || parseColor(value, parent) ? value : undefined);
 
-/** Each gives nothing for an invalid value, which then leaves the one before it in force. */
-const COMPUTERS: Partial<Record<Property, Computer>> = {
-  fill: paint,
-  stroke: paint,
-  'stop-color': color,
-  'flood-color': color,
-  'lighting-color': color,
-  'background-color': color,
-  color(value, parent) {
-    const [red, green, blue, alpha] = parseColor(value, parent) ?? [];
-    return red === undefined
-      ? undefined
-      : `color(srgb ${[red, green, blue].join(' ')} / ${String(alpha)})`;
-  },
-  opacity: fraction,
-  'fill-opacity': fraction,
-  'stroke-opacity': fraction,
-  'stop-opacity': fraction,
-  'flood-opacity': fraction,
-  'fill-rule': oneOf('nonzero', 'evenodd'),
-  'clip-rule': oneOf('nonzero', 'evenodd'),
-  'stroke-linecap': oneOf('butt', 'round', 'square'),
-  'stroke-linejoin': oneOf('miter', 'round', 'bevel'),
-  'stroke-width': when(
-    (value, { basis }) => (parseLength(value, basis.viewport?.width ?? 1, basis) ?? -1) >= 0,
-  ),
-  'stroke-miterlimit': when((value) => Number(value) >= 1),
-  'color-interpolation-filters': oneOf('sRGB', 'linearRGB', 'auto'),
-  visibility: oneOf('visible', 'hidden', 'collapse'),
-  ...TEXT_COMPUTERS,
-};
+const COMPUTERS = new Map<string, Computer | undefined>(
+  Object.entries({
+    ...TEXT_COMPUTERS,
+    fill: paint,
+    stroke: paint,
+    'stop-color': color,
+    'flood-color': color,
+    'lighting-color': color,
+    'background-color': color,
+    color: (value, parent) =>
+      /^currentcolor$/i.test(value) ? parent.color : color(withColor(value, parent), parent),
+    opacity: fraction,
+    'fill-opacity': fraction,
+    'stroke-opacity': fraction,
+    'stop-opacity': fraction,
+    'flood-opacity': fraction,
+    'fill-rule': oneOf('nonzero', 'evenodd'),
+    'clip-rule': oneOf('nonzero', 'evenodd'),
+    'stroke-linecap': oneOf('butt', 'round', 'square'),
+    'stroke-linejoin': oneOf('miter', 'round', 'bevel'),
+    'stroke-width': when((value, { basis }) => (parseLength(value, 1, basis) ?? -1) >= 0),
+    'stroke-miterlimit': when((value) => Number(value) >= 1),
+    'color-interpolation': oneOf('sRGB', 'linearRGB', 'auto'),
+    'color-interpolation-filters': oneOf('sRGB', 'linearRGB', 'auto'),
+    visibility: oneOf('visible', 'hidden', 'collapse'),
+  } satisfies Partial<Record<Property, Computer>>),
+);
 
-function assign(style: Style, property: string, value: string, parent: Style): void {
-  if (property === 'xml:space') style['white-space'] = value === 'preserve' ? 'pre' : 'normal';
-  if (!isProperty(property)) {
-    if (style.box !== INITIAL_STYLE.box) style.box.set(property, value);
-    return;
-  }
-  const keyword = value === 'unset' ? (property in INHERITED ? 'inherit' : 'initial') : value;
-  if (keyword === 'inherit') style[property] = parent[property];
-  else if (keyword === 'initial') style[property] = INITIAL[property];
-  else style[property] = (COMPUTERS[property] ?? String)(value, parent) ?? style[property];
+/** A colour that no longer depends on the style. */
+function withColor(value: string, style: Style): string {
+  if (value.startsWith('#')) return value;
+  const rgba = parseColor(value, style);
+  return rgba ? `color(srgb ${rgba.slice(0, 3).join(' ')} / ${rgba[3]})` : value;
 }
 
-export function computeStyle(element: Element, parent: Style): Style {
-  const isHtml = element.name.startsWith('html:');
-  const declarations = isHtml
-    ? [...defaultsOf(element), ...element.declarations]
-    : element.declarations;
+function assign(style: Style, name: string, value: string, parent: Style): void {
+  if (name === 'xml:space') style['white-space'] = value === 'preserve' ? 'pre' : 'normal';
+  const property = PROPERTIES.get(name);
+  if (!property) {
+    if (style.box instanceof Map && style.box !== NOTHING) style.box.set(name, value);
+    return;
+  }
+  const isInherited = property in INHERITED;
+  if (!isInherited) style.plainChild = undefined;
+  const keyword = value === 'unset' ? (isInherited ? 'inherit' : 'initial') : value;
+  // An empty `overflow` hides only what a viewport holds.
+  if (keyword === 'inherit' && property === 'overflow')
+    style.overflow = parent.overflow || 'visible';
+  else if (keyword === 'inherit') style[property] = parent[property];
+  else if (keyword === 'initial') style[property] = INITIAL[property];
+  else style[property] = (COMPUTERS.get(property) ?? String)(value, parent) ?? style[property];
+}
+
+/** Lengths are inherited as pixels, not as shares of whatever font a descendant has. */
+function settleLengths(style: Style, parent: Style): void {
+  for (const property of ['stroke-width', 'stroke-dashoffset', 'stroke-dasharray'] as const) {
+    if (style[property] === parent[property] || !/\d(e[mx]|ch)/i.test(style[property])) continue;
+    style[property] = splitDimensions(style[property])
+      .map((length) => parseLength(length, NaN, style.basis) ?? length)
+      .join(' ');
+  }
+}
+
+/** The style of a child that declares nothing. */
+export function plainChildOf(parent: Style): Style {
+  if (parent.plainChild) return parent.plainChild;
   const style = Object.assign({ ...parent }, NOT_INHERITED);
-  style.box = isHtml ? new Map<string, string>() : INITIAL_STYLE.box;
+  style.box = NOTHING;
+  style.key = ++lastKey;
+  return (parent.plainChild = style.plainChild = style);
+}
+
+export function computeStyle(element: Element, declarations: Declaration[], parent: Style): Style {
+  const style = { ...plainChildOf(parent) };
+  style.key = ++lastKey;
+  style.plainChild = style;
+  if (element.name.startsWith('html:')) [style.box, style.plainChild] = [new Map(), undefined];
   const variables = declarations.filter(([property]) => property.startsWith('--'));
   if (variables.length > 0) style.variables = new Map([...parent.variables, ...variables]);
   for (const [property, value] of declarations) {
+    if (property.startsWith('--')) continue;
     if (!hasVariables(value)) assign(style, property, value, parent);
     else {
-      for (const longhand of expandShorthand(
-        property,
-        substitute(value, style.variables) ?? 'unset',
-      ))
-        assign(style, ...longhand, parent);
+      const filled = substitute(value, style.variables) ?? 'unset';
+      for (const longhand of expandShorthand(property, filled)) assign(style, ...longhand, parent);
     }
   }
   if (style['font-size'] !== parent['font-size'])
@@ -188,5 +232,6 @@ export function computeStyle(element: Element, parent: Style): Style {
     const viewport = naturalBox(element, style);
     style.basis = { ...style.basis, rootFontSize: style.basis.fontSize, viewport };
   }
+  settleLengths(style, parent);
   return style;
 }

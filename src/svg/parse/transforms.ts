@@ -4,7 +4,10 @@ import { type CssNode, functionOf, isDivider, keywordOf, parseCss } from '../../
 import { type TransformBasis, transformStep } from '../../css/transform';
 import type { Basis } from '../../css/units';
 import { type Affine, IDENTITY, multiply, rotation as byRadians } from '../../geometry/affine';
-import { type Box, parseNumbers } from './values';
+import { type Span, code, decode } from './bytes';
+import { LIMITS, overLimit } from './limits';
+import { NumberReader } from './numbers';
+import type { Box } from './values';
 
 export const translation = (x: number, y: number): Affine => [1, 0, 0, 1, x, y];
 
@@ -18,6 +21,21 @@ export const compose = (...factors: Affine[]): Affine => factors.reduce(multiply
 const INVALID = scaling(NaN);
 
 const tan = (degrees: number): number => Math.tan((degrees * Math.PI) / 180);
+
+/** A turn about any axis, as it looks with no perspective. */
+function flatRotation(axisX: number, axisY: number, axisZ: number, degrees: number): Affine {
+  const [x, y, z] = [axisX, axisY, axisZ].map((part) => part / Math.hypot(axisX, axisY, axisZ));
+  const [cos, sin] = rotation(degrees);
+  const rest = 1 - cos;
+  return [
+    cos + x * x * rest,
+    x * y * rest + z * sin,
+    x * y * rest - z * sin,
+    cos + y * y * rest,
+    0,
+    0,
+  ];
+}
 
 function transformFunction(
   name: string,
@@ -36,12 +54,16 @@ function transformFunction(
   switch (step.kind) {
     case 'matrix':
       return [a, b, c, d, e, f];
+    case 'matrix3d':
+      return step.values[3] || step.values[7]
+        ? INVALID
+        : [a, b, e, f, step.values[12], step.values[13]];
     case 'translate':
       return translation(a, b);
     case 'scale':
       return scaling(a, b);
     case 'rotate':
-      return a === 0 && b === 0 && c > 0 ? rotation(d) : INVALID;
+      return a === 0 && b === 0 && c > 0 ? rotation(d) : flatRotation(a, b, c, d);
     case 'skew':
       return [1, tan(b), tan(a), 1, 0, 0];
     default:
@@ -51,15 +73,23 @@ function transformFunction(
 
 type Call = [name: string, args: (CssNode | number)[]];
 
-const PLAIN_CALL = /[\s,]*([a-zA-Z]+)\s*\(([-+\d.eE,\s]*)\)\s*/y;
+const [OPEN, CLOSE] = [code('('), code(')')];
 
 /** The attribute's own syntax, which has only bare numbers; undefined for anything more. */
-function plainCalls(text: string): Call[] | undefined {
+function plainCalls(span: Span): Call[] | undefined {
   const calls: Call[] = [];
-  for (PLAIN_CALL.lastIndex = 0; PLAIN_CALL.lastIndex < text.length;) {
-    const match = PLAIN_CALL.exec(text);
-    if (!match) return undefined;
-    calls.push([match[1].toLowerCase(), parseNumbers(match[2])]);
+  const reader = new NumberReader(span);
+  while (reader.peekPastComma() >= 0) {
+    const start = reader.at;
+    while (reader.at < span.end && span.bytes[reader.at] >= 65) reader.at++;
+    const name = decode(span.bytes, start, reader.at).toLowerCase();
+    if (reader.peek() !== OPEN) return undefined;
+    reader.at++;
+    const args: number[] = [];
+    for (let arg = reader.next(); !Number.isNaN(arg); arg = reader.next()) args.push(arg);
+    if (reader.peek() !== CLOSE) return undefined;
+    reader.at++;
+    calls.push([name, args]);
   }
   return calls;
 }
@@ -77,16 +107,22 @@ function cssCalls(text: string): Call[] {
   return calls;
 }
 
-/** A transform list in SVG's or CSS's syntax. An invalid one does nothing. */
-export function parseTransform(text: string | undefined, box: Box, lengths: Basis): Affine {
-  if (!text) return IDENTITY;
-  const plain = plainCalls(text);
+/** A transform list in SVG's or CSS's syntax; undefined if it is not valid. */
+export function parseTransform(span: Span, box: Box, lengths: Basis): Affine | undefined {
+  if (span.end - span.start > LIMITS.valueLength)
+    throw overLimit(`has a transform of more than ${LIMITS.valueLength} bytes`);
+  const plain = plainCalls(span);
   const basis = plain ? lengths : { ...lengths, box };
   let matrix = IDENTITY;
-  for (const [name, args] of plain ?? cssCalls(text))
-    matrix = multiply(matrix, transformFunction(name, args, basis));
-  return matrix.some(Number.isNaN) ? IDENTITY : matrix;
+  for (const [name, args] of plain ?? cssCalls(decode(span.bytes, span.start, span.end))) {
+    const step = transformFunction(name, args, basis);
+    matrix = matrix === IDENTITY ? step : multiply(matrix, step);
+  }
+  return matrix.some(Number.isNaN) ? undefined : matrix;
 }
+
+/** Maps the unit square to a box. */
+export const unitSquareTo = ({ x, y, width, height }: Box): Affine => [width, 0, 0, height, x, y];
 
 /** Maps a view box into a viewport as `preserveAspectRatio` says. */
 export function fitViewBox(box: Box, viewport: Box, preserveAspectRatio = ''): Affine {

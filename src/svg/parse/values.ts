@@ -3,6 +3,8 @@
 import { type CssNode, parseCss, textOf, urlOf } from '../../css/tokens';
 import type { Basis } from '../../css/units';
 import { angleOf, lengthOf, numberOf } from '../../css/values';
+import { spanOf } from './bytes';
+import { NumberReader } from './numbers';
 
 export interface Box {
   x: number;
@@ -15,6 +17,7 @@ const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
 const NUMBERS = new RegExp(NUMBER, 'gi');
 const ONE_NUMBER = new RegExp(`^${NUMBER}$`, 'i');
 const DIMENSIONS = new RegExp(`${NUMBER}(?:[a-z]+|%)?`, 'gi');
+const PLAIN_URL = /^url\((#[\w.:-]+)\)$/;
 
 /** Skia computes in single precision. */
 const usable = (value = NaN): number | undefined =>
@@ -50,6 +53,14 @@ export function parseFraction(text: string | undefined): number | undefined {
 export const parseNumbers = (text = ''): number[] =>
   (text.match(NUMBERS) ?? []).map((item) => usable(Number(item)) ?? 0);
 
+/** A list with nothing but numbers in it; empty for anything else. */
+export function parseNumberList(text = ''): number[] {
+  const reader = new NumberReader(spanOf(text));
+  const numbers: number[] = [];
+  for (let next = reader.next(); !Number.isNaN(next); next = reader.next()) numbers.push(next);
+  return reader.peek() < 0 ? numbers : [];
+}
+
 /** The numbers of a list, each with its unit. */
 export const splitDimensions = (text = ''): string[] =>
   text.includes('(')
@@ -58,13 +69,18 @@ export const splitDimensions = (text = ''): string[] =>
 
 /** The address in a leading `url()`, and what follows it. */
 export function parseUrl(text: string): { url: string; rest: string } | undefined {
-  const nodes = text.includes('(') ? parseCss(text) : [];
+  const plain = PLAIN_URL.exec(text);
+  if (plain) return { url: plain[1], rest: '' };
+  const nodes = /url\(/i.test(text) ? parseCss(text) : [];
   const url = urlOf(nodes.at(0));
   return url === undefined ? undefined : { url, rest: textOf(nodes.slice(1)) };
 }
 
-/** Stands for no region at all, where Skia needs one. */
-export const BOUNDLESS: Box = { x: -1e5, y: -1e5, width: 2e5, height: 2e5 };
+/** Whether a view box has no width or no height, so that its element is not drawn. */
+export function isEmptyViewBox(text: string | undefined): boolean {
+  const numbers = parseNumbers(text);
+  return numbers.length === 4 && Math.min(numbers[2], numbers[3]) === 0;
+}
 
 export function parseViewBox(text: string | undefined): Box | undefined {
   const numbers = parseNumbers(text);

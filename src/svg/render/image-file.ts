@@ -1,7 +1,10 @@
 // An SVG where an image file is expected: its row of the table in codec/formats.ts.
 
+import { read } from 'node:fs';
+import { promisify } from 'node:util';
 import { SkiaError } from '../../base/errors';
 import { HANDLE } from '../../base/keys';
+import { finish, finishInSlices } from '../../base/steps';
 import type { Decoded, Loader, Rendering, Rows } from '../../codec/formats';
 import type { DecodeSettings } from '../../codec/options';
 import { type Source, startOf } from '../../codec/source';
@@ -9,8 +12,8 @@ import { checkSvgSize } from '../../codec/svg-file';
 import { Image } from '../../image/image';
 import { Bitmap } from '../../pixels/bitmap';
 import { AlphaType } from '../../pixels/color-type';
-import type * as Document from '../tree/document';
-import { SVG, pixelSize } from './svg';
+import type { Resolved } from '../tree/document';
+import { SVG, emptySize, pixelSize, resolve, snapshot } from './svg';
 
 /** A document and its size. There is no `svg` if it has no width or no height. */
 export interface Drawing {
@@ -19,15 +22,26 @@ export interface Drawing {
   height: number;
 }
 
-const measure = (file: Uint8Array): Drawing =>
-  (require('../tree/document') as typeof Document).measure(file);
-
 const isEmpty = ({ width, height }: Drawing): boolean => !(width > 0 && height > 0);
+
+function drawingOf(document: Resolved): Drawing {
+  const { width, height } = document;
+  return isEmpty(document) ? { width, height } : { svg: SVG.of(document), width, height };
+}
 
 function bytesOf(source: Source): Uint8Array {
   if ('bytes' in source) return source.bytes;
   checkSvgSize(source.size);
   return startOf(source, source.size);
+}
+
+/** Bytes that stay as they are. Those in memory are copied before it returns. */
+async function bytesOfAsync(source: Source): Promise<Uint8Array> {
+  if ('bytes' in source) return snapshot(source.bytes);
+  checkSvgSize(source.size);
+  const bytes = Buffer.allocUnsafe(source.size);
+  const { bytesRead } = await promisify(read)(source.descriptor, bytes, 0, source.size, 0);
+  return bytes.subarray(0, bytesRead);
 }
 
 function sizeFor(svg: SVG, { maxPixels, resize }: Rendering): { width: number; height: number } {
@@ -48,7 +62,7 @@ const rendered = (input: Image, { warnings }: SVG): Rendered => ({
 });
 
 function render(source: Source, how: Rendering): Rendered {
-  const svg = SVG.parse(bytesOf(source));
+  const svg = SVG.parse(bytesOf(source), how);
   try {
     return rendered(svg.toImage(sizeFor(svg, how)), svg);
   } finally {
@@ -56,13 +70,15 @@ function render(source: Source, how: Rendering): Rendered {
   }
 }
 
-/** Parses at once, and rasterizes on another thread. */
+/** Parses in slices, and rasterizes on another thread. */
 async function renderAsync(
   source: Source,
   how: Rendering,
   signal?: AbortSignal,
 ): Promise<Rendered> {
-  const svg = SVG.parse(bytesOf(source));
+  const svg = SVG.of(
+    await finishInSlices(resolve(await bytesOfAsync(source), how.formats), signal),
+  );
   try {
     return rendered(await svg.toImageAsync({ ...sizeFor(svg, how), signal }), svg);
   } finally {
@@ -88,9 +104,8 @@ function conform({ input }: Rendered, { premultiplied, colorSpace }: DecodeSetti
 
 export const svgLoader: Loader = {
   header(source) {
-    const size = measure(bytesOf(source));
-    if (isEmpty(size))
-      throw new SkiaError('ERR_SKIA_PARSE', `The SVG's size is ${size.width} by ${size.height}`);
+    const size = finish(resolve(bytesOf(source), undefined, true));
+    if (isEmpty(size)) throw emptySize(size);
     const [width, height] = pixelSize(size);
     return {
       format: 'svg',
@@ -107,14 +122,7 @@ export const svgLoader: Loader = {
     conform(await renderAsync({ bytes }, settings.tolerance, signal), settings),
   rows: render,
   rowsAsync: renderAsync,
-  drawing(bytes) {
-    try {
-      const svg = SVG.parse(bytes);
-      return { svg, width: svg.width, height: svg.height };
-    } catch (error) {
-      const size = (error as SkiaError).code === 'ERR_SKIA_PARSE' && measure(bytes);
-      if (size && isEmpty(size)) return size;
-      throw error;
-    }
-  },
+  drawing: (bytes, formats) => drawingOf(finish(resolve(bytes, formats))),
+  drawingAsync: async (bytes, signal, formats) =>
+    drawingOf(await finishInSlices(resolve(snapshot(bytes), formats), signal)),
 };

@@ -1,13 +1,18 @@
-import type { BytesLike } from '../../base/bytes';
+import { type BytesLike, toBytes } from '../../base/bytes';
 import { INT32_MAX, checkInstance, checkInt, checkObject } from '../../base/check';
+import { SkiaError } from '../../base/errors';
 import { Resource, live } from '../../base/resource';
+import { type Steps, finish, finishInSlices } from '../../base/steps';
 import { Canvas } from '../../canvas/canvas';
-import type { Picture } from '../../canvas/picture';
-import { Matrix, Rect, type RectLike } from '../../geometry';
+import type { Allowed } from '../../codec/formats';
+import { type FormatOptions, formatsOf } from '../../codec/options';
+import { checkSvgSize } from '../../codec/svg-file';
+import { Rect, type RectLike } from '../../geometry';
 import { toRect } from '../../geometry/convert';
 import { Image } from '../../image/image';
+import { native as lifetime } from '../../native/generated/support/lifetime';
 import { native } from '../../native/generated/svg/svg';
-import { type AbortOptions, runJob } from '../../native/job';
+import { type AbortOptions, checkSignal, runJob } from '../../native/job';
 import type * as Document from '../tree/document';
 
 /** The size of the image that an {@link SVG} is rendered to. One side keeps the proportions. */
@@ -18,6 +23,24 @@ export interface SVGImageSize {
   height?: number;
 }
 
+/** @internal The work of reading a document. */
+export const resolve = (
+  source: string | Uint8Array,
+  formats: Allowed,
+  sizeOnly = false,
+): Steps<Document.Resolved> =>
+  (require('../tree/document') as typeof Document).resolve(source, formats, sizeOnly);
+
+/** @internal A copy of a file, which the caller is then free to change. */
+export function snapshot(bytes: Uint8Array): Uint8Array {
+  checkSvgSize(bytes.length);
+  return Buffer.from(bytes);
+}
+
+/** @internal */
+export const emptySize = ({ width, height }: Document.Resolved): Error =>
+  new SkiaError('ERR_SKIA_PARSE', `The SVG is malformed: its size is ${width} by ${height}`);
+
 /** A parsed SVG document, which draws sharply at any size. It never reads a file or a URL. */
 export class SVG extends Resource {
   /** The natural width in CSS pixels, which need not be whole. */
@@ -27,59 +50,78 @@ export class SVG extends Resource {
   /** What the document asks for that is left out of the picture, such as a linked image. */
   readonly warnings: readonly string[];
 
-  #picture: Picture | undefined;
+  #document: Document.Resolved | undefined;
 
-  private constructor(source: string | BytesLike) {
+  private constructor(document: Document.Resolved) {
     super();
-    const { record } = require('../tree/document') as typeof Document;
-    const { picture, width, height, warnings } = record(source);
-    this.width = width;
-    this.height = height;
-    this.warnings = Object.freeze(warnings);
-    this.#picture = picture;
+    this.width = document.width;
+    this.height = document.height;
+    if (!(this.width > 0 && this.height > 0)) throw emptySize(document);
+    this.warnings = Object.freeze(document.warnings);
+    this.#document = document;
+  }
+
+  /** @internal */
+  static of(document: Document.Resolved): SVG {
+    return new SVG(document);
   }
 
   /**
    * Reads markup, or the bytes of an .svg or .svgz file. Text is laid out now, so register fonts
    * first. Throws `ERR_SKIA_PARSE` for a malformed document and `ERR_SKIA_LIMIT` for an excessive one.
+   *
+   * @param options A number is ignored, since `files.map(SVG.parse)` passes an index.
    */
-  static parse(source: string | BytesLike): SVG {
-    return new SVG(source);
+  static parse(source: string | BytesLike, options?: FormatOptions | number | null): SVG {
+    const formats = formatsOf(typeof options === 'object' && options ? options : {});
+    const markup = typeof source === 'string' ? source : toBytes(source, 'source');
+    return new SVG(finish(resolve(markup, formats)));
+  }
+
+  /** {@link parse} in slices of a few milliseconds, between which the event loop runs. */
+  static async parseAsync(
+    source: string | BytesLike,
+    options: FormatOptions & AbortOptions = {},
+  ): Promise<SVG> {
+    const [formats, signal] = [formatsOf(options), checkSignal(options)];
+    const markup = typeof source === 'string' ? source : snapshot(toBytes(source, 'source'));
+    return new SVG(await finishInSlices(resolve(markup, formats), signal));
   }
 
   /** Draws the document stretched over `dst`; by default at its natural size, from the origin. */
   render(canvas: Canvas, dst?: RectLike | null): void {
-    const { left, top, right, bottom } =
-      dst == null ? Rect.MakeWH(this.width, this.height) : toRect(dst, 'dst');
-    const [scaleX, scaleY] = [(right - left) / this.width, (bottom - top) / this.height];
-    checkInstance<Canvas>(canvas, 'canvas', Canvas).drawPicture(
-      this.#live(),
-      Matrix.MakeAll(scaleX, 0, left, 0, scaleY, top, 0, 0, 1),
-    );
+    const area = dst == null ? Rect.MakeWH(this.width, this.height) : toRect(dst, 'dst');
+    checkInstance<Canvas>(canvas, 'canvas', Canvas);
+    const { scene, root, width, height, work } = this.#live();
+    native.draw(scene, root, width, height, work, canvas, area);
   }
 
   /** Renders to a transparent sRGB image, by default of the natural size. */
   toImage(size?: SVGImageSize): Image {
-    return new Image(native.rasterize(this.#live(), ...pixelSize(this, size)));
+    const { scene, root, width, height } = this.#live();
+    return new Image(native.rasterize(scene, root, width, height, ...pixelSize(this, size)));
   }
 
   /** {@link toImage} off the main thread. */
   async toImageAsync(options?: SVGImageSize & AbortOptions): Promise<Image> {
-    const start = () => native.rasterizeAsync(this.#live(), ...pixelSize(this, options));
+    const start = () => {
+      const { scene, root, width, height } = this.#live();
+      return native.rasterizeAsync(scene, root, width, height, ...pixelSize(this, options));
+    };
     return new Image(await runJob(start, options));
   }
 
-  #live(): Picture {
-    return live(this.#picture, 'SVG');
+  #live(): Document.Resolved {
+    return live(this.#document, 'SVG');
   }
 
   dispose(): void {
-    this.#picture?.dispose();
-    this.#picture = undefined;
+    if (this.#document) lifetime.dispose(this.#document.scene);
+    this.#document = undefined;
   }
 
   isDisposed(): boolean {
-    return this.#picture === undefined;
+    return this.#document === undefined;
   }
 
   protected override summary(): object {

@@ -1,93 +1,108 @@
-// From a source to a recorded picture. This module and its libraries load on first use.
+// From a source to a scene. This module and its libraries load on first use.
 
-import { toBytes } from '../../base/bytes';
-import { Picture } from '../../canvas/picture';
-import { checkSvgSize } from '../../codec/svg-file';
-import { native } from '../../native/generated/svg/svg';
-import { Path } from '../../path/path';
-import { cascade } from '../parse/cascade';
+import type { Steps } from '../../base/steps';
+import type { Allowed } from '../../codec/formats';
+import { native as lifetime } from '../../native/generated/support/lifetime';
+import type { Handle } from '../../native/types';
+import { Cascade } from '../parse/cascade';
 import { LIMITS, malformed } from '../parse/limits';
+import { StyleSheets } from '../parse/sheets';
 import { naturalBox } from '../parse/size';
 import { readMarkup } from '../parse/source';
-import { INITIAL_STYLE, computeStyle, parseColor } from '../parse/style';
-import type { Box } from '../parse/values';
+import { INITIAL_STYLE, parseColor } from '../parse/style';
 import { parseXml } from '../parse/xml';
-import { Context, type Conversion } from './context';
-import { withEffects } from './effects';
+import { Bounds } from './bounds';
+import { Context, type Conversion, Recent } from './context';
 import { convert, viewportContent } from './elements';
-import { type Node, Scene, cropped, hexColor, node } from './scene';
+import { NOTHING, type Node, cropped, layer, listOf } from './nodes';
+import { Rounded } from './outlines';
+import { plainPaints } from './paint';
+import { type Ref, Scene } from './scene';
+import { painted } from './shapes';
 
-function checkSize({ width, height }: Box, mayBeEmpty = false): void {
-  if (![width, height].every((side) => (mayBeEmpty || Math.fround(side) > 0) && side < 2 ** 31))
-    throw malformed(`its size is ${width} by ${height}`);
+type Source = string | Uint8Array;
+
+/** A document that has been read. */
+export interface Resolved {
+  scene: Handle<'SVGScene'>;
+  root: Ref;
+  /** The elements that drawing it takes. */
+  work: number;
+  width: number;
+  height: number;
+  warnings: string[];
 }
 
-function load(markup: string, scene: Scene, isEmbedded = false): { box: Box; build: () => Node[] } {
-  const tree = parseXml(markup);
-  const { root } = tree;
-  if (isEmbedded) scene.spend(tree.elements.length + markup.length / 256);
-  else scene.allow(tree.elements.length * LIMITS.workPerElement + markup.length);
+/** The elements that a browser would act on, or that a drawing program shows. */
+const LEFT_OUT = /^(script|set|animate\w*|flowRoot|font|video|audio|iframe|canvas)$/;
+
+/** The context outside the root, whose viewport is the natural size. */
+function* load(source: Source, scene: Scene, isEmbedded = false): Steps<Context> {
+  const markup = yield* readMarkup(source);
+  if (isEmbedded) scene.spend(markup.length / 64);
+  const tree = yield* parseXml(markup);
+  if (!isEmbedded) scene.allow(tree.elementCount * LIMITS.workPerElement + markup.length);
+  for (const name of tree.tags) if (LEFT_OUT.test(name)) scene.warn(`<${name}> is not supported`);
+  const sheets = new StyleSheets(tree, scene.warn);
+  yield* sheets.read();
+  const cascade = new Cascade(tree, sheets, scene);
   const document: Conversion = {
     tree,
     scene,
+    cascade,
+    fontFaces: sheets.fontFaces,
+    open: [],
+    definitions: new Recent(),
+    stylesInPlace: new Recent(),
+    paints: new Recent(),
+    files: new Recent(),
     convert,
-    fontFaces: cascade(tree, scene.warn),
-    expanding: new Set(),
-    embed(file) {
-      const { box, build } = load(readMarkup(file), scene, true);
-      return { box, content: scene.nested(LIMITS.layerDepth, build) };
+    *embed(file) {
+      scene.descend(LIMITS.layerDepth);
+      const context = yield* load(file, scene, true);
+      const node = Bounds.of(context.viewport).hasArea ? yield* build(context) : NOTHING;
+      scene.descend(-LIMITS.layerDepth);
+      return { box: context.viewport, node };
     },
   };
-  const style = computeStyle(root, INITIAL_STYLE);
-  const box = naturalBox(root, style);
-  const build = (): Node[] => {
-    checkSize(box);
-    const context = new Context(document, style, box);
-    const color = parseColor(style['background-color'], style);
-    const background = color?.[3]
-      ? [
-          node('outline', {
-            path: scene.paths.push(Path.Rect([0, 0, box.width, box.height])) - 1,
-            fill: hexColor(color),
-            'fill-opacity': color[3],
-            stroke: 'none',
-          }),
-        ]
-      : [];
-    const content = withEffects(root, context, () => viewportContent(root, context, box));
-    // What blends must not blend with the canvas that the document is drawn on.
-    const blends = tree.elements.some(({ declarations }) =>
-      declarations.some(([name]) => name === 'mix-blend-mode'),
-    );
-    const all = [...background, ...content];
-    return cropped(box, blends ? [node('layer', {}, all)] : all);
-  };
-  return { box, build };
+  const box = naturalBox(tree.root, cascade.styleOf(tree.root, INITIAL_STYLE));
+  if (!(box.width < 2 ** 31 && box.height < 2 ** 31))
+    throw malformed(`its size is ${box.width} by ${box.height}`);
+  return new Context(document, INITIAL_STYLE, box);
 }
 
-function markupOf(source: unknown): string {
-  if (typeof source !== 'string') return readMarkup(toBytes(source, 'source'));
-  checkSvgSize(source.length);
-  return source;
+function* build(outside: Context): Steps<Node> {
+  const { scene, viewport, document } = outside;
+  const { root } = document.tree;
+  const { style } = outside.at(root);
+  const area = Bounds.of(viewport);
+  const color = parseColor(style['background-color'], style);
+  const background = color?.[3]
+    ? painted(scene, new Rounded(area, 0, 0).write(scene), plainPaints(scene, color), 0)
+    : NOTHING;
+  const content = yield* convert(root, outside, (_, context) =>
+    viewportContent(root, context, viewport),
+  );
+  // What blends must not blend with the canvas that the document is drawn on.
+  return cropped(scene, area, layer(scene, listOf(scene, [background, content])));
 }
 
-/** The natural size, without laying anything out. A side may be 0. */
-export function measure(source: unknown): Box {
-  const { box } = load(markupOf(source), new Scene());
-  checkSize(box, true);
-  return { ...box, width: Math.max(0, box.width), height: Math.max(0, box.height) };
-}
-
-export function record(source: unknown): Box & { picture: Picture; warnings: string[] } {
-  const scene = new Scene();
+/** With `sizeOnly`, or if a side is 0, nothing is laid out. */
+export function* resolve(source: Source, formats?: Allowed, sizeOnly = false): Steps<Resolved> {
+  const scene = new Scene(formats);
   try {
-    const { box, build } = load(markupOf(source), scene);
-    const fields = scene.serialize(build());
-    const picture = new Picture(
-      native.record(fields, box.width, box.height, scene.paths, scene.images.list, scene.blobs),
+    const context = yield* load(source, scene);
+    const [width, height] = [context.viewport.width, context.viewport.height].map((side) =>
+      Math.fround(side) > 0 ? side : 0,
     );
-    return { ...box, picture, warnings: scene.warnings };
+    const root = sizeOnly || width * height === 0 ? NOTHING : yield* build(context);
+    scene.flush();
+    const { handle, work, warnings } = scene;
+    return { scene: handle, root: root.ref, work, width, height, warnings };
+  } catch (error) {
+    lifetime.dispose(scene.handle);
+    throw error;
   } finally {
-    scene.dispose();
+    scene.release();
   }
 }

@@ -1,120 +1,103 @@
-// What applies to an element as a whole: its transform, filter, clip, mask, opacity and blending.
+// What applies to an element as a whole: its filter, clip, mask, opacity and blending.
 
-import { functionOf, parseCss } from '../../css/tokens';
-import { type Affine, IDENTITY } from '../../geometry/affine';
+import type { Steps } from '../../base/steps';
+import { IDENTITY } from '../../geometry/affine';
 import { LIMITS } from '../parse/limits';
-import { compose, parseTransform, translation } from '../parse/transforms';
-import { BOUNDLESS, parseLength } from '../parse/values';
-import type { Element } from '../parse/xml';
+import type { Style } from '../parse/style';
+import { unitSquareTo } from '../parse/transforms';
+import { parseUrl } from '../parse/values';
+import { basicShape } from './basic-shapes';
+import { blendModeOf } from './blend-modes';
+import { Bounds, NOWHERE } from './bounds';
 import type { Context } from './context';
-import { filtersOf } from './filters';
-import { type Attributes, type Node, node, transformed } from './scene';
-import { shapeBounds } from './shapes';
+import { withFilters } from './filters';
+import {
+  MaskType,
+  type Node,
+  clipped,
+  cropped,
+  invisible,
+  layer,
+  masked,
+  transformed,
+} from './nodes';
+import { isRelative } from './servers';
+import { transformOf } from './transform';
 
-const ORIGINS = new Map(
-  Object.entries({ left: '0', top: '0', center: '50%', right: '100%', bottom: '100%' }),
-);
-
-export function transformOf(element: Element, context: Context): Affine {
-  const { style, viewport } = context;
-  if (style.transform === 'none') return IDENTITY;
-  let box = { ...viewport, x: 0, y: 0 };
-  if (style['transform-box'] !== 'view-box') {
-    const bounds = shapeBounds(element, context);
-    if (bounds) box = bounds;
-    else context.scene.warn('transform-box is supported on shapes only');
+/** A clip path may have a clip path of its own, which then applies to the same node. */
+function* withClip(user: Context, node: Node): Steps<Node> {
+  const { scene, style } = user;
+  const value = style['clip-path'];
+  if (value === 'none') return node;
+  if (!parseUrl(value)) {
+    const shape = yield* basicShape(value, user, node.box);
+    return shape ? clipped(scene, shape, node) : node;
   }
-  const matrix = parseTransform(style.transform, box, style.basis);
-  const [first = '', second = 'center'] = parseCss(style['transform-origin']).map(
-    ({ text }) => text,
-  );
-  const [left, top] =
-    ['top', 'bottom'].includes(first) || ['left', 'right'].includes(second)
-      ? [second, first]
-      : [first, second];
-  const x = box.x + (parseLength(ORIGINS.get(left) ?? left, box.width, style.basis) ?? 0);
-  const y = box.y + (parseLength(ORIGINS.get(top) ?? top, box.height, style.basis) ?? 0);
-  return x === 0 && y === 0 ? matrix : compose(translation(x, y), matrix, translation(-x, -y));
-}
-
-/** Skia unites a clip's shapes one at a time, in quadratic time; more than these become a mask. */
-const MOST_CLIP_SHAPES = 16;
-
-/** The clip path of an element, and those that the clip path is itself clipped by. */
-function clipsOf(user: Context): Attributes[] {
-  if (user.style['clip-path'] === 'none') return [];
-  const element = user.referenced(user.style['clip-path'], 'clipPath');
-  if (!element) {
-    const shape = functionOf(parseCss(user.style['clip-path']).at(0));
-    if (shape && shape !== 'url') user.scene.warn('CSS shapes in clip-path are not supported');
-    return [];
-  }
-  const { scene, document } = user;
+  const element = user.referenced(value, 'clipPath');
+  if (!element) return node;
   const context = user.at(element).with({ clipping: true });
-  const isMask = element.children.length > MOST_CLIP_SHAPES;
-  const url = scene.define(element, () => {
-    const content = transformed(transformOf(element, context), context.children(element));
-    const { clipPathUnits } = element.attributes;
-    if (!isMask) return node('clipPath', { clipPathUnits }, content);
-    const white = node('g', { fill: '#ffffff', 'fill-opacity': 1, stroke: 'none' }, content);
-    return node(
-      'mask',
-      { ...BOUNDLESS, maskUnits: 'userSpaceOnUse', maskContentUnits: clipPathUnits },
-      [white],
-    );
-  });
-  if (!url || document.expanding.has(element)) return [];
-  document.expanding.add(element);
-  const outer = scene.nested(1, () => clipsOf(context));
-  document.expanding.delete(element);
-  return [{ [isMask ? 'mask' : 'clip-path']: url }, ...outer];
+  let clip = yield* user.define(element, () => context.children(element));
+  if (!clip) return node;
+  if (isRelative(element.get('clipPathUnits'), false))
+    clip = transformed(scene, unitSquareTo(node.box.box), clip);
+  clip = transformed(scene, transformOf(element, context, NOWHERE), clip);
+  return yield* user.inside(element, withClip(context, clipped(scene, clip, node)));
 }
 
-function maskOf(user: Context): string | undefined {
-  const element = user.referenced(user.style.mask, 'mask');
-  if (!element) return undefined;
-  return user.scene.define(element, () => {
-    const { maskUnits, maskContentUnits } = element.attributes;
-    const context = user.at(element);
-    const region = context
-      .inUnits(maskUnits)
-      .box(element.attributes, ['-10%', '-10%', '120%', '120%']);
-    let content = user.scene.nested(LIMITS.layerDepth, () => context.children(element));
-    if (context.style['mask-type'] === 'alpha') content = [node('layer', { whiten: 1 }, content)];
-    return node('mask', { ...region, maskUnits, maskContentUnits }, content);
-  });
+function maskTypeOf(style: Style): MaskType {
+  if (style['mask-type'] === 'alpha') return MaskType.Alpha;
+  return style['color-interpolation'] === 'linearRGB'
+    ? MaskType.LinearLuminance
+    : MaskType.Luminance;
 }
 
-/** Wraps an element's content in its effects. Each is a group of its own, innermost first. */
-export function withEffects(
-  element: Element,
-  context: Context,
-  build: () => Node[],
-  offset = IDENTITY,
-): Node[] {
-  const { style, scene, clipping } = context;
-  const groups: Attributes[] = [];
-  if (!clipping) for (const filter of filtersOf(context)) groups.push({ filter });
-  groups.push(...clipsOf(context));
-  const mask = clipping ? undefined : maskOf(context);
-  if (mask) groups.push({ mask });
-  const opacity = clipping ? 1 : Number(style.opacity);
-  const isLayer =
-    !clipping && (style['mix-blend-mode'] !== 'normal' || style.isolation === 'isolate');
-  const layers =
-    groups.filter((group) => !group['clip-path']).length + Number(opacity < 1 || isLayer);
+/** A mask may have a mask of its own, unless that leads back to it. */
+function* withMask(user: Context, node: Node): Steps<Node> {
+  const { scene, style } = user;
+  if (style.mask === 'none') return node;
+  if (!parseUrl(style.mask)) scene.warn('A CSS mask that is not a <mask> element was ignored');
+  const element = user.referenced(style.mask, 'mask');
+  if (!element) return node;
+  const context = user.at(element);
+  const content = yield* user.define(element, () =>
+    user.inside(element, context.children(element), LIMITS.layerDepth),
+  );
+  if (!content) return node;
 
-  let content = scene.nested(1 + groups.length + layers * LIMITS.layerDepth, build);
-  if (content.length === 0 && !groups.at(0)?.filter) return [];
-  for (const attributes of groups) content = [node('g', attributes, content)];
-
-  // A single fill or stroke can take the opacity without a layer.
-  const { attributes } = content[0];
-  const paintOpacity = ['fill-opacity', 'stroke-opacity'].find((name) => name in attributes);
-  if (opacity < 1 && !isLayer && content.length === 1 && paintOpacity) {
-    attributes[paintOpacity] = Number(attributes[paintOpacity]) * opacity;
-  } else if (opacity < 1 || isLayer) {
-    content = [node('layer', { alpha: opacity, blend: style['mix-blend-mode'] }, content)];
+  const toBox = unitSquareTo(node.box.box);
+  const relative = isRelative(element.get('maskUnits'), true);
+  const region = Bounds.of(
+    context.inUnits(relative).box(element, ['-10%', '-10%', '120%', '120%']),
+  );
+  const area = region.mapped(relative ? toBox : IDENTITY);
+  if (!area.hasArea) return invisible(node.box);
+  const fit = isRelative(element.get('maskContentUnits'), false) ? toBox : IDENTITY;
+  const mask = cropped(scene, area, transformed(scene, fit, content));
+  const result = masked(scene, mask, maskTypeOf(context.style), node);
+  const next = context.referenced(context.style.mask, 'mask');
+  if (next && context.referenced(user.at(next).style.mask, 'mask')?.node === element.node) {
+    user.warnOfCycle();
+    return result;
   }
-  return transformed(transformOf(element, context), transformed(offset, content));
+  return yield* user.inside(element, withMask(context, result), LIMITS.layerDepth);
+}
+
+/** The levels of nesting that a context's effects count as; 0 if it has none. */
+export function effectLevels({ style, clipping }: Context): number {
+  const clips = Number(style['clip-path'] !== 'none');
+  if (clipping) return clips;
+  const isLayer =
+    style.opacity !== '1' || style['mix-blend-mode'] !== 'normal' || style.isolation === 'isolate';
+  const layers = Number(style.filter !== 'none') + Number(style.mask !== 'none') + Number(isLayer);
+  return clips + layers * LIMITS.layerDepth;
+}
+
+export function* withEffects(context: Context, content: Node): Steps<Node> {
+  const { style, scene } = context;
+  if (context.clipping) return yield* withClip(context, content);
+  let node = style.filter === 'none' ? content : yield* withFilters(context, content);
+  if (node.ref === 0) return node;
+  if (style['clip-path'] !== 'none') node = yield* withClip(context, node);
+  if (style.mask !== 'none') node = yield* withMask(context, node);
+  return layer(scene, node, Number(style.opacity), blendModeOf(style['mix-blend-mode']));
 }

@@ -1,170 +1,161 @@
-// Fills and strokes, with the gradients and patterns that they refer to.
+// Fills and strokes.
 
-import { keywordOf, parseCss } from '../../css/tokens';
-import { LIMITS, overLimit } from '../parse/limits';
+import type { Steps } from '../../base/steps';
+import type { Color4f } from '../../css/color-like';
+import { type Affine, IDENTITY, multiply } from '../../geometry/affine';
 import { parseColor } from '../parse/style';
-import { parseTransform } from '../parse/transforms';
-import { parseFraction, parseUrl, parseViewBox, splitDimensions } from '../parse/values';
-import type { Element } from '../parse/xml';
+import { type Box, parseUrl, splitDimensions } from '../parse/values';
+import type { Bounds } from './bounds';
 import type { Context } from './context';
-import { type Attributes, type Node, hexColor, matrixText, node } from './scene';
+import { NEEDS_HOST, type Node, hosted } from './nodes';
+import type { Ref, Scene } from './scene';
+import { serve } from './servers';
 
-/** A colour property and its opacity, as the two attributes that Skia reads. */
-export function colorAttributes({ style }: Context, name: 'stop' | 'flood'): Attributes {
-  const color = parseColor(style[`${name}-color`], style) ?? [0, 0, 0, 1];
-  return {
-    [`${name}-color`]: hexColor(color),
-    [`${name}-opacity`]: color[3] * Number(style[`${name}-opacity`]),
-  };
+enum Ink {
+  Color,
+  Server,
+  ContextFill,
+  ContextStroke,
 }
 
-function gradient(element: Element, user: Context): Node {
-  const isStop = (child: Element): boolean => child.name === 'stop';
-  const { attributes, owner } = user.template(element, (link) => link.children.some(isStop));
-  const stops = owner.children.filter(isStop).map((stop) =>
-    node('stop', {
-      offset: parseFraction(stop.attributes.offset) ?? 0,
-      ...colorAttributes(user.at(stop), 'stop'),
-    }),
-  );
-  if (stops.length > LIMITS.gradientStops)
-    throw overLimit(`has a gradient of more than ${LIMITS.gradientStops} stops`);
-  user.scene.spend(stops.length / 16);
-  if (stops.length === 0) stops.push(node('stop', { 'stop-opacity': 0 }));
+const CAPS = ['butt', 'round', 'square'];
+const JOINS = ['miter', 'round', 'bevel'];
+const BLACK: Color4f = [0, 0, 0, 1];
 
-  const units = user.at(element).inUnits(attributes.gradientUnits);
-  const length = (name: string, otherwise: string): number | undefined => {
-    const axis = name.includes('x') ? 'x' : name.includes('y') ? 'y' : 'diagonal';
-    return units.length(attributes[name], axis) ?? units.length(otherwise, axis);
-  };
-  const geometry =
-    element.name === 'linearGradient'
-      ? {
-          x1: length('x1', '0'),
-          y1: length('y1', '0'),
-          x2: length('x2', '100%'),
-          y2: length('y2', '0'),
-        }
-      : {
-          cx: length('cx', '50%'),
-          cy: length('cy', '50%'),
-          r: length('r', '50%'),
-          fx: length('fx', ''),
-          fy: length('fy', ''),
-        };
-  const { gradientUnits, spreadMethod } = attributes;
-  const gradientTransform = matrixText(
-    parseTransform(attributes.gradientTransform, units.viewport, units.style.basis),
-  );
-  const innerRadius = 'r' in geometry ? (length('fr', '0') ?? 0) / (geometry.r || 1) : 0;
-  if (innerRadius > 0 && innerRadius < 1) {
-    // Skia's node has no `fr`. Moving the stops outwards is the same for concentric circles.
-    for (const { attributes: stop } of stops)
-      stop.offset = innerRadius + Number(stop.offset) * (1 - innerRadius);
-  }
-  return node(element.name, { ...geometry, gradientUnits, spreadMethod, gradientTransform }, stops);
+/** The records that paint an outline. */
+export interface Paints {
+  readonly fill: Ref;
+  readonly stroke: Ref;
+  /** How far outside the outline the stroke can go. */
+  readonly reach: number;
+  /** Weighted by how much they overlap. */
+  readonly dashesPerUnit: number;
+  readonly flags: number;
+  /** The viewport that they were made for. */
+  readonly viewport: Box | undefined;
 }
 
-function pattern(element: Element, user: Context): Node {
-  const { attributes, owner } = user.template(element, (link) => link.children.length > 0);
-  const context = user.at(owner);
-  const viewBox = parseViewBox(attributes.viewBox);
-  const tile = context.inUnits(attributes.patternUnits).box(attributes, ['0', '0', '0', '0']);
-  const content = user.scene.nested(LIMITS.layerDepth, () =>
-    context.with({ viewport: viewBox }).children(owner),
-  );
-  return node(
-    'pattern',
-    {
-      ...tile,
-      patternUnits: attributes.patternUnits,
-      patternContentUnits: attributes.patternContentUnits,
-      patternTransform: matrixText(
-        parseTransform(attributes.patternTransform, context.viewport, context.style.basis),
-      ),
-      viewBox: viewBox && Object.values(viewBox).join(' '),
-      preserveAspectRatio: attributes.preserveAspectRatio,
-    },
-    content,
-  );
+function writeInk(
+  scene: Scene,
+  kind: Ink,
+  [red, green, blue, alpha]: Color4f,
+  opacity: number,
+): Ref {
+  if (alpha * opacity === 0) return 0;
+  const ref = scene.start(kind);
+  scene.floats([red, green, blue, alpha * opacity]);
+  return ref;
 }
 
-/** What Skia should paint with, and how opaque; nothing for `none`. */
-function resolvePaint(
+/** A fill of one colour, and no stroke. */
+export function plainPaints(scene: Scene, color = BLACK): Paints {
+  const fill = writeInk(scene, Ink.Color, color, 1);
+  return { fill, stroke: 0, reach: 0, dashesPerUnit: 0, flags: 0, viewport: undefined };
+}
+
+function plainInk({ scene, style }: Context, value: string, opacity: number): Ref {
+  if (value === 'none' || value === '') return 0;
+  if (value === 'context-fill') return writeInk(scene, Ink.ContextFill, BLACK, opacity);
+  if (value === 'context-stroke') return writeInk(scene, Ink.ContextStroke, BLACK, opacity);
+  const color = parseColor(value, style);
+  return color ? writeInk(scene, Ink.Color, color, opacity) : 0;
+}
+
+const isLink = (value: string): boolean => /^url\(/i.test(value);
+
+function* inkOf(
   context: Context,
-  property: 'fill' | 'stroke',
-): [paint: string, alpha: number] | undefined {
-  let { style } = context;
-  let value = style[property];
-  const opacity = Number(style[`${property}-opacity`]);
-  if (value.startsWith('context-')) {
-    if (!context.host) return undefined;
-    style = context.host;
-    value = value === 'context-fill' ? style.fill : style.stroke;
-  }
-  if (value === 'none') return undefined;
-  const link = parseUrl(value);
-  const server = link && context.referenced(value, 'linearGradient', 'radialGradient', 'pattern');
-  const url =
-    server &&
-    context.scene.define(server, () =>
-      (server.name === 'pattern' ? pattern : gradient)(server, context),
-    );
-  if (url) return [url, opacity];
-  const color = parseColor(link?.rest ?? value, style);
-  return color?.[3] ? [hexColor(color), opacity * color[3]] : undefined;
+  value: string,
+  opacity: number,
+  bounds: Bounds,
+  toLocal: Affine,
+): Steps<Ref> {
+  const { scene } = context;
+  const link = isLink(value) ? parseUrl(value) : undefined;
+  if (!link) return plainInk(context, value, opacity);
+  const served = yield* serve(context.linked(link.url), context, bounds);
+  if (!served) return plainInk(context, link.rest, opacity);
+  if ('color' in served) return writeInk(scene, Ink.Color, served.color, opacity);
+  const ref = writeInk(scene, Ink.Server, BLACK, opacity);
+  scene.integer(served.server);
+  scene.floats(multiply(toLocal, served.matrix));
+  return ref;
 }
 
-function fillAttributes(context: Context): Attributes | undefined {
-  const paint = resolvePaint(context, 'fill');
-  return (
-    paint && {
-      fill: paint[0],
-      'fill-opacity': paint[1],
-      'fill-rule': context.style['fill-rule'],
-      stroke: 'none',
-    }
-  );
-}
-
-/** `dashScale` converts dashes to user units, for a path with a `pathLength`. */
-function strokeAttributes(context: Context, dashScale: number): Attributes | undefined {
-  const { style } = context;
-  const paint = resolvePaint(context, 'stroke');
-  const width = paint && context.length(style['stroke-width'], 'diagonal');
-  if (!width) return undefined;
-  const dashes = splitDimensions(style['stroke-dasharray']).map(
-    (dash) => (context.length(dash, 'diagonal') ?? -1) * dashScale,
-  );
+function dashesOf(context: Context): number[] {
+  const list = context.style['stroke-dasharray'];
+  if (list === 'none') return [];
+  const dashes = splitDimensions(list).map((dash) => context.length(dash, 'diagonal') ?? -1);
   context.scene.spend(dashes.length / 16);
-  const isDashed = dashes.every((dash) => dash >= 0) && dashes.some((dash) => dash > 0);
-  return {
-    fill: 'none',
-    stroke: paint[0],
-    'stroke-opacity': paint[1],
-    'stroke-width': width,
-    'stroke-linecap': style['stroke-linecap'],
-    'stroke-linejoin': style['stroke-linejoin'],
-    'stroke-miterlimit': style['stroke-miterlimit'],
-    'stroke-dasharray': isDashed ? dashes.join(' ') : 'none',
-    'stroke-dashoffset': (context.length(style['stroke-dashoffset'], 'diagonal') ?? 0) * dashScale,
-  };
+  if (dashes.some((dash) => dash < 0) || dashes.every((dash) => dash === 0)) return [];
+  return dashes.length % 2 === 0 ? dashes : [...dashes, ...dashes];
 }
 
-/** Nodes that fill and stroke some geometry, with its markers, in the order of `paint-order`. */
-export function painted(
-  context: Context,
-  tag: string,
-  geometry: Attributes,
-  markers: Node[] = [],
-  dashScale = 1,
-): Node[] {
-  const paints = { fill: fillAttributes(context), stroke: strokeAttributes(context, dashScale) };
-  const order = context.style['paint-order'];
-  const named = order === 'normal' ? [] : parseCss(order).map(keywordOf);
-  return [...new Set([...named, 'fill', 'stroke', 'markers'])].flatMap((part) => {
-    if (part === 'markers') return markers;
-    const paint = (part === 'fill' || part === 'stroke') && paints[part];
-    return paint ? [node(tag, Object.assign(paint, geometry))] : [];
-  });
+function withStroke(context: Context, fill: Ref, ink: Ref): Paints {
+  const { style, scene, viewport } = context;
+  const flags = isContextual(style.fill) || isContextual(style.stroke) ? NEEDS_HOST : 0;
+  const width = ink && (context.length(style['stroke-width'], 'diagonal') ?? 1);
+  if (!(width > 0)) return { fill, stroke: 0, reach: 0, dashesPerUnit: 0, flags, viewport };
+  const [cap, join] = [style['stroke-linecap'], style['stroke-linejoin']];
+  const miterLimit = Math.min(1e6, Number(style['stroke-miterlimit']));
+  const dashes = dashesOf(context);
+  const stroke = scene.start(ink);
+  scene.integer(CAPS.indexOf(cap));
+  scene.integer(JOINS.indexOf(join));
+  scene.floats([width, miterLimit, context.length(style['stroke-dashoffset'], 'diagonal') ?? 0]);
+  scene.integer(dashes.length);
+  scene.floats(dashes);
+
+  const reach = (width / 2) * Math.max(Math.SQRT2, join === 'miter' ? miterLimit : 1);
+  const density = dashes.length / 2 / dashes.reduce((sum, dash) => sum + dash, 0) || 0;
+  // Caps that overlap many of their neighbours are far slower to fill.
+  const dashesPerUnit = density * Math.max(1, cap === 'butt' ? 0 : width * density);
+  return { fill, stroke, reach, dashesPerUnit, flags, viewport };
+}
+
+const isContextual = (value: string): boolean => value.startsWith('context-');
+
+/** The paints of a context, unless they depend on what they paint. */
+export function knownPaints(context: Context): Paints | undefined {
+  const { style, document, scene } = context;
+  if (context.clipping) return plainPaints(scene);
+  let paints = document.paints.get(style);
+  if (paints?.viewport === context.viewport) return paints;
+  if (isLink(style.fill) || isLink(style.stroke)) return undefined;
+  const fill = plainInk(context, style.fill, Number(style['fill-opacity']));
+  const stroke = plainInk(context, style.stroke, Number(style['stroke-opacity']));
+  paints = withStroke(context, fill, stroke);
+  document.paints.set(style, paints);
+  return paints;
+}
+
+/** `toLocal` maps the space of `bounds` to the one that the paints are used in. */
+export function* paintsOf(context: Context, bounds: Bounds, toLocal = IDENTITY): Steps<Paints> {
+  const { style } = context;
+  const fill = yield* inkOf(context, style.fill, Number(style['fill-opacity']), bounds, toLocal);
+  const stroke = yield* inkOf(
+    context,
+    style.stroke,
+    Number(style['stroke-opacity']),
+    bounds,
+    toLocal,
+  );
+  return withStroke(context, fill, stroke);
+}
+
+/** Makes a context's paints those of `context-fill` and `context-stroke` inside a node. */
+export function* hosting(context: Context, bounds: Bounds, node: Node): Steps<Node> {
+  const { style, scene } = context;
+  const fill = yield* inkOf(context, style.fill, 1, bounds, IDENTITY);
+  const stroke = yield* inkOf(context, style.stroke, 1, bounds, IDENTITY);
+  const flags = isContextual(style.fill) || isContextual(style.stroke) ? NEEDS_HOST : 0;
+  return hosted(scene, fill, stroke, flags, node);
+}
+
+const PARTS = ['fill', 'stroke', 'markers'];
+
+export function paintOrder(value: string): string[] {
+  const named = value.toLowerCase().split(/\s+/, 4);
+  const isValid = named.every((part, i) => PARTS.includes(part) && named.indexOf(part) === i);
+  return isValid ? [...new Set([...named, ...PARTS])] : PARTS;
 }

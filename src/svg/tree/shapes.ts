@@ -1,148 +1,142 @@
-import { parseCss } from '../../css/tokens';
-import { RRect } from '../../geometry';
-import { Path } from '../../path/path';
-import { PathDirection } from '../../path/path-enums';
-import { PathMeasure } from '../../path/path-measure';
-import { type Box, parseNumbers, splitDimensions } from '../parse/values';
+// Shapes, with their paints and markers.
+
+import type { Steps } from '../../base/steps';
+import type { Path } from '../../path/path';
+import { PathBuilder } from '../../path/path-builder';
+import { spanOf } from '../parse/bytes';
+import { overLimit } from '../parse/limits';
+import { PathData, type PathSource } from '../parse/path-data';
+import { parseNumbers } from '../parse/values';
 import type { Element } from '../parse/xml';
+import { Bounds, EVERYWHERE } from './bounds';
 import type { Context } from './context';
-import { markers } from './markers';
-import { painted } from './paint';
-import { type Node, node } from './scene';
+import { hasMarkers, markers } from './markers';
+import { IS_SINGLE, Kind, NOTHING, type Node, invisible, listOf, startNode } from './nodes';
+import { type Outline, Rounded, SHAPES, Segments } from './outlines';
+import { type Paints, knownPaints, paintOrder, paintsOf } from './paint';
+import type { Scene } from './scene';
+import { transformOf } from './transform';
 
-/** As much of the data as is valid, which is what SVG draws. */
-function parsePath(data: string): Path | null {
-  const whole = Path.FromSVGString(data);
-  if (whole) return whole;
-  const starts = Array.from(data.matchAll(/[mzlhvcsqta]|$/gi), (match) => match.index);
-  let [valid, invalid] = [0, starts.length - 1];
-  while (invalid - valid > 1) {
-    const middle = (valid + invalid) >> 1;
-    if (Path.FromSVGString(data.slice(0, starts[middle]))) valid = middle;
-    else invalid = middle;
-  }
-  return Path.FromSVGString(data.slice(0, starts[valid]));
+/** The bits of a shape's options. */
+export const [EVEN_ODD, CRISP, UNSCALED_STROKE] = [1, 2, 4];
+
+/** A node that fills and then strokes an outline. A `pathLength` of 0 is the true one. */
+export function painted(
+  scene: Scene,
+  outline: Outline,
+  paints: Paints,
+  options: number,
+  pathLength = 0,
+): Node {
+  const { fill, stroke } = paints;
+  const { bounds } = outline;
+  if (!fill && !stroke) return invisible(bounds);
+  const ink = !stroke
+    ? bounds
+    : options & UNSCALED_STROKE
+      ? EVERYWHERE
+      : bounds.outset(paints.reach);
+  if (stroke) scene.spendDashes((pathLength || outline.length) * paints.dashesPerUnit);
+  const node = startNode(
+    scene,
+    Kind.Shape,
+    bounds,
+    ink,
+    paints.flags | (fill && stroke ? 0 : IS_SINGLE),
+  );
+  scene.integer(outline.ref);
+  scene.integer(fill);
+  scene.integer(stroke);
+  scene.integer(options);
+  scene.float(pathLength);
+  return node;
 }
 
-/** The attribute is bare data, and the property has it in `path("")`. */
-const pathData = (d: string): string =>
-  d.startsWith('path(') ? (parseCss(d).at(0)?.nodes.at(0)?.value ?? '') : d;
-
-/** Each radius defaults to the other. */
-function radii(context: Context): [number, number] {
-  const [rx, ry] = [context.length(context.style.rx, 'x'), context.length(context.style.ry, 'y')];
-  return [Math.max(0, rx ?? ry ?? 0), Math.max(0, ry ?? rx ?? 0)];
+/** Paints the fill and the stroke, and adds the markers, as `paint-order` says. */
+export function inOrder(
+  context: Context,
+  paints: Paints,
+  paint: (paints: Paints) => Node,
+  marks = NOTHING,
+): Node {
+  const order = context.style['paint-order'];
+  if (order === 'normal')
+    return marks === NOTHING ? paint(paints) : listOf(context.scene, [paint(paints), marks]);
+  const parts = paintOrder(order).map((part) =>
+    part === 'markers' ? marks : paint({ ...paints, [part === 'fill' ? 'stroke' : 'fill']: 0 }),
+  );
+  return listOf(context.scene, parts);
 }
 
-const fitsFloat = (...values: number[]): boolean => values.every((value) => Math.abs(value) < 1e37);
-
-function ellipse(context: Context, rx: number, ry: number): Path | null {
-  const [x, y] = [
-    context.length(context.style.cx, 'x') ?? 0,
-    context.length(context.style.cy, 'y') ?? 0,
-  ];
-  return rx > 0 && ry > 0 && fitsFloat(x, y, rx, ry)
-    ? Path.Oval([x - rx, y - ry, x + rx, y + ry])
-    : null;
-}
-
-function polygon({ name, attributes }: Element): Path | null {
-  const numbers = parseNumbers(attributes.points);
-  if (numbers.length < 4) return null;
-  return Path.Polygon(new Float32Array(numbers.slice(0, numbers.length & ~1)), name === 'polygon');
-}
-
-const OUTLINES: Record<string, (element: Element, context: Context) => Path | null> = {
-  path: (_, { style }) => parsePath(pathData(style.d)),
-  polygon,
-  polyline: polygon,
-  ellipse: (_, context) => ellipse(context, ...radii(context)),
-  circle(_, context) {
-    const radius = context.length(context.style.r, 'diagonal') ?? 0;
-    return ellipse(context, radius, radius);
-  },
-  line({ attributes }, context) {
-    const end = (n: number): [number, number] => [
-      context.length(attributes[`x${n}`], 'x') ?? 0,
-      context.length(attributes[`y${n}`], 'y') ?? 0,
-    ];
-    return Path.Line(end(1), end(2));
-  },
-  rect(_, context) {
-    const { x, y, width, height } = context.box(context.style, ['0', '0', '0', '0']);
-    if (width <= 0 || height <= 0 || !fitsFloat(x, y, width, height)) return null;
-    const [rx, ry] = radii(context);
-    const bounds = [x, y, x + width, y + height] as const;
-    if (rx === 0 || ry === 0) return Path.Rect(bounds);
-    return Path.RRect(
-      RRect.MakeRectXY(bounds, Math.min(rx, width / 2), Math.min(ry, height / 2)),
-      PathDirection.CW,
-      0,
-    );
-  },
-};
-
-export const SHAPES = Object.keys(OUTLINES);
-
-/** The geometry of a shape; null for an empty one or another kind of element. */
-export const outlineOf = (element: Element, context: Context): Path | null =>
-  SHAPES.includes(element.name) ? OUTLINES[element.name](element, context) : null;
-
-export function shapeBounds(element: Element, context: Context): Box | undefined {
-  const bounds = outlineOf(element, context)?.computeTightBounds();
+function optionsOf({ style, clipping }: Context): number {
+  const rendering = style['shape-rendering'];
   return (
-    bounds && {
-      x: bounds.left,
-      y: bounds.top,
-      width: bounds.right - bounds.left,
-      height: bounds.bottom - bounds.top,
-    }
+    ((clipping ? style['clip-rule'] : style['fill-rule']) === 'evenodd' ? EVEN_ODD : 0) |
+    (rendering !== 'auto' && /crispEdges|optimizeSpeed/i.test(rendering) ? CRISP : 0) |
+    (style['vector-effect'] === 'non-scaling-stroke' ? UNSCALED_STROKE : 0)
   );
 }
 
-const DASHES_PER_ELEMENT = 8;
-
-/** Pays for a stroke's dashes, and returns the user units in one unit of the stated `pathLength`. */
-function measureDashes({ attributes }: Element, path: Path, context: Context): number {
-  const { style } = context;
-  if (style['stroke-dasharray'] === 'none' || style.stroke === 'none') return 1;
-  let length = 0;
-  const measure = new PathMeasure(path);
-  for (const contour of measure) length += contour.getLength();
-  measure.dispose();
-  const stated = parseNumbers(attributes.pathLength).at(0) ?? 0;
-  const scale = stated > 0 ? length / stated : 1;
-
-  const dashes = splitDimensions(style['stroke-dasharray']).map(
-    (dash) => context.length(dash, 'diagonal') ?? 0,
-  );
-  const step = (scale * dashes.reduce((sum, dash) => sum + dash, 0)) / Math.ceil(dashes.length / 2);
-  // Caps that overlap many of their neighbours are far slower to fill.
-  const cap =
-    style['stroke-linecap'] === 'butt'
-      ? 0
-      : (context.length(style['stroke-width'], 'diagonal') ?? 0);
-  if (step > 0)
-    context.scene.spend(((length / step) * Math.max(1, cap / step)) / DASHES_PER_ELEMENT);
-  return scale;
+export function* writeOutline(scene: Scene, source: PathSource): Steps<Outline> {
+  const segments = new Segments(scene);
+  while (source.readSome(segments)) yield;
+  return segments.end();
 }
 
-export function shape(element: Element, context: Context): Node[] {
+export function* shape(element: Element, context: Context): Steps<Node> {
   const { style, scene } = context;
-  const path = style.visibility === 'visible' ? outlineOf(element, context) : null;
-  if (!path) return [];
-  const geometry = {
-    path: scene.paths.push(path) - 1,
-    crisp: /crispEdges|optimizeSpeed/i.test(style['shape-rendering']) ? 1 : undefined,
-    unscaled: style['vector-effect'] === 'non-scaling-stroke' ? 1 : undefined,
-  };
-  if (context.clipping) return [node('outline', { ...geometry, 'fill-rule': style['clip-rule'] })];
-  const hasMarkers = /path|line|poly/.test(element.name);
-  return painted(
+  const read = SHAPES.get(element.name);
+  const source = read?.(element, context);
+  if (!read || !source) return NOTHING;
+  const outline =
+    source instanceof Rounded ? source.write(scene) : yield* writeOutline(scene, source);
+  if (style.visibility !== 'visible') return invisible(outline.bounds);
+
+  const paints = knownPaints(context) ?? (yield* paintsOf(context, outline.bounds));
+  const marks = hasMarkers(element, context)
+    ? yield* markers(read(element, context) ?? source, outline.bounds, context)
+    : NOTHING;
+  if (outline.bounds.isNowhere) return marks;
+  const stated = paints.dashesPerUnit > 0 ? parseNumbers(element.get('pathLength')).at(0) : 0;
+  const [options, pathLength] = [optionsOf(context), Math.max(0, stated ?? 0)];
+  return inOrder(
     context,
-    'outline',
-    geometry,
-    hasMarkers ? markers(path, context) : [],
-    measureDashes(element, path, context),
+    paints,
+    (part) => painted(scene, outline, part, options, pathLength),
+    marks,
   );
+}
+
+/** Of a path that is made without a pause, in batches of segments. */
+const LONGEST_GUIDE = 16;
+
+function toPath(source: PathSource | undefined): Path {
+  const builder = new PathBuilder();
+  const fit = (value: number): number => Math.max(-1e18, Math.min(1e18, value || 0));
+  const sink = {
+    moveTo: (x: number, y: number) => builder.moveTo(fit(x), fit(y)),
+    lineTo: (x: number, y: number) => builder.lineTo(fit(x), fit(y)),
+    cubicTo: (x1: number, y1: number, x2: number, y2: number, x: number, y: number) =>
+      builder.cubicTo(fit(x1), fit(y1), fit(x2), fit(y2), fit(x), fit(y)),
+    close: () => builder.close(),
+  };
+  for (let batches = 0; source?.readSome(sink); batches++)
+    if (batches >= LONGEST_GUIDE) throw overLimit('has text on a path of too many segments');
+  return builder.detach();
+}
+
+export const pathFromData = (data: string): Path => toPath(new PathData(spanOf(data)));
+
+/** A shape's outline with its transform applied; null for an empty one or another kind of element. */
+export function pathOf(element: Element, context: Context): Path | null {
+  const source = SHAPES.get(element.name)?.(element, context);
+  if (!source) return null;
+  const path = toPath(source);
+  context.scene.spend(path.countVerbs() / 16);
+  const { left, top, right, bottom } = path.getBounds();
+  const matrix = transformOf(element, context, new Bounds(left, top, right, bottom));
+  const [a, b, c, d, e, f] = matrix;
+  return matrix.every((value) => Math.abs(value) < 1e18)
+    ? path.transform([a, c, e, b, d, f, 0, 0, 1])
+    : null;
 }

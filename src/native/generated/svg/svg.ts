@@ -4,21 +4,36 @@ import { loadGroup } from '../../addon';
 import type * as t from '../../types';
 
 export const native = loadGroup('svg') as {
-  record(
-    fields: string,
-    width: number,
-    height: number,
+  makeScene(): NonNullable<t.Handle<'SVGScene'> | null>;
+  append(
+    scene: t.Native<'SVGScene'>,
+    words: t.BytesLike,
+    blobs: readonly t.Native<'TextBlob'>[],
     paths: readonly t.Native<'Path'>[],
     images: readonly t.Native<'Image'>[],
-    blobs: readonly t.Native<'TextBlob'>[],
-  ): NonNullable<t.Handle<'Picture'> | null>;
+  ): void;
+  draw(
+    scene: t.Native<'SVGScene'>,
+    root: number,
+    naturalWidth: number,
+    naturalHeight: number,
+    work: number,
+    canvas: t.Native<'Canvas'>,
+    dst: t.RectLike,
+  ): void;
   rasterize(
-    self: t.Native<'Picture'>,
+    scene: t.Native<'SVGScene'>,
+    root: number,
+    naturalWidth: number,
+    naturalHeight: number,
     width: number,
     height: number,
   ): NonNullable<t.Handle<'Image'> | null>;
   rasterizeAsync(
-    self: t.Native<'Picture'>,
+    scene: t.Native<'SVGScene'>,
+    root: number,
+    naturalWidth: number,
+    naturalHeight: number,
     width: number,
     height: number,
   ): t.Job<NonNullable<t.Handle<'Image'> | null>>;

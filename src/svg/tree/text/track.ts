@@ -1,20 +1,11 @@
 // The path that a `textPath` follows.
 
-import { Path } from '../../../path/path';
+import type { Path } from '../../../path/path';
 import { PathMeasure } from '../../../path/path-measure';
 import { parseLength } from '../../parse/values';
 import type { Element } from '../../parse/xml';
 import type { Context } from '../context';
-import { transformOf } from '../effects';
-import { outlineOf } from '../shapes';
-
-const pathFromData = (data: string): Path => Path.FromSVGString(data) ?? new Path();
-
-function pathOf(element: Element, context: Context): Path | undefined {
-  const [a, b, c, d, e, f] = transformOf(element, context);
-  if (![a, b, c, d, e, f].every((value) => Math.abs(value) < 1e18)) return undefined;
-  return outlineOf(element, context)?.transform([a, c, e, b, d, f, 0, 0, 1]);
-}
+import { pathFromData, pathOf } from '../shapes';
 
 export interface Spot {
   x: number;
