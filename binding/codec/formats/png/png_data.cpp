@@ -17,10 +17,9 @@ PngData::PngData(Input& input, const PngInfo& info, uint64_t offset, size_t widt
     : input_(input),
       info_(info),
       type_(offset <= info.firstDataChunk ? "IDAT" : "fdAT"),
-      offset_(offset) {
-  const size_t rowSize = info.rowSize(width) + 1;
-  filtered_.resize(rowSize + std::min(Input::kPiece, rowSize * height) + kPngRowMargin);
-}
+      offset_(offset),
+      inflater_([this] { return nextPiece(); }, info.rowSize(width) + 1,
+                (info.rowSize(width) + 1) * height) {}
 
 void PngData::startPass(size_t columns) {
   rowSize_ = info_.rowSize(columns);
@@ -29,15 +28,15 @@ void PngData::startPass(size_t columns) {
 }
 
 const uint8_t* PngData::nextRow() {
-  if (ready_.size() <= rowSize_) refill();
-  if (ready_.size() <= rowSize_) throw mismatch_.value_or(*end_);
-  const auto filter = static_cast<PngFilter>(ready_[0]);
+  static_assert(kernels::Inflater::kMargin >= kPngRowMargin);
+  const ByteSpan filtered = inflater_.read(rowSize_ + 1);
+  if (filtered.size() <= rowSize_) throw shortage();
+  const auto filter = static_cast<PngFilter>(filtered[0]);
   if (filter > PngFilter::Paeth) throw damaged(Format::Png, "a row has an unknown filter");
   row_.swap(above_);
   kernels::unfilterPngRow(
       filter, {&row_[kPngRowMargin], &above_[kPngRowMargin], rowSize_, info_.rowSize(1)},
-      &ready_[1]);
-  ready_ = ready_.subspan(rowSize_ + 1);
+      &filtered[1]);
   return &row_[kPngRowMargin];
 }
 
@@ -47,21 +46,12 @@ void PngData::finish() {
   if (mismatch_) throw *mismatch_;
 }
 
-void PngData::refill() {
-  std::ranges::copy(ready_, filtered_.begin());
-  std::span<uint8_t> room(filtered_.begin() + ready_.size(), filtered_.end() - kPngRowMargin);
-  while (!end_ && !room.empty()) {
-    const auto state = inflater_.run(compressed_, room);
-    if (state == Inflater::State::Failed) {
-      end_ = damaged(Format::Png, "its pixel data does not decompress");
-    } else if (state == Inflater::State::Ended ||
-               (compressed_.empty() && !room.empty() && !takeInput())) {
-      end_ = state == Inflater::State::Running && offset_ + 8 > input_.size()
-                 ? cutOff(Format::Png)
-                 : damaged(Format::Png, "its pixel data ends before the last row");
-    }
-  }
-  ready_ = {filtered_.data(), room.data()};
+Error PngData::shortage() const {
+  using enum kernels::Inflater::State;
+  if (mismatch_) return *mismatch_;
+  if (inflater_.state() == Failed) return damaged(Format::Png, "its pixel data does not decompress");
+  if (inflater_.state() == Starved && offset_ + 8 > input_.size()) return cutOff(Format::Png);
+  return damaged(Format::Png, "its pixel data ends before the last row");
 }
 
 // Moves to the content of the next data chunk, over any other. Returns false when there is none.
@@ -83,11 +73,12 @@ bool PngData::enterChunk() {
   }
 }
 
-void PngData::takePiece() {
-  compressed_ = input_.at(offset_, std::min<uint64_t>(chunkLeft_, Input::kPiece));
-  checksum_ = libdeflate_crc32(checksum_, compressed_.data(), compressed_.size());
-  offset_ += compressed_.size();
-  chunkLeft_ = compressed_.empty() ? 0 : chunkLeft_ - compressed_.size();
+ByteSpan PngData::takePiece() {
+  const ByteSpan piece = input_.at(offset_, std::min<uint64_t>(chunkLeft_, Input::kPiece));
+  if (!piece.empty()) checksum_ = libdeflate_crc32(checksum_, piece.data(), piece.size());
+  offset_ += piece.size();
+  chunkLeft_ = piece.empty() ? 0 : chunkLeft_ - piece.size();
+  return piece;
 }
 
 void PngData::leaveChunk() {
@@ -99,14 +90,12 @@ void PngData::leaveChunk() {
   offset_ += 4;
 }
 
-// Moves on to the next piece of a data chunk. Returns false when there is none.
-bool PngData::takeInput() {
+ByteSpan PngData::nextPiece() {
   while (chunkLeft_ == 0) {
     leaveChunk();
-    if (!enterChunk()) return false;
+    if (!enterChunk()) return {};
   }
-  takePiece();
-  return !compressed_.empty();
+  return takePiece();
 }
 
 }  // namespace sd::codec

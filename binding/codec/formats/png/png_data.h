@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "codec/formats/png/inflater.h"
 #include "codec/formats/png_chunks.h"
+#include "kernels/codec/inflater.h"
 
 namespace sd::codec {
 
@@ -13,6 +13,7 @@ class PngData {
  public:
   // The data chunks are looked for from `offset` on, up to the next frame.
   PngData(Input& input, const PngInfo& info, uint64_t offset, size_t width, size_t height);
+  PngData(const PngData&) = delete;
 
   // The next rows are the top of a picture, or of an interlacing pass, of this many columns.
   void startPass(size_t columns);
@@ -24,11 +25,11 @@ class PngData {
   void finish();
 
  private:
-  void refill();
+  Error shortage() const;
   bool enterChunk();
-  void takePiece();
+  ByteSpan takePiece();
   void leaveChunk();
-  bool takeInput();
+  ByteSpan nextPiece();
 
   Input& input_;
   const PngInfo& info_;
@@ -37,13 +38,8 @@ class PngData {
   uint64_t chunkLeft_ = 0;  // Bytes of this chunk's content not yet taken.
   bool inChunk_ = false;
   uint32_t checksum_ = 0;
-  ByteSpan compressed_;
-
-  Inflater inflater_;
-  std::optional<Error> end_;  // Why there will be no more rows.
   std::optional<Error> mismatch_;
-  std::vector<uint8_t> filtered_;
-  std::span<uint8_t> ready_;  // The part of filtered_ not yet used.
+  kernels::Inflater inflater_;
 
   size_t rowSize_ = 0;
   std::vector<uint8_t> row_;
