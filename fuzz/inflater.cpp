@@ -24,7 +24,8 @@ bool inflate(ByteSpan stream, size_t pieceSize, size_t rowSize, std::vector<uint
   };
   Inflater inflater(source, rowSize, 4 * rowSize);
   for (ByteSpan row; output.size() < kMostOutput && !(row = inflater.read(rowSize)).empty();) {
-    require(row.size() == rowSize || inflater.state() != Inflater::State::Running, "rows are whole");
+    require(row.size() == rowSize || inflater.state() != Inflater::State::Running,
+            "rows are whole");
     output.insert(output.end(), row.begin(), row.end());
   }
   return inflater.state() == Inflater::State::Ended;

@@ -24,7 +24,7 @@ void fuzz(ByteSpan bytes) {
       writePng(picture, level <= 9 ? std::optional(level) : std::nullopt, sd::Cancel());
   Input input(file);
   const PngInfo info = readPngInfo(input);
-  require(!info.damage, "the file is sound");
+  require(!info.endsInData, "the file is sound");
   require(std::ranges::equal(unpackPngIcc(info.packedIcc), picture.icc), "the profile is kept");
   PngData data(input, info, info.firstDataChunk, info.width, info.height);
   data.startPass(info.width);

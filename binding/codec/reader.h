@@ -85,6 +85,9 @@ class Reader {
 
   const Header& header() const { return header_; }
   const std::optional<Error>& damage() const { return damage_; }
+  // Whether the file ends within its first picture's data, so that only decoding can tell if every
+  // pixel is there. Such a reader can be started twice.
+  virtual bool isInDoubt() const { return false; }
   virtual Animation animation() { return {}; }
 
   // Pages are pictures that share only their file. Turning to one, before start(), gives the

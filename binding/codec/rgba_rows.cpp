@@ -33,9 +33,15 @@ void checkLimits(const Header& header, double maxPixels) {
 
 }  // namespace
 
-void checkReadable(const Reader& reader, const Tolerance& tolerance) {
+void checkReadable(Reader& reader, const Tolerance& tolerance) {
   checkLimits(reader.header(), tolerance.maxPixels);
-  if (reader.damage() && !tolerance.allowPartial) throw *reader.damage();
+  if (tolerance.allowPartial) return;
+  if (reader.damage()) throw *reader.damage();
+  if (!reader.isInDoubt()) return;
+  const Cancel never;
+  RgbaRows rows(reader, {}, tolerance, *SkColorSpace::MakeSRGB(), never);
+  std::vector<uint8_t> row(rows.layout().width * size_t{4});
+  for (int y = 0; y < rows.layout().height; y++) rows.read(row.data());
 }
 
 RgbaRows::RgbaRows(Reader& reader, RowRequest request, const Tolerance& tolerance,

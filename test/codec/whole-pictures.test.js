@@ -155,6 +155,12 @@ describe('a PNG', () => {
     expectSame(join(intact.subarray(0, -12), hex('7fffffff00010203')), intact);
   });
 
+  test('that lacks a pixel is refused even where decoding is put off', () => {
+    const cut = intact.subarray(0, -22);
+    expect(Image.MakeFromEncoded(cut)).toBeNull();
+    expect(() => new ImageFrames(cut)).toThrow(/truncated/);
+  });
+
   test('may have flaws in its stream that cost no pixels', () => {
     const [start, rest] = [stream.subarray(0, 3), stream.subarray(3)];
     for (const chunks of [
@@ -193,6 +199,10 @@ describeShared('with public files', () => {
     const file = readShared('images', name);
     for (let lost = 1; lost <= most; lost++) expectSame(file.subarray(0, -lost), file);
     expectError(file.subarray(0, -most - 3), file, TRUNCATED);
+  });
+
+  test('a GIF that lacks a pixel is refused even where decoding is put off', () => {
+    expect(Image.MakeFromEncoded(readShared('images/gif/sample_1.gif').subarray(0, -5))).toBeNull();
   });
 
   test('an ICO may be cut in a picture other than its best', () => {

@@ -14,8 +14,6 @@ namespace {
 
 constexpr uint64_t kSignatureSize = 8;
 constexpr uint32_t kLargestMetadata = 16 << 20;
-// No more than this follows the last pixel in its chunk: the stream's end, and two checksums.
-constexpr uint64_t kLongestEnding = 32;
 
 constexpr std::pair<std::string_view, std::vector<uint8_t> PngInfo::*> kKeptChunks[] = {
     {"PLTE", &PngInfo::palette},        {"tRNS", &PngInfo::transparency},
@@ -72,10 +70,8 @@ void readImageHeader(Input& input, PngInfo& info) {
 void readChunks(Input& input, PngInfo& info) {
   PngChunk chunk(input, kSignatureSize);
   for (; !chunk.isLast(); chunk = PngChunk(input, chunk.end())) {
-    if (chunk.type == "IDAT") {
-      if (info.firstDataChunk == 0) info.firstDataChunk = chunk.offset;
-      if (chunk.end() > input.size() + kLongestEnding) info.damage = cutOff(Format::Png);
-    }
+    info.endsInData = chunk.type == "IDAT" && chunk.end() + 8 > input.size();
+    if (chunk.type == "IDAT" && info.firstDataChunk == 0) info.firstDataChunk = chunk.offset;
     if (chunk.type == "fcTL" && info.firstFrameChunk == 0) info.firstFrameChunk = chunk.offset;
     // Some writers put this one after the pixels.
     if (chunk.type == "eXIf") info.orientation = exifOrientation(chunk.content(input));

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -43,6 +42,7 @@ struct PngInfo {
   PngColor color = PngColor::Gray;
   bool interlaced = false;
   int orientation = 1;
+  bool endsInData = false;  // Nothing follows the still picture's chunks, which may be cut off.
   uint64_t firstDataChunk = 0;
   uint64_t firstFrameChunk = 0;  // The first fcTL, if there is one.
 
@@ -57,9 +57,6 @@ struct PngInfo {
   std::vector<uint8_t> lightLevel;      // cLLI
   std::vector<uint8_t> display;         // mDCV
   std::vector<uint8_t> animation;       // acTL
-
-  // Set if the file plainly ends before its pixels do.
-  std::optional<Error> damage;
 
   bool isGray() const { return color == PngColor::Gray || color == PngColor::GrayAlpha; }
   int channels() const { return channelCount(color); }

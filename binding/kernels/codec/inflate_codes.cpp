@@ -89,7 +89,8 @@ void InflateTables::fill(const PrefixCode& symbols, const PrefixCode& distanceCo
     lengths.ends[bits] = lengths.count;
 
     const auto size = static_cast<uint8_t>(bits);
-    for (const auto [word, value] : bytes.of(bits)) firsts[word] = {size, 1, {uint8_t(value)}, 0, 0};
+    for (const auto [word, value] : bytes.of(bits))
+      firsts[word] = {size, 1, {uint8_t(value)}, 0, 0};
     for (const auto [word, value] : lengths.of(bits)) firsts[word] = {size, 0, {}, value, -1};
     for (unsigned lead = 1; lead < bits; lead++) {
       for (const auto [start, first] : bytes.of(lead)) {

@@ -1,4 +1,5 @@
-// The Huffman codes of a deflate block (RFC 1951), as Inflater looks them up. Bits come lowest first.
+// The Huffman codes of a deflate block (RFC 1951), as Inflater looks them up. Bits come lowest
+// first.
 #pragma once
 
 #include <array>

@@ -14,9 +14,10 @@ namespace {
 static_assert(std::endian::native == std::endian::little);
 
 constexpr size_t kHistory = 32 * 1024;
-// Output between two moves of the window: enough to make them cheap, and little enough to be cached.
+// Output between two moves of the window: enough to make them cheap, and little enough to be
+// cached.
 constexpr size_t kMostAhead = 192 * 1024;
-constexpr size_t kLongestCopy = 258;
+constexpr size_t kLongestStep = 1 + 258;
 constexpr ptrdiff_t kBlock = 16;
 // Between the tables and the window lies each value of a byte, from the second place on.
 constexpr ptrdiff_t kFront = 1 + 256 + kBlock;
@@ -77,7 +78,8 @@ SD_LOOP ptrdiff_t takeSteps(Cursor* place, uint8_t* front, const uint8_t* full) 
   };
   refill(cursor);
   while (out < end) {
-    if (cursor.in > lastIn) [[unlikely]] break;
+    if (cursor.in > lastIn) [[unlikely]]
+      break;
     // A step leaves enough bits to look up the next, so that need not wait for the refill.
     const auto& first = tables->firsts[cursor.bits % tables->firsts.size()];
     refill(cursor);
@@ -93,7 +95,8 @@ SD_LOOP ptrdiff_t takeSteps(Cursor* place, uint8_t* front, const uint8_t* full) 
     std::memcpy(front + out, first.literals, 2);
     out += literalCount;
     const ptrdiff_t from = (out & copies) - distance;
-    if (from < (kFront & copies)) [[unlikely]] return leave(kTooFar);
+    if (from < (kFront & copies)) [[unlikely]]
+      return leave(kTooFar);
     if (length > kBlock || from + length > out) [[unlikely]] {
       if (distance == 0) return leave(length & copies);
       copyBack(front + out, distance, length);
@@ -107,10 +110,10 @@ SD_LOOP ptrdiff_t takeSteps(Cursor* place, uint8_t* front, const uint8_t* full) 
 
 }  // namespace
 
-Inflater::Inflater(Source source, size_t longest, size_t expected)
-    : source_(std::move(source)) {
+Inflater::Inflater(Source source, size_t longest, size_t expected) : source_(std::move(source)) {
   const size_t size = kHistory + longest + std::min(expected, kMostAhead);
-  memory_ = std::make_unique<uint8_t[]>(sizeof(InflateTables) + kFront + size + kLongestCopy + kMargin);
+  memory_ =
+      std::make_unique<uint8_t[]>(sizeof(InflateTables) + kFront + size + kLongestStep + kMargin);
   tables_ = new (memory_.get()) InflateTables;
   window_ = &memory_[sizeof(InflateTables) + kFront];
   std::iota(window_ - kFront + 1, window_ - kBlock, 0);
@@ -256,7 +259,8 @@ void Inflater::copyStored() {
     drop(cursor_, 8);
     storedLeft_--;
   } else if (hasInput()) {
-    const size_t size = std::min<size_t>(storedLeft_, std::min(cursor_.inEnd - cursor_.in, full_ - cursor_.out));
+    const size_t size =
+        std::min<size_t>(storedLeft_, std::min(cursor_.inEnd - cursor_.in, full_ - cursor_.out));
     std::memcpy(cursor_.out, cursor_.in, size);
     cursor_.bits = 0;
     cursor_.in += size;

@@ -61,6 +61,8 @@ class GifReader final : public FrameReader {
     afterFirst_ = endOf(first);
   }
 
+  bool isInDoubt() const override { return afterFirst_ > input_.size(); }
+
  private:
   uint32_t byte(uint64_t at) { return byteAt(input_.at(at, 1), 0); }
 

@@ -49,7 +49,8 @@ void PngData::finish() {
 Error PngData::shortage() const {
   using enum kernels::Inflater::State;
   if (mismatch_) return *mismatch_;
-  if (inflater_.state() == Failed) return damaged(Format::Png, "its pixel data does not decompress");
+  if (inflater_.state() == Failed)
+    return damaged(Format::Png, "its pixel data does not decompress");
   if (inflater_.state() == Starved && offset_ + 8 > input_.size()) return cutOff(Format::Png);
   return damaged(Format::Png, "its pixel data ends before the last row");
 }

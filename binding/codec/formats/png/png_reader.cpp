@@ -53,17 +53,18 @@ class PngReader final : public FrameReader {
     header_.orientation = info_.orientation;
     header_.hasAlpha = expander_.hasAlpha();
     readColorSpace(info_, header_);
-    damage_ = info_.damage;
     samples_ = info_.depth == 16 ? Samples::Rgba16 : Samples::Rgba8;
     if (container == Format::Png) frames_ = findApngFrames(input_, info_);
     repetitions_ = apngRepetitions(info_);
     if (!frames_.empty() && !covers(frames_[0])) header_.hasAlpha = true;
   }
 
+  bool isInDoubt() const override { return info_.endsInData; }
+
   RowLayout start(const RowRequest& request, const Cancel& cancel) override {
     still_.reset();
     if (request.playing && !frames_.empty()) return FrameReader::start(request, cancel);
-    damage_ = info_.damage;
+    damage_.reset();
     still_.emplace(input_, info_, expander_, info_.firstDataChunk,
                    SkISize{info_.width, info_.height}, cancel);
     if (still_->damage()) note(*still_->damage());
