@@ -7,6 +7,7 @@
 #include <cmath>
 #include <string>
 
+#include "codec/assertions.h"
 #include "codec/byte_span.h"
 #include "support/error.h"
 
@@ -17,16 +18,20 @@ class Encoder {
  public:
   Encoder() = default;
   Encoder(const Encoder&) = delete;
-  ~Encoder() { aom_codec_destroy(&codec_); }
+  ~Encoder() {
+    survives([&] { aom_codec_destroy(&codec_); });
+  }
 
   void start(const aom_codec_enc_cfg_t& config) {
-    check(aom_codec_enc_init(&codec_, aom_codec_av1_cx(), &config, 0));
+    call([&] { return aom_codec_enc_init(&codec_, aom_codec_av1_cx(), &config, 0); });
   }
-  void set(int control, int value) { check(aom_codec_control(&codec_, control, value)); }
+  void set(int control, int value) {
+    call([&] { return aom_codec_control(&codec_, control, value); });
+  }
 
   // Without an image, it gives whatever is still held back.
   void encode(const aom_image_t* image, std::vector<uint8_t>& bytes) {
-    check(aom_codec_encode(&codec_, image, 0, 1, 0));
+    call([&] { return aom_codec_encode(&codec_, image, 0, 1, 0); });
     aom_codec_iter_t place = nullptr;
     while (const aom_codec_cx_pkt_t* packet = aom_codec_get_cx_data(&codec_, &place)) {
       if (packet->kind != AOM_CODEC_CX_FRAME_PKT) continue;
@@ -36,7 +41,9 @@ class Encoder {
   }
 
  private:
-  static void check(aom_codec_err_t result) {
+  static void call(auto step) {
+    aom_codec_err_t result = AOM_CODEC_ERROR;
+    survives([&] { result = step(); });
     if (result == AOM_CODEC_OK) return;
     if (result == AOM_CODEC_MEM_ERROR) throw std::bad_alloc();
     throw Error(Code::Encode,

@@ -183,6 +183,7 @@ std::vector<uint8_t> writeGif(const RgbaPicture& picture, const PaletteOptions& 
 }
 
 std::unique_ptr<FrameWriter> startGifFrames(SkISize size, int repetitions, PaletteOptions options) {
+  options.clearIsExtra = true;  // It also marks the pixels that stay as they were.
   return std::make_unique<GifFrames>(size, repetitions, std::move(options));
 }
 

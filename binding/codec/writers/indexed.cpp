@@ -1,5 +1,7 @@
 #include "codec/writers/indexed.h"
 
+#include <algorithm>
+
 #include "kernels/codec/ditherer.h"
 #include "kernels/codec/palette_choice.h"
 
@@ -18,11 +20,12 @@ Indexed quantize(const RgbaPicture& picture, const PaletteOptions& options, cons
   Indexed indexed = {picture.width, picture.height, options.given,
                      std::vector<uint8_t>(row.size() * picture.height)};
   if (indexed.palette.empty()) {
-    kernels::ColorCounts counts;
+    kernels::ColorCounts counts(indexed.indexes.size());
     constexpr kernels::Rgba kClear[] = {0};
     if (options.needsClear) counts.add(kClear);
     forEachRow([&](int) { counts.add(row); });
-    indexed.palette = kernels::choosePalette(counts, options.colors);
+    const size_t most = options.colors + (options.clearIsExtra && counts.hasClear());
+    indexed.palette = kernels::choosePalette(counts, std::min(most, kernels::kMostPaletteColors));
   }
   kernels::Ditherer ditherer(indexed.palette, row.size(), options.dither);
   forEachRow([&](int y) { ditherer.map(row.data(), indexed.row(y)); });

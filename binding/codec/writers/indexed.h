@@ -14,6 +14,8 @@ struct PaletteOptions {
   std::vector<uint32_t> given = {};
   // Has a clear colour chosen even if no pixel is clear.
   bool needsClear = false;
+  // Leaves the clear colour out of the count, as long as there is room for it.
+  bool clearIsExtra = false;
 };
 
 // A picture in few colours. A palette that was chosen is in rising order of alpha.

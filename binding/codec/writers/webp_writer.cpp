@@ -20,6 +20,14 @@ void addChunk(Fields& to, std::string_view type, ByteSpan content) {
   to.text(type).number(4, content.size()).add(content).number(content.size() % 2, 0);
 }
 
+bool isOpaque(const HeldFrame& frame, SkIRect area) {
+  for (int y = area.top(); y < area.bottom(); y++) {
+    const auto* row = reinterpret_cast<const uint8_t*>(frame.row(y) + area.left());
+    if (!kernels::isOpaque(row, area.width())) return false;
+  }
+  return true;
+}
+
 class WebpFrames final : public FrameWriter {
  public:
   WebpFrames(SkISize size, int repetitions, int quality, bool lossless)
@@ -34,22 +42,20 @@ class WebpFrames final : public FrameWriter {
 
   void add(const RgbaPicture& frame, int duration, const Cancel& cancel) override {
     next_.load(frame);
-    const SkIRect area = isFirst_ ? next_.bounds() : next_.boundsWhere(shown_, std::not_equal_to());
-    isFirst_ = false;
+    SkIRect area = isFirst_ ? next_.bounds() : next_.boundsWhere(shown_, std::not_equal_to());
     if (area.isEmpty()) {
-      const uint32_t clear = 0;
-      return put({0, 0}, {infoOf({1, 1}), &clear, sizeof clear}, duration, kBlends, true, cancel);
+      // A frame of one clear pixel keeps its place and its time.
+      shown_.row(0)[0] = 0;
+      put(shown_, SkIRect::MakeWH(1, 1), duration, kBlends, true, cancel);
+    } else {
+      // The file gives a frame's place in twos.
+      area.setLTRB(area.left() & ~1, area.top() & ~1, area.right(), area.bottom());
+      if (!isOpaque(next_, area)) file_.bytes[kFlagsAt] |= kHasAlpha;
+      const bool blends = !isFirst_ && isolateChanges(area);
+      put(blends ? shown_ : next_, area, duration, blends ? kBlends : kReplaces, lossless_, cancel);
     }
-    // The file gives a frame's place in twos.
-    const SkIPoint at = {area.left() & ~1, area.top() & ~1};
-    const SkPixmap part(infoOf({area.right() - at.x(), area.bottom() - at.y()}),
-                        next_.row(at.y()) + at.x(), frame.width * sizeof(uint32_t));
-    for (int y = 0; y < part.height(); y++) {
-      if (kernels::isOpaque(static_cast<const uint8_t*>(part.addr(0, y)), part.width())) continue;
-      file_.bytes[kFlagsAt] |= kHasAlpha;
-    }
-    put(at, part, duration, kReplaces, lossless_, cancel);
     std::swap(shown_, next_);
+    isFirst_ = false;
   }
 
   std::vector<uint8_t> finish(const Cancel&) override {
@@ -61,15 +67,44 @@ class WebpFrames final : public FrameWriter {
   static constexpr size_t kFlagsAt = 20;
   static constexpr uint8_t kHasAlpha = 0x10, kBlends = 0, kReplaces = 0x02;
 
-  static SkImageInfo infoOf(SkISize size) {
-    return SkImageInfo::Make(size, kRGBA_8888_SkColorType, kUnpremul_SkAlphaType);
+  // Overwrites this area of the shown frame with the squares of the next that differ from it, and
+  // clears the rest. Returns whether blending that is right, and worth the cost of an alpha
+  // channel.
+  bool isolateChanges(SkIRect area) {
+    const int side = lossless_ ? 1 : 8;
+    int64_t cleared = 0;
+    for (int top = area.top(); top < area.bottom(); top += side) {
+      const int bottom = std::min(top + side, area.bottom());
+      for (int left = area.left(); left < area.right(); left += side) {
+        const int right = std::min(left + side, area.right());
+        bool changed = false;
+        for (int y = top; y < bottom && !changed; y++) {
+          changed = !std::equal(next_.row(y) + left, next_.row(y) + right, shown_.row(y) + left);
+        }
+        for (int y = top; y < bottom; y++) {
+          for (int x = left; x < right; x++) {
+            uint32_t& pixel = shown_.row(y)[x];
+            const uint32_t next = next_.row(y)[x];
+            const bool opaque = next >> 24 == 255;
+            // Blending can only give what is opaque, or leave what is there.
+            if (!opaque && next != pixel) return false;
+            cleared += !changed && next != 0;
+            pixel = changed && opaque ? next : 0;
+          }
+        }
+      }
+    }
+    return cleared > area.size().area() / 4;
   }
 
-  void put(SkIPoint at, const SkPixmap& part, int duration, uint8_t mode, bool lossless,
+  void put(const HeldFrame& pixels, SkIRect area, int duration, uint8_t mode, bool lossless,
            const Cancel& cancel) {
+    const SkPixmap part(
+        SkImageInfo::Make(area.size(), kRGBA_8888_SkColorType, kUnpremul_SkAlphaType),
+        pixels.row(area.top()) + area.left(), pixels.bounds().width() * sizeof(uint32_t));
     constexpr int kLongestDuration = 0xffffff;
     Fields frame{Endian::Little};
-    frame.number(3, at.x() / 2).number(3, at.y() / 2);
+    frame.number(3, area.left() / 2).number(3, area.top() / 2);
     frame.number(3, part.width() - 1).number(3, part.height() - 1);
     frame.number(3, std::min(duration, kLongestDuration)).number(1, mode);
     const std::vector<uint8_t> still = writeWebp(part, quality_, lossless, cancel);

@@ -6,9 +6,6 @@
 namespace sd::kernels {
 namespace {
 
-// Half of the slots.
-constexpr size_t kMostBins = 1 << 15;
-
 Rgba premultipliedBytes(Rgba color) {
   if (isOpaque(color)) return color;
   return packed(premultiplied(color));
@@ -21,6 +18,11 @@ uint32_t keyOf(Rgba color, int droppedBits) {
 }
 
 }  // namespace
+
+// Choosing a palette costs about four times as much for a bin as using it does for a pixel. At the
+// most, the bins fill half of the slots.
+ColorCounts::ColorCounts(size_t pixels)
+    : mostBins_(std::clamp<size_t>(pixels / 8, 1 << 13, 1 << 15)) {}
 
 void ColorCounts::add(std::span<const Rgba> pixels) {
   for (size_t at = 0, end = 0; at < pixels.size(); at = end) {
@@ -35,7 +37,7 @@ void ColorCounts::add(std::span<const Rgba> pixels) {
     const Rgba shown = premultipliedBytes(color);
     for (int c = 0; c < 4; c++) run.sums[c] = uint64_t{count} * (shown >> 8 * c & 0xff);
     merge(run);
-    while (bins_.size() > kMostBins) coarsen();
+    while (bins_.size() > mostBins_) coarsen();
   }
 }
 

@@ -21,7 +21,9 @@ class ColorCounts {
     uint32_t lead;
   };
 
-  // Takes fewer than 2^32 pixels in all.
+  // For a picture of about this many pixels, which have to be fewer than 2^32.
+  explicit ColorCounts(size_t pixels);
+
   void add(std::span<const Rgba> pixels);
 
   // Of the pixels that show. Opaque and translucent ones never share a bin.
@@ -34,6 +36,7 @@ class ColorCounts {
   void merge(const Bin& bin);
   void coarsen();
 
+  const size_t mostBins_;
   std::vector<Bin> bins_;
   std::vector<uint16_t> slots_ = std::vector<uint16_t>(1 << 16);  // A bin's place, from 1.
   int droppedBits_ = 0;

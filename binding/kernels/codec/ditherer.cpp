@@ -10,7 +10,7 @@ constexpr float kCarried = 0.85f;
 // Squared differences to its neighbours that hide a pixel's squared error of one.
 constexpr float kHiding = 0.3f;
 // A squared error that is too small to show.
-constexpr float kUnseen = 2;
+constexpr float kUnseen = 3;
 // How much further than the nearest colour the last one may be, and be repeated for a smaller file.
 constexpr float kRepeated = 1.4f;
 
