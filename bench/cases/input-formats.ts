@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { Sharp } from 'sharp';
 import { type Case, defineSuite } from '../harness';
-import { againstSharp, loadSharp, photoPath } from './thumbnail';
+import { loadSharp } from '../samples';
+import { againstSharp, photoPath } from './thumbnail';
 
 const PHOTO = 'schroeder-12mp';
 

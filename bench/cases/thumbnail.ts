@@ -2,19 +2,12 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { type Case, type Contender, type Context, defineSuite, sharedPath, US } from '../harness';
+import { loadSharp } from '../samples';
 
 const PHOTOS = ['spacex-5mp', 'dsilva-6mp-progressive', 'schroeder-12mp'];
 const QUALITY = 80;
 
 export const photoPath = (name: string): string => sharedPath('images/photos', `${name}.jpg`);
-
-/** sharp with its cache off, and one thread for each picture. */
-export async function loadSharp() {
-  const { default: sharp } = await import('sharp');
-  sharp.cache(false);
-  sharp.concurrency(1);
-  return sharp;
-}
 
 type Input = (context: Context) => Buffer | string;
 
