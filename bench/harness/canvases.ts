@@ -14,6 +14,8 @@ export interface Library {
   /** On this thread. */
   toPng(canvas: Canvas): Buffer;
   toPngAsync(canvas: Canvas): Promise<Buffer>;
+  /** On this thread, at a quality of 80. */
+  toJpeg(canvas: Canvas): Buffer;
 }
 
 /** Each face is a family of its own, since one peer cannot tell apart faces that share an alias. */
@@ -32,6 +34,7 @@ function napiLike(library: typeof import('skia-direct/canvas')): Library {
     load: (bytes) => library.loadImage(bytes),
     toPng: (canvas) => canvas.toBuffer('image/png'),
     toPngAsync: (canvas) => canvas.encode('png'),
+    toJpeg: (canvas) => canvas.encodeSync('jpeg', 80),
   };
 }
 
@@ -48,6 +51,7 @@ const LIBRARIES: Record<string, () => Promise<Library>> = {
       load: (bytes) => skia.loadImage(bytes) as never,
       toPng: (canvas) => (canvas as unknown as Theirs).toBufferSync('png'),
       toPngAsync: (canvas) => (canvas as unknown as Theirs).toBuffer('png'),
+      toJpeg: (canvas) => (canvas as unknown as Theirs).toBufferSync('jpeg', { quality: 0.8 }),
     };
   },
 };
