@@ -4,6 +4,7 @@
 
 #include "kernels/blur.h"
 #include "kernels/hairlines.h"
+#include "kernels/mask.h"
 #include "kernels/polygon.h"
 #include "kernels/ramp.h"
 #include "source.h"
@@ -36,22 +37,41 @@ void blur(Source& in, int width, int height) {
   require(std::ranges::max(mask) <= most, "a blur makes nothing stronger");
 }
 
+struct Painted final : CoverageRows {
+  Painted(int width, int height) : width(width), pixels(4 * width * height) {}
+
+  void take(int y, const uint8_t* coverage, std::span<const Stretch> stretches) override {
+    int end = 0;
+    for (const auto [left, right] : stretches) {
+      require(end <= left && left < right && right <= width, "stretches are in order");
+      end = right;
+    }
+    blendStretches(&pixels.at(4 * width * y), width, coverage, stretches, 0x80402010);
+  }
+
+  const int width;
+  std::vector<uint8_t> pixels;
+};
+
 void scan(Source& in, int width, int height) {
-  PolygonScanner twice(width, height, 0);
+  PolygonScanner twice;
+  twice.reset(width, height, 0);
   Hairlines lines(width, height, 1);
   float x = 0, y = 0;
   for (bool isLast = false; !isLast;) {
     isLast = in.done();
     const float nextX = isLast ? 0 : in.number(19), nextY = isLast ? 0 : in.number(19);
     for (int i = 0; i < 2; ++i) twice.add(x, y, nextX, nextY);
-    lines.add(x, y, nextX, nextY);
+    lines.add(x / 16, y / 16, nextX / 16, nextY / 16);
     x = nextX, y = nextY;
   }
-  std::vector<uint8_t> mask(width * height);
-  twice.fill(mask.data(), width, true);
-  require(std::ranges::max(mask) == 0, "by the even-odd rule, a polygon drawn twice is empty");
-  twice.fill(mask.data(), width, false);
-  lines.fill(mask.data(), width);
+  Painted painted(width, height);
+  twice.fill({.isEvenOdd = true}, painted);
+  require(std::ranges::max(painted.pixels) == 0,
+          "by the even-odd rule, a polygon drawn twice is empty");
+  twice.fill({}, painted);
+  twice.fill({.isHard = true}, painted);
+  lines.fill(painted);
 }
 
 }  // namespace
@@ -61,5 +81,5 @@ void fuzz(ByteSpan bytes) {
   const int kind = in.byte() % 3, width = 1 + in.byte() % 40, height = 1 + in.byte() % 40;
   if (kind == 0) shadeRamp(in, width * height);
   if (kind == 1) blur(in, 1 + width / 8, 1 + height / 8);
-  if (kind == 2) scan(in, width, height);
+  if (kind == 2) scan(in, 4 * width, height);
 }

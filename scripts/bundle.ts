@@ -51,7 +51,7 @@ const PARTS = {
     'base/data-url',
     'geometry/affine',
   ],
-  css: ['css/color', 'css/filter', 'css/font', 'css/transform'],
+  css: ['css/color', 'css/filter', 'css/font', 'css/font-settings', 'css/transform'],
   paragraphs: ['text/index'],
   svg: ['svg/index', 'svg/render/image-file'],
   thumbnails: ['thumbnail/index'],

@@ -1,9 +1,9 @@
 // Pictures as bytes, in Skia's own format, with their images and typefaces.
 #include "canvas/picture_images.h"
 #include "include/core/SkSerialProcs.h"
-#include "skia_private/picture_format.h"
-#include "skia_private/picture_nesting.h"
-#include "skia_private/picture_path_effects.h"
+#include "skia_private/pictures/format.h"
+#include "skia_private/pictures/nesting.h"
+#include "skia_private/pictures/path_effects.h"
 #include "support/args/callback.h"
 #include "text/fonts/fonts.h"
 

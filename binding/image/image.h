@@ -68,6 +68,9 @@ class Image {
     return image_ && image_->isLazyGenerated() ? image_.get() : nullptr;
   }
 
+  // Whether the pixels are Skia's own and there already, so that keeping them costs nothing.
+  bool isSettled() const { return !shared_ && !texture_ && !lazy(); }
+
   void checkReady() const;
   size_t cost() const;
 

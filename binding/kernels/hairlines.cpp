@@ -8,8 +8,13 @@
 namespace sd::kernels {
 namespace {
 
-SD_LOOP void toCoverage(uint8_t* coverage, const uint16_t* clear, int count) {
-  for (int i = 0; i < count; ++i) coverage[i] = 255 - (clear[i] >> 8);
+// Rows are converted this many pixels at a time, so their buffers have room for that many more.
+constexpr int kSlack = 16;
+
+SD_LOOP void toCoverage(uint8_t* __restrict coverage, const uint16_t* clear, int count) {
+  for (int x = 0; x < count; x += kSlack) {
+    for (int i = 0; i < kSlack; ++i) coverage[x + i] = 255 - (clear[x + i] >> 8);
+  }
 }
 
 }  // namespace
@@ -18,7 +23,7 @@ Hairlines::Hairlines(int width, int height, float opacity)
     : x_{width, 1},
       y_{height, width + 2 * kMargin},
       opacity_(opacity * 65535),
-      clear_(y_.stride * (height + 2 * kMargin), 65535) {}
+      clear_(y_.stride * (height + 2 * kMargin) + kSlack, 65535) {}
 
 void Hairlines::add(float x0, float y0, float x1, float y1) {
   if (std::abs(x1 - x0) > std::abs(y1 - y0)) return trace(x_, y_, x0, y0, x1, y1);
@@ -42,10 +47,12 @@ void Hairlines::trace(Axis major, Axis minor, float u0, float v0, float u1, floa
   }
 }
 
-void Hairlines::fill(uint8_t* coverage, size_t rowBytes) const {
+void Hairlines::fill(CoverageRows& rows) const {
+  std::vector<uint8_t> coverage(x_.size + kSlack);
+  const Stretch all{0, x_.size};
   for (int y = 0; y < y_.size; ++y) {
-    dispatch<toCoverage>(coverage + y * rowBytes, &clear_[(y + kMargin) * y_.stride + kMargin],
-                         x_.size);
+    dispatch<toCoverage>(coverage.data(), &clear_[(y + kMargin) * y_.stride + kMargin], x_.size);
+    rows.take(y, coverage.data(), {&all, 1});
   }
 }
 

@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "kernels/polygon.h"
+
 namespace sd::kernels {
 
 class Hairlines {
@@ -13,10 +15,11 @@ class Hairlines {
   // `opacity` is each line's, from 0 to 1.
   Hairlines(int width, int height, float opacity);
 
-  // In pixels, and within a million of the origin.
+  // In pixels, and no farther than this from the origin.
+  static constexpr float kFarthest = 1 << 16;
   void add(float x0, float y0, float x1, float y1);
 
-  void fill(uint8_t* coverage, size_t rowBytes) const;
+  void fill(CoverageRows& rows) const;
 
  private:
   // What strays outside lands in a margin.

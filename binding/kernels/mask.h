@@ -3,6 +3,9 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
+
+#include "kernels/polygon.h"
 
 namespace sd::kernels {
 
@@ -20,5 +23,9 @@ struct MaskedArea {
 // Blends a premultiplied colour over premultiplied pixels. Both have the same channel order, with
 // alpha in the last byte.
 void blendMask(const MaskedArea& area, uint32_t color);
+
+// The same for the stretches of one row, which has `room` pixels.
+void blendStretches(uint8_t* pixels, int room, const uint8_t* coverage,
+                    std::span<const Stretch> stretches, uint32_t color);
 
 }  // namespace sd::kernels

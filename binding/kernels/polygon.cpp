@@ -1,7 +1,9 @@
 #include "kernels/polygon.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <utility>
 
 #include "kernels/lanes.h"
 
@@ -10,108 +12,182 @@ namespace {
 
 using Edge = PolygonScanner::Edge;
 
-constexpr int kSamples = 16;
+constexpr int kRows = 16, kColumns = 8;
 
 // One value for each row of sample points in a row of pixels.
-using Column = int32_t __attribute__((vector_size(4 * kSamples)));
+template <class T>
+using Column [[gnu::vector_size(sizeof(T) * kRows)]] = T;
 
-// One row of pixels: how the winding changes at each column of points, and which pixels have any
-// change. One more column at the right takes what lies beyond.
+constexpr Column<float> kRowNumbers = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+// With these an upright edge has as many levels as there are points.
+constexpr Column<float> kShifts = {1, 17, 9, 25, 5, 21, 13, 29, 31, 15, 23, 7, 27, 11, 19, 3};
+// The point nearest the centre.
+constexpr int kMiddleRow = 8, kMiddleColumn = 4;
+
+// A steep edge crosses no more columns than this in a row of pixels.
+constexpr int kSteep = 4;
+
+// One row of pixels: how the winding changes at each column of points, and a bit for each pixel
+// that has any change. One more pixel at the right takes what lies beyond.
 struct Row {
-  Column* changes;
-  uint8_t* isCrossed;
+  void* changes;
+  uint64_t* crossed;
   int width;
+  uint8_t* coverage;
+  Stretch* stretches;
 };
 
+SD_LOOP void mark(Row row, unsigned column) {
+  row.crossed[column / kColumns / 64] |= uint64_t{1} << (column / kColumns % 64);
+}
+
 // Returns how many edges go on into the next row, having moved them to the front.
-SD_LOOP size_t crossLoop(Row row, Edge* edges, size_t count, int top) {
-  using Floats = float __attribute__((vector_size(4 * kSamples)));
-  constexpr Floats kRows = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-  const Floats right = Floats{} + float(row.width * kSamples);
+template <class Winding>
+SD_LOOP size_t cross(Row row, Edge* edges, size_t count, int top) {
+  auto* changes = static_cast<Column<Winding>*>(row.changes);
+  const float right = row.width * kColumns;
+  const Column<int8_t> numbers = __builtin_convertvector(kRowNumbers, Column<int8_t>);
   size_t kept = 0;
   for (size_t i = 0; i < count; ++i) {
     const Edge edge = edges[i];
-    Floats x = (kRows + float(top - edge.first)) * edge.step + edge.x;
-    x = x > 0 ? x : Floats{};
-    const Column columns = __builtin_convertvector(x < right ? x : right, Column);
-    int32_t at[kSamples];
-    std::memcpy(at, &columns, sizeof at);
-    const int from = std::max(edge.first - top, 0), to = std::min(edge.end - top, kSamples);
-    if (at[from] == at[to - 1]) {
-      // An upright edge changes one column.
-      const Column within = (kRows >= float(from)) & (kRows < float(to));
-      row.changes[at[from]] += within & edge.winding;
-      row.isCrossed[at[from] / kSamples] = true;
+    edges[kept] = edge;
+    kept += edge.end > top + kRows;
+
+    const int8_t from = std::max(edge.first - top, 0), to = std::min(edge.end - top, kRows);
+    Column<float> x = (kRowNumbers + float(top - edge.first)) * edge.step + edge.x;
+    const float leftmost = x[edge.step > 0 ? from : to - 1];
+    const float rightmost = x[edge.step > 0 ? to - 1 : from];
+    x += kShifts / 32;
+    x = x > 0 ? x : Column<float>{};
+    const auto columns = __builtin_convertvector(x < right ? x : right, Column<int32_t>);
+    if (rightmost - leftmost < kSteep - 2 || rightmost < 0) {
+      const int first = std::min(leftmost > 0 ? leftmost : 0, right);
+      const auto offsets = __builtin_convertvector(columns - first, Column<int8_t>) |
+                           (numbers < from) | (numbers >= to);
+      for (int8_t k = 0; k < kSteep; ++k) {
+        const Column<int8_t> change = (offsets == k) & static_cast<int8_t>(edge.winding);
+        changes[first + k] += __builtin_convertvector(change, Column<Winding>);
+      }
+      mark(row, first);
+      mark(row, first + kSteep - 1);
     } else {
+      int32_t at[kRows];
+      std::memcpy(at, &columns, sizeof at);
       for (int y = from; y < to; ++y) {
-        reinterpret_cast<int32_t*>(row.changes + at[y])[y] += edge.winding;
-        row.isCrossed[unsigned(at[y]) / kSamples] = true;
+        changes[at[y]][y] += edge.winding;
+        mark(row, at[y]);
       }
     }
-    edges[kept] = edge;
-    kept += edge.end > top + kSamples;
   }
   return kept;
 }
 
-// Also empties the row.
-SD_LOOP void resolveLoop(Row row, uint8_t* coverage, int32_t windingBits) {
-  Column winding{};
-  auto level = [](int points) { return uint8_t(std::min(points, 255)); };
-  for (int x = 0;;) {
-    const auto* next = static_cast<uint8_t*>(std::memchr(row.isCrossed + x, true, row.width - x));
-    const int crossed = next ? next - row.isCrossed : row.width;
-    if (const int inside = -__builtin_reduce_add((winding & windingBits) != 0)) {
-      std::memset(coverage + x, level(inside * kSamples), crossed - x);
+// Returns the number of stretches, and empties the row.
+template <class Winding>
+SD_LOOP size_t resolve(Row row, PolygonScanner::Rule rule) {
+  auto* changes = static_cast<Column<Winding>*>(row.changes);
+  const Winding bits = rule.isEvenOdd ? 1 : -1;
+  Column<Winding> winding{};
+  auto inside = [&]() SD_INLINE {
+    return __builtin_convertvector((winding & bits) != 0, Column<uint8_t>) & 1;
+  };
+  Stretch* stretch = row.stretches;
+  // The stretch that is open began at `left`, and has been written up to `next`.
+  int left = 0, next = 0;
+  auto skipTo = [&](int x) SD_INLINE {
+    const auto points = inside();
+    const int rows = rule.isHard ? kRows * points[kMiddleRow] : __builtin_reduce_add(points);
+    if (rows == 0 && (x - next > 8 || next == left)) {
+      if (next > left) *stretch++ = {left, next};
+      left = x;
+    } else {
+      const uint8_t level = std::min(rows * 16, 255);
+      x - next <= 16 ? std::memset(row.coverage + next, level, 16)
+                     : std::memset(row.coverage + next, level, x - next);
     }
-    if (!next) return;
-    for (x = crossed; x < row.width && row.isCrossed[x]; ++x) {
-      Column* changes = row.changes + x * kSamples;
-      Column inside{};
-      for (int i = 0; i < kSamples; ++i) {
-        winding += changes[i];
-        changes[i] = Column{};
-        inside -= (winding & windingBits) != 0;
+  };
+  for (int word = 0; word <= row.width / 64; ++word) {
+    for (uint64_t set = std::exchange(row.crossed[word], 0); set; set &= set - 1) {
+      const int x = 64 * word + std::countr_zero(set);
+      if (x > next) skipTo(x);
+      Column<uint8_t> points{};
+      uint8_t middle = 0;
+      for (int i = 0; i < kColumns; ++i) {
+        winding += changes[x * kColumns + i];
+        changes[x * kColumns + i] = Column<Winding>{};
+        points += inside();
+        if (i == kMiddleColumn) middle = inside()[kMiddleRow];
       }
-      coverage[x] = level(__builtin_reduce_add(inside));
-      row.isCrossed[x] = false;
+      row.coverage[x] = rule.isHard ? -middle : std::min(2 * __builtin_reduce_add(points), 255);
+      next = x + 1;
     }
   }
+  if (next < row.width) skipTo(row.width);
+  if (left < row.width) *stretch++ = {left, row.width};
+  return stretch - row.stretches;
+}
+
+struct Scanned {
+  size_t edgesLeft, stretches;
+};
+
+template <class Winding>
+SD_LOOP Scanned scanRow(Row row, Edge* edges, size_t count, int top, PolygonScanner::Rule rule) {
+  const size_t kept = cross<Winding>(row, edges, count, top);
+  return {kept, resolve<Winding>(row, rule)};
+}
+
+template <class T>
+void growTo(std::vector<T>& buffer, size_t size) {
+  if (buffer.size() < size) buffer.resize(size);
 }
 
 }  // namespace
 
-PolygonScanner::PolygonScanner(int width, int height, size_t expectedEdges)
-    : width_(width), height_(height), lastInRow_(height, -1) {
+void PolygonScanner::reset(int width, int height, size_t expectedEdges) {
+  width_ = width;
+  height_ = height;
+  edges_.clear();
   edges_.reserve(expectedEdges);
+  lastInRow_.assign(height, -1);
 }
 
 void PolygonScanner::add(float x0, float y0, float x1, float y1) {
   const int winding = y0 < y1 ? 1 : -1;
   if (winding < 0) std::swap(x0, x1), std::swap(y0, y1);
   // A row of points belongs to the edge if it lies below the upper end, but not below the lower.
-  auto rowAfter = [&](float y) { return int(std::clamp<float>(y, 0, height_) * kSamples + 0.5); };
+  auto rowAfter = [&](float y) { return int(std::clamp<float>(y, 0, height_) * kRows + 0.5f); };
   const int first = rowAfter(y0), end = rowAfter(y1);
   if (first == end || std::min(x0, x1) >= width_) return;
-  const double step = (double{x1} - x0) / (double{y1} - y0);
-  const double x = (x0 + ((first + 0.5) / kSamples - y0) * step) * kSamples + 0.5;
-  int& last = lastInRow_[first / kSamples];
-  edges_.push_back({float(x), end - first > 1 ? float(step) : 0, first, end, winding, last});
+  // Far beyond any row, and yet no product of these overflows.
+  auto bounded = [](double value) { return float(std::clamp(value, -1e18, 1e18)); };
+  const double slope = (double{x1} - x0) / (double{y1} - y0);
+  const float x = bounded((x0 + ((first + 0.5) / kRows - y0) * slope) * kColumns);
+  const float step = end - first > 1 ? bounded(slope * kColumns / kRows) : 0;
+  int& last = lastInRow_[first / kRows];
+  edges_.push_back({x, step, first, end, winding, last});
   last = edges_.size() - 1;
-  crossings_ += end - first;
 }
 
-void PolygonScanner::fill(uint8_t* coverage, size_t rowBytes, bool isEvenOdd) const {
-  std::vector<Column> changes(width_ * kSamples + 1);
-  std::vector<uint8_t> isCrossed(width_ + 1);
-  const Row row{changes.data(), isCrossed.data(), width_};
-  std::vector<Edge> active;
+void PolygonScanner::fill(Rule rule, CoverageRows& rows) {
+  growTo(crossed_, width_ / 64 + 1);
+  growTo(coverage_, width_ + 17);
+  growTo(stretches_, width_ / 8 + 2);
+  active_.clear();
   for (int y = 0; y < height_; ++y) {
-    for (int i = lastInRow_[y]; i >= 0; i = edges_[i].previous) active.push_back(edges_[i]);
-    if (active.empty()) continue;
-    active.resize(dispatch<crossLoop>(row, active.data(), active.size(), y * kSamples));
-    dispatch<resolveLoop>(row, coverage + y * rowBytes, isEvenOdd ? 1 : -1);
-    changes.back() = Column{};
+    for (int i = lastInRow_[y]; i >= 0; i = edges_[i].previous) active_.push_back(edges_[i]);
+    if (active_.empty()) continue;
+    // No winding is greater than the number of edges, and only zero has to be told from the rest.
+    auto scan = [&]<class Winding>(Winding) {
+      growTo(changes_, (width_ + 1) * kColumns * sizeof(Column<Winding>) / sizeof(Block));
+      const Row row{changes_.data(), crossed_.data(), width_, coverage_.data(), stretches_.data()};
+      return dispatch<scanRow<Winding>>(row, active_.data(), active_.size(), y * kRows, rule);
+    };
+    const Scanned scanned = active_.size() <= UINT8_MAX    ? scan(uint8_t{})
+                            : active_.size() <= UINT16_MAX ? scan(uint16_t{})
+                                                           : scan(uint32_t{});
+    active_.resize(scanned.edgesLeft);
+    if (scanned.stretches) rows.take(y, coverage_.data(), {stretches_.data(), scanned.stretches});
   }
 }
 

@@ -1,12 +1,30 @@
-// Fills polygons by counting windings at 16 by 16 points in each pixel. Nothing is sorted, so the
-// time is in proportion to the edges' height however often they cross.
+// Fills polygons by counting windings at 128 points in each pixel: 16 rows of 8, each row shifted
+// by its own part of a step. Nothing is sorted, so the time is in proportion to the edges' height
+// however often they cross.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 namespace sd::kernels {
+
+// The pixels of a row from `left` up to `right`.
+struct Stretch {
+  int left, right;
+};
+
+// Takes the rows that have any coverage, from the top.
+class CoverageRows {
+ public:
+  // `coverage` is the whole row's, of which only the stretches are set. Eight bytes can be read
+  // from any of their pixels.
+  virtual void take(int y, const uint8_t* coverage, std::span<const Stretch> stretches) = 0;
+
+ protected:
+  ~CoverageRows() = default;
+};
 
 class PolygonScanner {
  public:
@@ -19,22 +37,36 @@ class PolygonScanner {
     int previous;
   };
 
-  PolygonScanner(int width, int height, size_t expectedEdges);
+  struct Rule {
+    bool isEvenOdd = false;
+    // Only the point nearest a pixel's centre counts.
+    bool isHard = false;
+  };
 
-  // In pixels, and within a million of the origin. The edges have to form closed loops.
+  // Starts a polygon. A scanner is cheaper to use again than to make.
+  void reset(int width, int height, size_t expectedEdges);
+
+  // In pixels, and finite. The edges have to form closed loops.
   void add(float x0, float y0, float x1, float y1);
   size_t size() const { return edges_.size(); }
-  // How many rows of sample points the edges cross in all, which is what `fill` costs.
-  uint64_t crossings() const { return crossings_; }
 
-  // Writes into zeroed rows.
-  void fill(uint8_t* coverage, size_t rowBytes, bool isEvenOdd) const;
+  void fill(Rule rule, CoverageRows& rows);
 
  private:
-  const int width_, height_;
-  std::vector<Edge> edges_;
+  struct alignas(64) Block {
+    uint8_t bytes[64];
+  };
+
+  int width_ = 0, height_ = 0;
+  std::vector<Edge> edges_, active_;
   std::vector<int> lastInRow_;
-  uint64_t crossings_ = 0;
+
+  // These two are all zero between rows.
+  std::vector<Block> changes_;
+  std::vector<uint64_t> crossed_;
+
+  std::vector<uint8_t> coverage_;
+  std::vector<Stretch> stretches_;
 };
 
 }  // namespace sd::kernels

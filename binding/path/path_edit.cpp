@@ -3,6 +3,7 @@
 
 #include "include/core/SkRRect.h"
 #include "path/path.h"
+#include "raster/outline.h"
 
 namespace sd {
 
@@ -141,7 +142,7 @@ void requireCount(const char* name, size_t count, size_t needed) {
 // Unlike SkPath::Raw, this follows the rules of the single calls: a leading move is optional.
 SkPath fromLists(SkSpan<const SkPoint> points, SkSpan<const uint8_t> verbs,
                  SkSpan<const float> weights) {
-  constexpr size_t kPointsOfVerb[] = {1, 1, 2, 2, 3, 0};
+  using raster::kPointsOfVerb;
   // A polyline, as the longest paths are, needs none of those rules.
   if (verbs.size() > 1 && verbs.size() == points.size() && weights.empty() &&
       verbs[0] == uint8_t(SkPathVerb::kMove) &&

@@ -4,6 +4,7 @@
 #include "include/core/SkColorFilter.h"
 #include "include/core/SkMaskFilter.h"
 #include "include/core/SkShader.h"
+#include "raster/path_coverage.h"
 
 namespace sd::raster {
 namespace {
@@ -26,21 +27,26 @@ void Figure::draw(SkCanvas& canvas, const SkPaint& paint) const {
   canvas.drawRRect(rrect, paint);
 }
 
-std::optional<SkIRect> Figure::area(const SkMatrix& toDevice, const SkPaint& paint,
-                                    const SkIRect& limits) const {
-  const SkPaint outline = outlineOnly(paint);
-  if (toDevice.hasPerspective() || !outline.canComputeFastBounds() ||
+std::optional<SkRect> Figure::bounds(const SkMatrix& toDevice, const SkPaint& paint) const {
+  if (paint.getMaskFilter()) return bounds(toDevice, outlineOnly(paint));
+  if (toDevice.hasPerspective() || !paint.canComputeFastBounds() ||
       (path && path->isInverseFillType())) {
     return std::nullopt;
   }
   SkRect storage;
-  SkRect bounds = toDevice.mapRect(
-      outline.computeFastBounds(path ? path->getBounds() : rrect.rect(), &storage));
-  if (!bounds.isFinite()) return std::nullopt;
+  SkRect found =
+      toDevice.mapRect(paint.computeFastBounds(path ? path->getBounds() : rrect.rect(), &storage));
+  if (!found.isFinite()) return std::nullopt;
   // Skia draws a thin stroke a whole pixel wide, and fainter.
-  if (paint.getStyle() != SkPaint::kFill_Style) bounds.outset(1, 1);
-  if (!bounds.intersect(SkRect::Make(limits))) return SkIRect::MakeEmpty();
-  return bounds.roundOut();
+  if (paint.getStyle() != SkPaint::kFill_Style) found.outset(1, 1);
+  return found;
+}
+
+std::optional<SkIRect> Figure::area(const SkMatrix& toDevice, const SkPaint& paint,
+                                    const SkIRect& limits) const {
+  auto found = bounds(toDevice, paint);
+  if (!found) return std::nullopt;
+  return found->intersect(SkRect::Make(limits)) ? found->roundOut() : SkIRect::MakeEmpty();
 }
 
 void Coverage::reset(const SkIRect& area) {
@@ -54,10 +60,18 @@ SkPixmap Coverage::pixmap() {
 }
 
 void Coverage::add(const Figure& figure, const SkMatrix& toDevice, const SkPaint& paint) {
+  if (figure.path && addPath(*figure.path, toDevice, paint, 1)) return;
   const auto canvas = SkCanvas::MakeRasterDirect(pixmap().info(), data(), area_.width());
   canvas->translate(-area_.left(), -area_.top());
   canvas->concat(toDevice);
   figure.draw(*canvas, outlineOnly(paint));
+}
+
+bool Coverage::addPath(const SkPath& path, const SkMatrix& toDevice, const SkPaint& paint,
+                       float opacity) {
+  MaskRows rows(data(), area_.width());
+  const SkMatrix toArea = SkMatrix(toDevice).postTranslate(-area_.left(), -area_.top());
+  return coverPath(path, paint, opacity, toArea, area_.size(), rows);
 }
 
 void Coverage::paint(Target& target, const SkColor4f& color) {

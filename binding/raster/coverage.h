@@ -17,8 +17,11 @@ struct Figure {
 
   void draw(SkCanvas& canvas, const SkPaint& paint) const;
 
-  // The pixels within `limits` that drawing it may touch, leaving out any mask filter. Nothing if
-  // that is unknown.
+  // The part of the device that drawing it may touch, leaving out any mask filter. Nothing if that
+  // is unknown.
+  std::optional<SkRect> bounds(const SkMatrix& toDevice, const SkPaint& paint) const;
+
+  // The pixels of that within `limits`.
   std::optional<SkIRect> area(const SkMatrix& toDevice, const SkPaint& paint,
                               const SkIRect& limits) const;
 };
@@ -39,8 +42,11 @@ class Coverage {
   uint8_t* data() { return bytes_.data(); }
   SkPixmap pixmap();
 
-  // Has Skia draw the figure, with the paint's stroke, dashes and antialiasing.
+  // Draws the figure into it while it is empty, with the paint's stroke, dashes and antialiasing.
   void add(const Figure& figure, const SkMatrix& toDevice, const SkPaint& paint);
+
+  // The same for a path, by coverPath alone; false if that leaves it to Skia.
+  bool addPath(const SkPath& path, const SkMatrix& toDevice, const SkPaint& paint, float opacity);
 
   // Paints a colour through it, on any raster canvas.
   void paint(Target& target, const SkColor4f& color);

@@ -11,18 +11,22 @@ bool needsNoConversion(const SkColorSpace* from, const SkColorSpace* to) {
 
 }  // namespace
 
+uint32_t DirectLayer::pixelOf(const SkColor4f& color) const {
+  auto premultiplied = color.premul();
+  if (pixels.colorType() == kBGRA_8888_SkColorType) std::swap(premultiplied.fR, premultiplied.fB);
+  return premultiplied.toBytes_RGBA();
+}
+
 void DirectLayer::blendMask(const SkPixmap& mask, const SkIRect& part, SkIPoint place,
                             const SkColor4f& color) const {
   SkIRect area = SkIRect::MakePtSize(place, part.size());
   if (!area.intersect(visible)) return;
-  auto premultiplied = color.premul();
-  if (pixels.colorType() == kBGRA_8888_SkColorType) std::swap(premultiplied.fR, premultiplied.fB);
   const SkIPoint from = part.topLeft() + (area.topLeft() - place);
   const int room = std::min(visible.right() - area.left(), mask.width() - from.x());
   kernels::blendMask(
       {at(area.left(), area.top()), pixels.rowBytes(), mask.addr8(from.x(), from.y()),
        mask.rowBytes(), size_t(area.width()), size_t(area.height()), size_t(room)},
-      premultiplied.toBytes_RGBA());
+      pixelOf(color));
 }
 
 bool altersColors(const SkPaint& paint) {

@@ -17,6 +17,9 @@ struct DirectLayer {
            size_t{4} * (x - origin.x());
   }
 
+  // A colour as one of the pixels, with alpha in the last byte.
+  uint32_t pixelOf(const SkColor4f& color) const;
+
   // Paints a colour through `part` of an A8 mask, with that part's corner at `place`.
   void blendMask(const SkPixmap& mask, const SkIRect& part, SkIPoint place,
                  const SkColor4f& color) const;

@@ -7,7 +7,8 @@ using raster::RouteCounts;
 template <>
 inline constexpr auto kFields<RouteCounts> =
     std::tuple{field("frames", &RouteCounts::frames), field("gradients", &RouteCounts::gradients),
-               field("blurs", &RouteCounts::blurs), field("densePaths", &RouteCounts::densePaths),
+               field("blurs", &RouteCounts::blurs),   field("paths", &RouteCounts::paths),
+               field("stamps", &RouteCounts::stamps), field("tangles", &RouteCounts::tangles),
                field("masks", &RouteCounts::masks)};
 
 namespace {

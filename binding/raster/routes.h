@@ -1,11 +1,12 @@
 // Our quick routes for what Skia is slow at. Each returns false, having drawn nothing, where it
 // does not apply. Of the Skia classes only drawPixels takes one, so the rest are what the tests
-// compare them with.
+// compare them with. figures.h chooses among those for shapes.
 #pragma once
 
 #include "kernels/pipeline/scale.h"
 #include "raster/coverage.h"
 #include "raster/frame.h"
+#include "raster/route_counts.h"
 
 namespace sd::raster {
 
@@ -22,16 +23,5 @@ bool fillWithGradient(Target& target, const Figure& figure, const SkPaint& paint
 
 // A figure whose paint has a normal blur of `sigma` device pixels as its mask filter.
 bool drawBlurred(Target& target, const Figure& figure, const SkPaint& paint, float sigma);
-
-// A path of thousands of points, filled or stroked in one colour.
-bool drawDensePath(Target& target, const SkPath& path, const SkPaint& paint);
-
-// How many draws each route has made on this thread. A route's picture is by design Skia's, so
-// nothing else tells a test or a benchmark that it ran.
-struct RouteCounts {
-  size_t frames = 0, gradients = 0, blurs = 0, densePaths = 0, masks = 0;
-};
-
-inline thread_local RouteCounts routeCounts;
 
 }  // namespace sd::raster

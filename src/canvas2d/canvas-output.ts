@@ -22,6 +22,7 @@ import {
   toEncodeOptions,
   toWebOptions,
 } from './encoding';
+import type { Encodable } from './queue';
 
 type Blob = AsDom<NodeBlob, 'Blob'>;
 
@@ -45,6 +46,10 @@ export abstract class CanvasOutput extends ElementLike {
       'ERR_SKIA_ENCODE',
       `A canvas of ${this.device().width}x${this.device().height} has no pixels to encode`,
     );
+  }
+
+  #encodable(): Encodable {
+    return this.device().unplayed() ?? this.surface();
   }
 
   /** The markup of an SVG canvas, in UTF-8. */
@@ -94,7 +99,7 @@ export abstract class CanvasOutput extends ElementLike {
     if (typeof args[0] !== 'function') {
       return (
         this.#unencoded(args[0]) ??
-        this.surface().encode(toEncodeOptions(args[0], args[1] as number))
+        this.#encodable().encode(toEncodeOptions(args[0], args[1] as number))
       );
     }
     callBack(
@@ -112,7 +117,7 @@ export abstract class CanvasOutput extends ElementLike {
     const signal = typeof options === 'number' ? undefined : options?.signal;
     return (
       this.#unencoded(type) ??
-      (await this.surface().encodeAsync({ ...toEncodeOptions(type, options), signal }))
+      (await this.#encodable().encodeAsync({ ...toEncodeOptions(type, options), signal }))
     );
   }
 

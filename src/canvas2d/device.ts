@@ -2,13 +2,11 @@ import { SkiaError } from '../base/errors';
 import { live } from '../base/resource';
 import type { Canvas as SkiaCanvas } from '../canvas/canvas';
 import { Surface } from '../canvas/surface';
-import type { Color4f } from '../css/color-like';
-import { native } from '../native/generated/canvas2d/canvas2d';
 import { ColorType } from '../pixels/color-type';
 import { ImageInfo } from '../pixels/image-info';
 import { SVGCanvas, type SVGCanvasOptions } from '../svg/svg-canvas';
-import { type Affine, IDENTITY } from './affine';
-import { toFloatRange } from './idl';
+import type { Affine } from './affine';
+import { type Encodable, Queue } from './queue';
 import {
   type CanvasColorType,
   type CanvasRenderingContext2DSettings,
@@ -18,15 +16,17 @@ import {
   toSkiaSpace,
 } from './settings';
 
-/** Mirrors QueuedRect in binding/canvas2d/draws.cpp. */
-const ENTRY_LENGTH = 8;
-const QUEUE_CAPACITY = 256;
+/** A larger canvas may well not fit in memory, which its first draw is to tell. */
+const LARGEST_PUT_OFF = 2 ** 28;
+const LONGEST_PUT_OFF = 2 ** 15;
+
+const BLACK = 0xff000000;
 
 let usualSettings: Settings | undefined;
 
 /**
- * What a canvas draws on. It allocates at first use, tells Skia of a transform only when something
- * is drawn with it, and queues plain rectangles, for which a native call would be most of the cost.
+ * What a canvas draws on. Draws wait in a queue until something needs the pixels, which are
+ * allocated only then. A picture that is drawn and encoded once never has any of its own.
  */
 export class Device {
   settings = (usualSettings ??= toSettings());
@@ -36,8 +36,9 @@ export class Device {
   /** Null until first used; undefined once disposed. */
   #canvas: SkiaCanvas | null | undefined = null;
   #matrix: Affine | undefined;
-  #queue: Float32Array | undefined;
-  #queued = 0;
+  #queue: Queue | undefined;
+  #saveCount = 1;
+  #wasEncoded = false;
 
   constructor(
     public width: number,
@@ -70,7 +71,7 @@ export class Device {
 
   /** Whether nothing has been drawn yet, so that clearing would change nothing. */
   get isUnused(): boolean {
-    return this.#canvas === null && this.#queued === 0;
+    return this.#canvas === null && !this.#queue;
   }
 
   get isDisposed(): boolean {
@@ -90,75 +91,93 @@ export class Device {
     );
   }
 
+  get #byteLength(): number {
+    return this.width * this.height * (this.colorType === 'float16' ? 8 : 4);
+  }
+
+  get #canPutOff(): boolean {
+    const fits =
+      this.#byteLength <= LARGEST_PUT_OFF && Math.max(this.width, this.height) <= LONGEST_PUT_OFF;
+    return fits && !this.svg && !this.isEmpty;
+  }
+
+  #info(): ImageInfo {
+    const info = ImageInfo.MakeN32Premul(this.width, this.height, toSkiaSpace(this.colorSpace));
+    return this.colorType === 'float16' ? info.makeColorType(ColorType.RGBA_F16) : info;
+  }
+
   #allocate(): SkiaCanvas {
-    const { width, height } = this;
-    let info = ImageInfo.MakeN32Premul(width, height, toSkiaSpace(this.colorSpace));
-    if (this.colorType === 'float16') info = info.makeColorType(ColorType.RGBA_F16);
     let canvas;
     if (this.isEmpty) canvas = Surface.MakeNull(1, 1)?.getCanvas();
-    else if (this.svg) canvas = SVGCanvas.Make(width, height, this.svg);
-    else canvas = Surface.MakeRaster(info)?.getCanvas();
+    else if (this.svg) canvas = SVGCanvas.Make(this.width, this.height, this.svg);
+    else canvas = Surface.MakeRaster(this.#info())?.getCanvas();
     if (!canvas) throw this.#tooLarge();
-    if (this.isOpaque) canvas.clear(0xff000000);
-    this.#matrix = IDENTITY;
+    if (this.isOpaque) canvas.clear(BLACK);
     return (this.#canvas = canvas);
+  }
+
+  #open(): Queue {
+    if (!this.#canPutOff || this.isDisposed) this.canvas();
+    return (this.#queue = new Queue(this.#byteLength));
+  }
+
+  /** The queue, for commands that do not follow the transform. Call {@link settle} after them. */
+  queue(): Queue {
+    return this.#queue ?? this.#open();
+  }
+
+  /** The same under a transform. */
+  queueUnder(matrix: Affine): Queue {
+    const queue = this.queue();
+    if (matrix !== this.#matrix || this.isShared) queue.transform((this.#matrix = matrix));
+    return queue;
+  }
+
+  /** Carries out the commands now if they cannot wait: one that may fail must do so in its call. */
+  settle(mayFail = false): void {
+    if (mayFail || this.isShared || this.svg || this.#queue?.isFull) this.canvas();
   }
 
   /** The Skia canvas, with everything drawn, under whatever transform it had last. */
   canvas(): SkiaCanvas {
     const canvas = live(this.#canvas, 'Canvas') ?? this.#allocate();
-    const count = this.#queued;
-    this.#queued = 0;
-    if (count > 0 && this.#queue) native.fillRects(canvas, this.#queue, count);
+    this.#queue?.playOn(canvas, this.isShared);
     return canvas;
   }
 
   /** The Skia canvas, with everything drawn, under this transform. */
   under(matrix: Affine): SkiaCanvas {
-    const canvas = this.canvas();
-    if (matrix !== this.#matrix || this.isShared) {
-      const fit = toFloatRange;
-      const m = matrix;
-      native.setTransform(canvas, fit(m[0]), fit(m[1]), fit(m[2]), fit(m[3]), fit(m[4]), fit(m[5]));
-      this.#matrix = matrix;
-    }
-    return canvas;
+    this.queueUnder(matrix);
+    return this.canvas();
+  }
+
+  /** Saves the clip, and gives what to restore to. */
+  save(): number {
+    if (this.isShared) return this.canvas().save();
+    this.queue().save();
+    return this.#saveCount++;
   }
 
   restoreTo(saveCount: number): void {
-    this.canvas().restoreToCount(saveCount);
+    this.queue().restoreTo((this.#saveCount = saveCount));
     this.#matrix = undefined;
+    this.settle();
+  }
+
+  /**
+   * The drawing, if it is best encoded straight from the queue. That is so only the first time, or
+   * a canvas that is drawn on and encoded in turn would be drawn from its start for each file.
+   */
+  unplayed(): Encodable | undefined {
+    if (this.#canvas !== null || this.#wasEncoded || !this.#canPutOff) return undefined;
+    this.#wasEncoded = true;
+    return this.queue().picture(this.#info(), this.isOpaque ? BLACK : 0);
   }
 
   /** Null for an SVG canvas and for one with no size. */
   surface(): Surface | null {
     const surface = this.canvas().getSurface();
     return this.isEmpty ? null : surface;
-  }
-
-  /** Fills a rectangle with a colour, over what is there. */
-  fillRect(
-    matrix: Affine,
-    x: number,
-    y: number,
-    w: number,
-    h: number,
-    color: Color4f,
-    alpha: number,
-  ): void {
-    if (matrix !== this.#matrix || this.#queued === QUEUE_CAPACITY || this.isShared)
-      this.under(matrix);
-    const queue = (this.#queue ??= new Float32Array(QUEUE_CAPACITY * ENTRY_LENGTH));
-    const at = this.#queued++ * ENTRY_LENGTH;
-    queue[at] = toFloatRange(x);
-    queue[at + 1] = toFloatRange(y);
-    queue[at + 2] = toFloatRange(x + w);
-    queue[at + 3] = toFloatRange(y + h);
-    queue[at + 4] = color[0];
-    queue[at + 5] = color[1];
-    queue[at + 6] = color[2];
-    queue[at + 7] = color[3] * alpha;
-    if (this.isShared) this.canvas();
   }
 
   /** Makes every pixel as on a new canvas, whatever the clip, which stays. */
@@ -175,9 +194,10 @@ export class Device {
   clear(): void {
     live(this.#canvas, 'Canvas')?.dispose();
     this.#canvas = null;
-    this.#matrix = undefined;
-    this.#queued = 0;
-    this.isShared = false;
+    this.#queue?.dispose();
+    this.#matrix = this.#queue = undefined;
+    this.#saveCount = 1;
+    this.isShared = this.#wasEncoded = false;
   }
 
   dispose(): void {

@@ -1,7 +1,7 @@
 // What an image file has become, once read.
 
 import { type Decoded, loaderOf } from '../codec/formats';
-import { type DecodeOptions, type ReadOptions, decodeSettings } from '../codec/options';
+import { type DecodeOptions, type ReadOptions, decodeSettings, formatsOf } from '../codec/options';
 import { Image as SkiaImage, toImage } from '../image/image';
 import type { Drawing } from '../svg/render/image-file';
 import { type Content, type Destination, contentOfImage } from './drawable';
@@ -38,8 +38,10 @@ export class LoadedImage {
     options: DecodeOptions,
     signal?: AbortSignal,
   ): Promise<LoadedImage> {
-    const loader = loaderOf({ bytes });
-    if (loader.drawing) return this.#ofDrawing(loader.drawing(bytes));
+    const formats = formatsOf(options);
+    const loader = loaderOf({ bytes }, formats);
+    if (loader.drawingAsync)
+      return this.#ofDrawing(await loader.drawingAsync(bytes, signal, formats));
     const { maxPixels, allowPartial } = options;
     const decoded = await loader.decodeAsync(bytes, decodeSettings(options), signal);
     return this.#ofPixels(decoded, { maxPixels, allowPartial });

@@ -44,7 +44,8 @@ function byContext(route, { matrix, alpha, background, clip }, draw) {
   }
   ctx.setTransform(...matrix);
   ctx.globalAlpha = alpha;
-  if (route) taking({ [route]: 1 }, () => draw(ctx));
+  // Reading the canvas carries out what is queued.
+  if (route) taking({ [route]: 1 }, () => (draw(ctx), ctx.getImageData(0, 0, 1, 1)));
   else draw(ctx);
   return rgba(ctx.getSkiaCanvas().getSurface());
 }
@@ -175,6 +176,92 @@ test('blurred shadows of fills and strokes, also of what lies outside the canvas
   );
 });
 
+describe('paths in one colour', () => {
+  const pen = fc.record({
+    lineWidth: fc.constantFrom(0, 0, 0.3, 2.5, 5),
+    lineJoin: fc.constantFrom('miter', 'round', 'bevel'),
+    rule: fc.constantFrom('nonzero', 'evenodd'),
+  });
+
+  /** A width of 0 stands for a fill. */
+  function expectLikeSkia(route, setting, text, color, { lineWidth, lineJoin, rule }) {
+    const ours = byContext(route, setting, (ctx) => {
+      Object.assign(ctx, {
+        fillStyle: color,
+        strokeStyle: color,
+        lineWidth,
+        lineJoin,
+        miterLimit: 2,
+      });
+      lineWidth ? ctx.stroke(new Path2D(text)) : ctx.fill(new Path2D(text), rule);
+    });
+    const theirs = bySkia(setting, (canvas, paint) => {
+      paint.setColor(color).setAlphaf(paint.getAlphaf() * setting.alpha);
+      paint
+        .setStroke(lineWidth > 0)
+        .setStrokeWidth(lineWidth)
+        .setStrokeMiter(2);
+      paint.setStrokeJoin(['miter', 'round', 'bevel'].indexOf(lineJoin));
+      canvas.drawPath(Path.FromSVGString(text).setFillType(+(rule === 'evenodd')), paint);
+    });
+    const apart = ours.map((value, i) => Math.abs(value - theirs[i]));
+    expect(apart.reduce((sum, each) => sum + each, 0) / apart.length).toBeLessThan(0.5);
+    expect(apart.filter((each) => each > 32).length / apart.length).toBeLessThan(0.005);
+    expect(maxDifference(ours, theirs)).toBeLessThan(128);
+  }
+
+  test('are filled and stroked as Skia does', () => {
+    const figure = fc.constantFrom(BLOB, 'M4-9L39 60-25 15H53L-18 59Z');
+    fc.assert(
+      fc.property(setting, figure, color, pen, (setting, text, color, pen) => {
+        expectLikeSkia(pen.lineWidth === 0.3 ? null : 'paths', setting, text, color, pen);
+      }),
+    );
+  });
+
+  test('and so are small ones, from a mask', () => {
+    const marker = fc.constantFrom('a3 3 0 0 1 6 0 3 3 0 0 1-6 0z', 'l5 1-3 4z', 'c7-3 2 6-1 5z');
+    const at = fc.tuple(between(-3, 3), between(-3, 3));
+    fc.assert(
+      fc.property(setting, marker, at, color, pen, (setting, marker, [x, y], color, pen) => {
+        fc.pre(pen.lineWidth < 5);
+        const from = setting.matrix[4] ? `M${x} ${y}` : `M${x + 50} ${y + 40}`;
+        expectLikeSkia('stamps', setting, from + marker, color, pen);
+      }),
+    );
+  });
+
+  test('a kept mask is the one that a shape gets when it comes first', () => {
+    const places = noise(6000);
+    const marker = (ctx, i) => {
+      Object.assign(ctx, { lineWidth: [1, 2, 0.5][i % 3], globalAlpha: i % 5 ? 1 : 0.5 });
+      ctx.beginPath();
+      ctx.arc(places[2 * i] / 2.1 - 2, places[2 * i + 1] / 2.6 - 2, 2 + (i % 2), 0, 7);
+      i % 7 < 3 ? ctx.fill() : ctx.stroke();
+    };
+    const [together, apart] = [false, true].map((readsEach) =>
+      byContext(null, PLAIN, (ctx) => {
+        for (let i = 0; i < 3000; i++) {
+          ctx.fillStyle = ctx.strokeStyle = `hsl(${i} 90% 50%)`;
+          marker(ctx, i);
+          if (readsEach) ctx.getImageData(0, 0, 1, 1);
+        }
+      }),
+    );
+    expect(maxDifference(together, apart)).toBe(0);
+  });
+
+  test('the soft edge of an upright clip fades them by its share of each pixel', () => {
+    const bytes = byContext('paths', { ...PLAIN, clip: [9.5, 7.25, 100.25, 80] }, (ctx) =>
+      ctx.fill(new Path2D('M-300-9H400L60 400Z')),
+    );
+    const alphaAt = ([x, y]) => bytes[4 * (y * WIDTH + x) + 3];
+    // prettier-ignore
+    const places = [[8, 40], [9, 40], [10, 40], [109, 40], [50, 7], [50, 87], [9, 7], [50, 88]];
+    expect(places.map(alphaAt)).toEqual([0, 128, 255, 191, 191, 64, 96, 0]);
+  });
+});
+
 describe('paths of thousands of points', () => {
   const jitter = noise(20_000);
   const trace = (count, segment) =>
@@ -185,18 +272,18 @@ describe('paths of thousands of points', () => {
   const spiral = `M65 50${trace(2100, (t) => `Q${around(7 * t, 80 * t)} ${around(7 * t + 0.002, 80 * t)}`)}`;
   const markers = trace(700, (t, r) => `M${around(61 * t, 70 * r)}c9-3 2 9-1 5a2 3 0 1 1 1-5`);
 
-  /** The alpha of each pixel as the mean of 16 by 16 pixels that Skia drew with hard edges. */
+  /** The alpha of each pixel as the mean of 60 by 16 pixels that Skia drew with hard edges. */
   function sampled(path) {
     const fine = rgba(
-      drawn(WIDTH * 16, HEIGHT * 16, (canvas) => {
-        canvas.scale(16, 16);
+      drawn(WIDTH * 60, HEIGHT * 16, (canvas) => {
+        canvas.scale(60, 16);
         canvas.drawPath(path, new Paint());
       }),
     );
     const alphas = new Float64Array(WIDTH * HEIGHT);
     for (let y = 0, at = 3; y < HEIGHT * 16; y++) {
-      for (let x = 0; x < WIDTH * 16; x++, at += 4)
-        alphas[(y >> 4) * WIDTH + (x >> 4)] += fine[at] / 256;
+      for (let x = 0; x < WIDTH * 60; x++, at += 4)
+        alphas[(y >> 4) * WIDTH + Math.floor(x / 60)] += fine[at] / 960;
     }
     return alphas;
   }
@@ -211,7 +298,7 @@ describe('paths of thousands of points', () => {
   ])('%s', (_, text, style) => {
     const path = Path.FromSVGString(text);
     expect(path.countPoints()).toBeGreaterThan(4096);
-    const ours = byContext('densePaths', PLAIN, (ctx) => {
+    const ours = byContext('paths', PLAIN, (ctx) => {
       if (typeof style === 'string') return ctx.fill(new Path2D(text), style);
       Object.assign(ctx, { lineWidth: style.lineWidth, lineJoin: 'bevel' });
       ctx.setLineDash(style.dash ?? []);
@@ -239,7 +326,7 @@ describe('paths of thousands of points', () => {
         setting = { ...setting, clip: setting.clip?.map(Math.round), background: 'white' };
         const [a, b, c, d] = setting.matrix;
         lineWidth /= b ? 1.12 * Math.max(Math.hypot(a, b), Math.hypot(c, d)) : Math.max(a, d);
-        const ours = byContext('densePaths', setting, (ctx) =>
+        const ours = byContext('paths', setting, (ctx) =>
           Object.assign(ctx, { strokeStyle: color, lineWidth }).stroke(outline),
         );
         const theirs = bySkia(setting, (canvas, paint) => {
@@ -257,7 +344,7 @@ describe('paths of thousands of points', () => {
     fc.assert(
       fc.property(setting, color, (setting, color) => {
         // The same square many times over, which Skia is given once.
-        const ours = byContext('densePaths', setting, (ctx) => {
+        const ours = byContext('paths', setting, (ctx) => {
           ctx.fillStyle = color;
           ctx.fill(new Path2D('M-9 4h70v50h-70z'.repeat(4200)));
         });
@@ -323,7 +410,7 @@ test('extreme numbers leave every pixel outside the clip as it was', () => {
       }),
     ),
   );
-  expect(Object.keys(taken).sort()).toEqual(['blurs', 'densePaths', 'frames', 'gradients']);
+  expect(Object.keys(taken).sort()).toEqual(['blurs', 'frames', 'gradients', 'paths', 'stamps']);
 });
 
 test('the baseline instructions draw the same', () => {
@@ -344,6 +431,6 @@ test('the baseline instructions draw the same', () => {
     return [pixels, require('./lib/native/generated/raster/routes').native.counts()];
   };
   const [baseline, counts] = runInChild(draw, { env: { SKIA_DIRECT_NO_AVX2: '1' } });
-  expect(counts).toMatchObject({ frames: 1, gradients: 1, blurs: 1, densePaths: 1 });
+  expect(counts).toMatchObject({ frames: 1, gradients: 1, blurs: 1, paths: 1 });
   expect(maxDifference(baseline, runInChild(draw)[0])).toBeLessThanOrEqual(1);
 });

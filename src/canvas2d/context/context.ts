@@ -41,7 +41,7 @@ export class CanvasRenderingContext2D extends ContextText {
         stroke: 0,
         strokeText: 3,
       },
-      internal: ['device', 'outline', 'painter', 'release', 'restart', 'savedCanvas', 'state'],
+      internal: ['device', 'outline', 'painter', 'release', 'restart', 'saveClip', 'state'],
     });
   }
 
@@ -169,8 +169,13 @@ export class CanvasRenderingContext2D extends ContextText {
       {
         isOpaque: false,
         bounds: () => null,
-        draw: (canvas, paint) =>
-          canvas.drawPixels(at, bytes, width, height, pixelFormat, { ...settings, paint }),
+        draw: (device, brush) =>
+          device
+            .canvas()
+            .drawPixels(at, bytes, width, height, pixelFormat, {
+              ...settings,
+              paint: brush.paint(),
+            }),
       },
       needsSoftEdges(state.matrix, [0, 0, width, height]),
     );

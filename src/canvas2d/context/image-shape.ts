@@ -5,7 +5,7 @@ import { native } from '../../native/generated/canvas2d/canvas2d';
 import { SVG } from '../../svg/render/svg';
 import { type Affine, type Box, boxOf } from '../affine';
 import type { Content } from '../drawable';
-import type { Shape } from './painter';
+import type { Shape } from './shape';
 import { type State, isSmooth } from './state';
 
 const NEAREST = new SamplingOptions();
@@ -71,7 +71,10 @@ export function imageShape(
       get isOpaque() {
         return source.isOpaque();
       },
-      draw: (canvas, paint) => native.drawImage(canvas, source, src, dst, sampling, paint),
+      draw(device, brush) {
+        if (!device.queue().drawImage(source, src, dst, sampling, brush))
+          native.drawImage(device.canvas(), source, src, dst, sampling, brush.paint());
+      },
     };
   }
   const [scaleX, scaleY] = [
@@ -82,11 +85,12 @@ export function imageShape(
   return {
     bounds,
     isOpaque: false,
-    draw(canvas, paint) {
+    draw(device, brush) {
+      const [canvas, paint] = [device.canvas(), brush.paint()];
       const saveCount = canvas.save();
       try {
         canvas.clipRect(dst, paint.isAntiAlias());
-        canvas.saveLayer(dst, paint);
+        if (!brush.isNeutral) canvas.saveLayer(dst, paint);
         source.render(canvas, boxOf(left, top, left + width * scaleX, top + height * scaleY));
       } finally {
         canvas.restoreToCount(saveCount);

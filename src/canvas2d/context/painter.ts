@@ -1,18 +1,18 @@
 // The drawing model of the HTML specification: alpha, filter, shadow and compositing.
 
-import type { Canvas as SkiaCanvas } from '../../canvas/canvas';
 import { BlendMode } from '../../paint/blend-mode';
 import type { ImageFilter } from '../../paint/image-filter';
 import { Paint } from '../../paint/paint';
-import { PaintStyle } from '../../path/stroke-enums';
 import { type Affine, type Box, IDENTITY, mapBox, multiply } from '../affine';
 import { BLACK } from '../../css/canvas-color';
 import type { Device } from '../device';
 import { CanvasGradient } from '../gradient';
-import { Brush } from './brush';
+import { Brush, Use } from './brush';
 import { MaskShadow, imageFilterOf, shadowFilterOf } from './effects';
+import type { Shape } from './shape';
 import {
   BLEND_MODES,
+  NO_DASH,
   type State,
   type Style,
   hasShadow,
@@ -20,18 +20,6 @@ import {
   isPlain,
   isSmooth,
 } from './state';
-
-/** Something to draw. */
-export interface Shape {
-  /** `sigma` is that of the paint's mask filter, if it has one. */
-  draw(canvas: SkiaCanvas, paint: Paint, sigma?: number): void;
-  /** Before stroking, in the shape's own coordinates; null if unknown. */
-  bounds(): Box | null;
-  /** For an image, whether it has no transparency. */
-  isOpaque?: boolean;
-  /** Applies ahead of the context's transform. */
-  transform?: Affine;
-}
 
 /** One shape with all that it is drawn with. */
 interface Job {
@@ -64,7 +52,7 @@ export class Painter {
   constructor(private readonly device: Device) {}
 
   fill(state: State, shape: Shape): void {
-    const brush = (this.#fill ??= new Brush(PaintStyle.Fill)).setAntiAlias(hasSoftEdges(state));
+    const brush = (this.#fill ??= new Brush(Use.Fill)).setAntiAlias(hasSoftEdges(state));
     this.#draw(state, shape, brush, state.fillStyle, 0);
   }
 
@@ -73,6 +61,7 @@ export class Painter {
       (state.lineWidth / 2) *
       Math.max(Math.SQRT2, state.lineJoin === 'miter' ? state.miterLimit : 0);
     this.#draw(state, shape, this.strokeBrush(state), state.strokeStyle, reach);
+    if (state.dash !== NO_DASH) this.device.settle(mayHaveTooManyDashes(state, shape));
   }
 
   image(state: State, shape: Shape, isAntiAliased: boolean): void {
@@ -84,31 +73,35 @@ export class Painter {
     if (!state.isInvertible || this.device.isUnused) return;
     const mode = this.device.isOpaque ? BlendMode.SrcOver : BlendMode.Clear;
     this.device
-      .under(state.matrix)
-      .drawRect(box, this.#imageBrush(false).load(BLACK, true, 1, mode));
+      .queueUnder(state.matrix)
+      .drawRect(box, this.#imageBrush(false).load(BLACK, true, 1, mode), 0);
+    this.device.settle();
   }
 
   strokeBrush(state: State): Brush {
-    return (this.#stroke ??= new Brush(PaintStyle.Stroke))
+    return (this.#stroke ??= new Brush(Use.Stroke))
       .setAntiAlias(hasSoftEdges(state))
       .setLine(state);
   }
 
   #imageBrush(isAntiAliased: boolean): Brush {
-    return (this.#image ??= new Brush(PaintStyle.Fill)).setAntiAlias(isAntiAliased);
+    return (this.#image ??= new Brush(Use.Image)).setAntiAlias(isAntiAliased);
   }
 
   #draw(state: State, shape: Shape, brush: Brush, style: Style, reach: number): void {
     if (!state.isInvertible) return;
     const matrix = shape.transform ? multiply(state.matrix, shape.transform) : state.matrix;
     if (isPlain(state)) {
-      shape.draw(
-        this.device.under(matrix),
-        brush.load(style, isSmooth(state), state.alpha, BlendMode.SrcOver),
-      );
+      this.#put(shape, matrix, brush.load(style, isSmooth(state), state.alpha, BlendMode.SrcOver));
     } else {
       this.#composite({ state, shape, brush, style, matrix, reach });
     }
+  }
+
+  #put(shape: Shape, matrix: Affine, brush: Brush, sigma = 0): void {
+    this.device.queueUnder(matrix);
+    shape.draw(this.device, brush, sigma);
+    this.device.settle();
   }
 
   #composite(job: Job): void {
@@ -122,8 +115,7 @@ export class Painter {
       else this.#drawLayer(job, mode, shadowFilterOf(state));
     }
     if (needsLayer) this.#drawLayer(job, mode, imageFilterOf(state.filter));
-    else
-      shape.draw(this.device.under(matrix), brush.load(style, isSmooth(state), state.alpha, mode));
+    else this.#put(shape, matrix, brush.load(style, isSmooth(state), state.alpha, mode));
     if (this.device.isOpaque && ERASING.has(mode))
       this.device.canvas().drawColor(BLACK.rgba, BlendMode.DstOver);
   }
@@ -132,21 +124,12 @@ export class Painter {
     if (this.#shadow?.color !== state.shadowColor || this.#shadow.blur !== state.shadowBlur) {
       this.#shadow = new MaskShadow(state.shadowColor, state.shadowBlur);
     }
-    const canvas = this.device.under(multiply([1, 0, 0, 1, state.shadowX, state.shadowY], matrix));
-    const paint = brush.load(
-      isOpaqueGradient(style) ? BLACK : style,
-      isSmooth(state),
-      state.alpha,
-      mode,
-    );
+    const moved = multiply([1, 0, 0, 1, state.shadowX, state.shadowY], matrix);
+    brush.load(isOpaqueGradient(style) ? BLACK : style, isSmooth(state), state.alpha, mode);
     try {
-      shape.draw(
-        canvas,
-        paint.setColorFilter(this.#shadow.colorFilter).setMaskFilter(this.#shadow.maskFilter),
-        state.shadowBlur / 2,
-      );
+      this.#put(shape, moved, brush.setShadow(this.#shadow), state.shadowBlur / 2);
     } finally {
-      paint.setColorFilter(null).setMaskFilter(null);
+      brush.setShadow(null);
     }
   }
 
@@ -162,18 +145,16 @@ export class Painter {
       .under(IDENTITY)
       .saveLayer(own && mapBox(matrix, own, reach, 2), paint);
     try {
-      shape.draw(
-        this.device.under(matrix),
-        brush.load(style, isSmooth(state), state.alpha, BlendMode.SrcOver),
-      );
+      this.#put(shape, matrix, brush.load(style, isSmooth(state), state.alpha, BlendMode.SrcOver));
     } finally {
       paint.dispose();
       this.device.restoreTo(saveCount);
+      this.device.settle(true);
     }
   }
 
   dispose(): void {
-    for (const brush of [this.#fill, this.#stroke, this.#image]) brush?.paint.dispose();
+    for (const brush of [this.#fill, this.#stroke, this.#image]) brush?.dispose();
     this.#fill = this.#stroke = this.#image = undefined;
   }
 }
@@ -185,4 +166,13 @@ const isOpaqueGradient = (style: Style): boolean =>
 function shadowIsMask({ state, shape, style }: Job): boolean {
   const isEven = shape.isOpaque ?? ('rgba' in style || isOpaqueGradient(style));
   return state.shadowBlur === 0 || (isEven && state.shadowBlur <= MaskShadow.LARGEST_BLUR);
+}
+
+/** Errs on the side of yes, by a wide margin. */
+function mayHaveTooManyDashes({ dash }: State, shape: Shape): boolean {
+  const SURELY_FEW = 500_000;
+  const box = shape.bounds();
+  if (!box || shape.segments === undefined) return true;
+  const length = shape.segments * (box[2] - box[0] + box[3] - box[1]);
+  return !((length * dash.length) / dash.reduce((sum, each) => sum + each) < SURELY_FEW);
 }

@@ -1,16 +1,14 @@
 import { checkInstance } from '../../base/check';
-import { ClipOp } from '../../canvas/canvas-state';
-import { native } from '../../native/generated/canvas2d/canvas2d';
 import { Path } from '../../path/path';
 import { PathFillType } from '../../path/path-enums';
 import { IDENTITY, boxOf, invert, mapPoint, scaleOf } from '../affine';
 import { areFinite, requireArguments, toChoice, toFloatRange, toNumber } from '../idl';
 import { addRect } from '../path/arcs';
-import type { RoundRect } from '../path/outline';
 import { Path2D } from '../path/path2d';
 import { SkiaPathCache } from '../path/skia-path';
-import { Painter, type Shape } from './painter';
-import { hasSoftEdges, isPlain } from './state';
+import { Painter } from './painter';
+import { PathShape, RectShape, RoundRectShape } from './shape';
+import { hasSoftEdges } from './state';
 import { ContextStyles } from './styles';
 
 const FILL_RULES = ['nonzero', 'evenodd'] as const;
@@ -31,32 +29,10 @@ const takePath = (args: unknown[], mostWithout: number): Path2D | undefined =>
     ? checkInstance(args.shift(), 'path', Path2D)
     : undefined;
 
-const pathShape = (path: Path): Shape => ({
-  draw: (canvas, paint, sigma = 0) => native.drawPath(canvas, path, paint, sigma),
-  bounds() {
-    const { left, top, right, bottom } = path.getBounds();
-    return [left, top, right, bottom];
-  },
-});
-
-function rectShape(x: number, y: number, w: number, h: number): Shape {
-  const box = boxOf(x, y, x + w, y + h);
-  return {
-    draw: (canvas, paint, sigma = 0) => native.drawRect(canvas, box, paint, sigma),
-    bounds: () => box,
-  };
-}
-
-/** Skia blurs a round rectangle that it knows as one by stretching a small, cached mask. */
-const roundRectShape = ({ box, radii }: RoundRect): Shape => ({
-  draw: (canvas, paint, sigma = 0) => native.drawRRect(canvas, box, radii, paint, sigma),
-  bounds: () => box,
-});
-
 /** The part of a context that draws rectangles and paths, clips, and tests points. */
 export abstract class ContextShapes extends ContextStyles {
   readonly #painter = new Painter(this.device);
-  readonly #cache = new SkiaPathCache();
+  readonly #cache = new SkiaPathCache(this.outline);
 
   /** @internal */
   protected get painter(): Painter {
@@ -80,13 +56,8 @@ export abstract class ContextShapes extends ContextStyles {
     y = toNumber(y);
     w = toNumber(w);
     h = toNumber(h);
-    const { state } = this;
-    if (!areFinite(x, y, w, h) || w === 0 || h === 0 || !state.isInvertible) return;
-    if ('rgba' in state.fillStyle && isPlain(state) && hasSoftEdges(state)) {
-      this.device.fillRect(state.matrix, x, y, w, h, state.fillStyle.rgba, state.alpha);
-    } else {
-      this.#painter.fill(state, rectShape(x, y, w, h));
-    }
+    if (areFinite(x, y, w, h) && w !== 0 && h !== 0)
+      this.#painter.fill(this.state, new RectShape(boxOf(x, y, x + w, y + h)));
   }
 
   /** Outlines a rectangle, leaving the path alone. */
@@ -98,13 +69,13 @@ export abstract class ContextShapes extends ContextStyles {
     h = toNumber(h);
     if (!areFinite(x, y, w, h) || (w === 0 && h === 0)) return;
     if (w > 0 && h > 0) {
-      this.#painter.stroke(this.state, rectShape(x, y, w, h));
+      this.#painter.stroke(this.state, new RectShape(boxOf(x, y, x + w, y + h)));
       return;
     }
     // Skia would sort the corners, which moves the dashes, and would not join a flat one's ends.
     const path = new Path2D();
     addRect(path.outline, x, y, w, h);
-    this.#painter.stroke(this.state, pathShape(path.borrowPath()));
+    this.#painter.stroke(this.state, new PathShape(path.cache, IDENTITY, path.usualRule));
   }
 
   /** Empties the current path. */
@@ -113,13 +84,16 @@ export abstract class ContextShapes extends ContextStyles {
   }
 
   /** A path, or the current one, in the coordinates of the transform; null if it cannot show. */
-  #resolve(path: Path2D | undefined, fillType?: PathFillType): Path | null {
+  #resolve(path: Path2D | undefined, fillType: PathFillType): PathShape | null {
     if (!this.state.isInvertible || (path ?? this).outline.isEmpty) return null;
-    return path?.borrowPath(fillType) ?? this.#cache.get(this.outline, this.state.matrix, fillType);
+    return path
+      ? new PathShape(path.cache, IDENTITY, fillType)
+      : new PathShape(this.#cache, this.state.matrix, fillType);
   }
 
-  #resolveForStroke(path: Path2D | undefined): Path | null {
-    return (path ?? this).outline.hasStroke ? this.#resolve(path, path?.usualRule) : null;
+  #resolveForStroke(path: Path2D | undefined): PathShape | null {
+    if (!(path ?? this).outline.hasStroke) return null;
+    return this.#resolve(path, path?.usualRule ?? PathFillType.Winding);
   }
 
   /** Fills the current path, or another. */
@@ -130,11 +104,11 @@ export abstract class ContextShapes extends ContextStyles {
     const fillType = toFillType(args[0], given);
     const { roundRect, version } = (given ?? this).outline;
     if (roundRect?.version === version && (given || roundRect.transform === this.state.matrix)) {
-      this.#painter.fill(this.state, roundRectShape(roundRect));
+      this.#painter.fill(this.state, new RoundRectShape(roundRect));
       return;
     }
     const path = this.#resolve(given, fillType);
-    if (path) this.#painter.fill(this.state, pathShape(path));
+    if (path) this.#painter.fill(this.state, path);
   }
 
   /** Draws the lines of the current path, or of another. */
@@ -142,7 +116,7 @@ export abstract class ContextShapes extends ContextStyles {
     const resolved = this.#resolveForStroke(
       path === undefined ? path : checkInstance(path, 'path', Path2D),
     );
-    if (resolved) this.#painter.stroke(this.state, pathShape(resolved));
+    if (resolved) this.#painter.stroke(this.state, resolved);
   }
 
   /** Keeps later drawing inside the current path, or another, until `restore`. */
@@ -151,13 +125,14 @@ export abstract class ContextShapes extends ContextStyles {
   clip(...args: unknown[]): void {
     const given = takePath(args, 1);
     const fillType = toFillType(args[0], given);
-    const path = given
-      ? this.#resolve(given, fillType)
-      : this.#cache.get(this.outline, IDENTITY, fillType);
-    this.savedCanvas();
-    const canvas = this.device.under(given ? this.state.matrix : IDENTITY);
-    if (path) canvas.clipPath(path, ClipOp.Intersect, hasSoftEdges(this.state));
-    else canvas.clipRect([0, 0, 0, 0]);
+    const path = given && this.#resolve(given, fillType);
+    // Nothing is left by a path that cannot show, as by an empty one.
+    const cache = given ? (path ? given : new Path2D()).cache : this.#cache;
+    this.saveClip();
+    const queue = this.device.queueUnder(path ? this.state.matrix : IDENTITY);
+    queue.setPath(cache, IDENTITY);
+    queue.clip(path === null ? PathFillType.Winding : fillType, hasSoftEdges(this.state));
+    this.device.settle();
     if (this.device.isShared) this.device.under(this.state.matrix);
   }
 
@@ -175,7 +150,7 @@ export abstract class ContextShapes extends ContextStyles {
     requireArguments(args.length, 2, 'isPointInPath');
     const point = this.#locate(args[0], args[1]);
     const path = this.#resolve(given, toFillType(args[2], given));
-    return point !== null && path !== null && path.contains(...point);
+    return point !== null && path !== null && path.borrow().contains(...point);
   }
 
   /** Whether stroking would cover a point, which the transform does not apply to. */
@@ -188,8 +163,18 @@ export abstract class ContextShapes extends ContextStyles {
     const path = this.#resolveForStroke(given);
     if (!point || !path) return false;
     const scale = toFloatRange(scaleOf(this.state.matrix));
-    const { paint } = this.#painter.strokeBrush(this.state);
-    const area = Path.FillPathWithPaint(path, paint, null, [scale, 0, 0, 0, scale, 0, 0, 0, 1]);
+    const paint = this.#painter.strokeBrush(this.state).paint();
+    const area = Path.FillPathWithPaint(path.borrow(), paint, null, [
+      scale,
+      0,
+      0,
+      0,
+      scale,
+      0,
+      0,
+      0,
+      1,
+    ]);
     const isInside = area?.setFillType(PathFillType.Winding).contains(...point) ?? false;
     area?.dispose();
     return isInside;

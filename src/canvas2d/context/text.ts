@@ -2,7 +2,7 @@ import { checkLineLength, type LineFontMetrics } from '../../text/line/line-shap
 import { type Box, boxOf } from '../affine';
 import { areFinite, requireArguments, toFloatRange, toNumber, toText } from '../idl';
 import { TextMetrics } from '../text-metrics';
-import type { Shape } from './painter';
+import type { Shape } from './shape';
 import { hasSoftEdges } from './state';
 import { ContextTextAttributes } from './text-attributes';
 import { type CanvasTextBaseline, shaperFor } from './text-style';
@@ -54,7 +54,7 @@ export abstract class ContextText extends ContextTextAttributes {
     const baseline = toFloatRange(y + heightOf(this.state.textBaseline, shaper.metrics));
     return {
       transform: isSqueezed ? [maxWidth / advance, 0, 0, 1, x, 0] : undefined,
-      draw: (canvas, paint) => canvas.drawTextBlob(blob, left, baseline, paint),
+      draw: (device, brush) => device.queue().drawText(blob, left, baseline, brush),
       bounds(): Box {
         const ink = line.inkBounds;
         return boxOf(left + ink.left, baseline + ink.top, left + ink.right, baseline + ink.bottom);

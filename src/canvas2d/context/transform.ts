@@ -45,7 +45,7 @@ export abstract class ContextTransform extends CanvasPath {
   save(): void {
     this.#stack.push(this.#state);
     this.#state = { ...this.#state, saveCount: 0 };
-    if (this.#device.isShared) this.savedCanvas();
+    if (this.#device.isShared) this.saveClip();
   }
 
   /** Goes back to the latest state saved, if there is one. */
@@ -76,16 +76,16 @@ export abstract class ContextTransform extends CanvasPath {
    * lacks. Calls on the two may be mixed freely. It is disposed by a resize and by `reset`.
    */
   getSkiaCanvas(): SkiaCanvas {
-    const canvas = this.savedCanvas();
+    this.saveClip();
+    const canvas = this.#device.under(this.#state.matrix);
     this.#device.isShared = true;
     return canvas;
   }
 
-  /** @internal The Skia canvas, ready for a change to its clip that `restore` will undo. */
-  protected savedCanvas(): SkiaCanvas {
-    const canvas = this.#device.under(this.#state.matrix);
-    this.#state.saveCount ||= canvas.save();
-    return canvas;
+  /** @internal Makes ready for a change to the clip that `restore` will undo. */
+  protected saveClip(): void {
+    if (this.#device.isShared) this.#device.under(this.#state.matrix);
+    this.#state.saveCount ||= this.#device.save();
   }
 
   #setMatrix(matrix: Affine): void {

@@ -1,4 +1,4 @@
-import { type Affine, type Box, IDENTITY, invert, isInvertible, mapPoint } from '../affine';
+import { type Affine, type Box, IDENTITY, boxOf, invert, isInvertible, mapPoint } from '../affine';
 import { toFloatRange } from '../idl';
 
 /** Skia's numbers for the segments of a path. */
@@ -30,12 +30,15 @@ export interface RoundRect {
 /** Memory that is written before it is read, so that a long path need not wait for zeros. */
 const room = (byteLength: number): ArrayBuffer => Buffer.allocUnsafeSlow(byteLength).buffer;
 
+let outlines = 0;
+
 /**
  * A path while it is being built. It stays in JavaScript, so that adding to it makes no native
  * call. Points go through `transform` as they are added. Segments with no length are left out, but
  * a subpath of nothing else is kept as a dot, to which a stroke gives caps as it does in Chromium.
  */
 export class Outline {
+  readonly id = ++outlines;
   transform: Affine = IDENTITY;
   /** Changes whenever the segments do. */
   version = 0;
@@ -63,6 +66,10 @@ export class Outline {
 
   get isEmpty(): boolean {
     return this.#verbCount === 0;
+  }
+
+  get pointCount(): number {
+    return this.#length / 2;
   }
 
   /** Whether a stroke has anything to show. */
@@ -242,15 +249,49 @@ export class Outline {
     this.transform = own;
   }
 
+  #mapInto(points: Float32Array, start: number, m: Affine): void {
+    const source = this.#points;
+    for (let at = 0; at < this.#length; at += 2) {
+      points[start + at] = toFloatRange(m[0] * source[at] + m[2] * source[at + 1] + m[4]);
+      points[start + at + 1] = toFloatRange(m[1] * source[at] + m[3] * source[at + 1] + m[5]);
+    }
+  }
+
   /** The segments for Skia, moved by a transform. The verbs and weights are live views. */
   parts(m: Affine): { verbs: Uint8Array; points: Float32Array; weights: number[] } {
-    const source = this.#points;
     const size = this.#length;
     const points = size > 4096 ? new Float32Array(room(4 * size)) : new Float32Array(size);
-    for (let at = 0; at < points.length; at += 2) {
-      points[at] = toFloatRange(m[0] * source[at] + m[2] * source[at + 1] + m[4]);
-      points[at + 1] = toFloatRange(m[1] * source[at] + m[3] * source[at + 1] + m[5]);
-    }
+    this.#mapInto(points, 0, m);
     return { verbs: this.#verbs.subarray(0, this.#verbCount), points, weights: this.#weights };
+  }
+
+  /** The same as the operands of the queue's `Op.Path`, in two views of one buffer. Gives the end. */
+  write(words: Float32Array, bytes: Uint8Array, at: number, m: Affine): number {
+    const verbCount = this.#verbCount;
+    const weights = this.#weights;
+    words[at++] = verbCount;
+    words[at++] = this.pointCount;
+    words[at++] = weights.length;
+    for (let i = 0; i < verbCount; i++) bytes[4 * at + i] = this.#verbs[i];
+    at += (verbCount + 3) >> 2;
+    this.#mapInto(words, at, m);
+    at += this.#length;
+    for (let i = 0; i < weights.length; i++) words[at + i] = weights[i];
+    return at + weights.length;
+  }
+
+  /** The bounds of the points, moved by a transform. */
+  bounds(m: Affine): Box {
+    const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
+    const source = this.#points;
+    for (let at = 0; at < this.#length; at += 2) {
+      const x = m[0] * source[at] + m[2] * source[at + 1] + m[4];
+      const y = m[1] * source[at] + m[3] * source[at + 1] + m[5];
+      box[0] = Math.min(box[0], x);
+      box[1] = Math.min(box[1], y);
+      box[2] = Math.max(box[2], x);
+      box[3] = Math.max(box[3], y);
+    }
+    return boxOf(...box);
   }
 }

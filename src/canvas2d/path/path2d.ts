@@ -24,11 +24,11 @@ export class Path2D extends CanvasPath {
   static {
     defineInterface(this, 'Path2D', {
       lengths: { addPath: 1 },
-      internal: ['borrowPath', 'outline', 'usualRule'],
+      internal: ['borrowPath', 'cache', 'outline', 'usualRule'],
     });
   }
 
-  readonly #cache = new SkiaPathCache();
+  readonly #cache = new SkiaPathCache(this.outline);
   #fillType = PathFillType.Winding;
 
   /** An empty path, a copy of a `Path2D` or of a Skia `Path`, or SVG path data up to its first error. */
@@ -171,7 +171,12 @@ export class Path2D extends CanvasPath {
 
   /** @internal It is good until the next call. */
   borrowPath(fillType = this.#fillType): Path {
-    return this.#cache.get(this.outline, IDENTITY, fillType);
+    return this.#cache.get(IDENTITY, fillType);
+  }
+
+  /** @internal */
+  get cache(): SkiaPathCache {
+    return this.#cache;
   }
 
   /** @internal */

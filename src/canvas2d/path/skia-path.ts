@@ -4,15 +4,18 @@ import type { Affine } from '../affine';
 import { invert } from '../affine';
 import type { Outline } from './outline';
 
-/** Keeps the Skia path of an outline, so that filling and then stroking it builds only one. */
+/** Keeps the Skia path of an outline, for hit tests and for a path too long for the queue. */
 export class SkiaPathCache {
   #path: Path | undefined;
   #version = 0;
   #space: Affine | undefined;
   #fillType = PathFillType.Winding;
 
+  constructor(readonly outline: Outline) {}
+
   /** The outline in the coordinates of an invertible transform. It is good until the next call. */
-  get(outline: Outline, space: Affine, fillType = this.#fillType): Path {
+  get(space: Affine, fillType = this.#fillType): Path {
+    const { outline } = this;
     if (!this.#path || this.#version !== outline.version || this.#space !== space) {
       this.clear();
       const { points, verbs, weights } = outline.parts(invert(space));

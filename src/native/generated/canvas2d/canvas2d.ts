@@ -4,35 +4,61 @@ import { loadGroup } from '../../addon';
 import type * as t from '../../types';
 
 export const native = loadGroup('canvas2d') as {
-  setTransform(
-    canvas: t.Native<'Canvas'>,
-    a: number,
-    b: number,
-    c: number,
-    d: number,
-    e: number,
-    f: number,
-  ): void;
-  fillRects(canvas: t.Native<'Canvas'>, entries: t.BytesLike, count: number): void;
-  drawRect(
-    canvas: t.Native<'Canvas'>,
-    rect: t.RectLike,
-    paint: t.Native<'Paint'>,
-    sigma: number,
-  ): void;
-  drawRRect(
-    canvas: t.Native<'Canvas'>,
-    rect: t.RectLike,
-    radii: readonly t.PointLike[] | t.NumberList,
-    paint: t.Native<'Paint'>,
-    sigma: number,
-  ): void;
-  drawPath(
-    canvas: t.Native<'Canvas'>,
-    path: t.Native<'Path'>,
-    paint: t.Native<'Paint'>,
-    sigma: number,
-  ): void;
+  makeQueue(limit: number): t.Handle<'Queue'>;
+  keepPaint(queue: t.Native<'Queue'>, paint: t.Native<'Paint'>): boolean;
+  keepPath(queue: t.Native<'Queue'>, path: t.Native<'Path'>): boolean;
+  keepText(queue: t.Native<'Queue'>, blob: t.Native<'TextBlob'>): boolean;
+  keepImage(
+    queue: t.Native<'Queue'>,
+    image: t.Native<'Image'>,
+    sampling: t.SamplingLike | null | undefined,
+  ): boolean | null;
+  seal(queue: t.Native<'Queue'>, words: t.BytesLike, count: number): boolean;
+  play(queue: t.Native<'Queue'>, canvas: t.Native<'Canvas'>, isShared: boolean): void;
+  encode(
+    queue: t.Native<'Queue'>,
+    info: t.InfoLike,
+    background: number,
+    options: t.Plain<{
+      format: number;
+      quality: number | null | undefined;
+      alphaQuality: number | null | undefined;
+      effort: number | null | undefined;
+      progressive: boolean;
+      palette: boolean;
+      backgroundIndex: number | null | undefined;
+      colors: number | null | undefined;
+      dither: number | null | undefined;
+      givenPalette?: t.BytesLike | null;
+      lossless: boolean;
+      compressionLevel: number | null | undefined;
+      chromaSubsampling: number | null | undefined;
+      density: number | null | undefined;
+      background?: t.ColorLike | null;
+    }>,
+  ): NonNullable<Buffer | null>;
+  encodeAsync(
+    queue: t.Native<'Queue'>,
+    info: t.InfoLike,
+    background: number,
+    options: t.Plain<{
+      format: number;
+      quality: number | null | undefined;
+      alphaQuality: number | null | undefined;
+      effort: number | null | undefined;
+      progressive: boolean;
+      palette: boolean;
+      backgroundIndex: number | null | undefined;
+      colors: number | null | undefined;
+      dither: number | null | undefined;
+      givenPalette?: t.BytesLike | null;
+      lossless: boolean;
+      compressionLevel: number | null | undefined;
+      chromaSubsampling: number | null | undefined;
+      density: number | null | undefined;
+      background?: t.ColorLike | null;
+    }>,
+  ): t.Job<NonNullable<Buffer | null>>;
   drawImage(
     canvas: t.Native<'Canvas'>,
     image: t.Native<'Image'>,

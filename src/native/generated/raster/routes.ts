@@ -3,5 +3,13 @@
 import { loadGroup } from '../../addon';
 
 export const native = loadGroup('routes') as {
-  counts(): { frames: number; gradients: number; blurs: number; densePaths: number; masks: number };
+  counts(): {
+    frames: number;
+    gradients: number;
+    blurs: number;
+    paths: number;
+    stamps: number;
+    tangles: number;
+    masks: number;
+  };
 };

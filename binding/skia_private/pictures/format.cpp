@@ -1,4 +1,4 @@
-#include "skia_private/picture_format.h"
+#include "skia_private/pictures/format.h"
 
 #include <cstring>
 

@@ -1,4 +1,4 @@
-#include "skia_private/picture_path_effects.h"
+#include "skia_private/pictures/path_effects.h"
 
 #include <array>
 #include <string>

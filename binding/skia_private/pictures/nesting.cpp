@@ -1,4 +1,4 @@
-#include "skia_private/picture_nesting.h"
+#include "skia_private/pictures/nesting.h"
 
 #include <algorithm>
 #include <queue>
@@ -17,7 +17,7 @@
 #include "include/utils/SkNoDrawCanvas.h"
 #include "include/utils/SkPaintFilterCanvas.h"
 #include "skia_private/intercept.h"
-#include "skia_private/picture_format.h"
+#include "skia_private/pictures/format.h"
 #include "support/guard.h"
 
 namespace sd {
