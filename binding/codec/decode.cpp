@@ -53,7 +53,7 @@ class Frames {
  public:
   Frames(sk_sp<SkData> file, const DecodeSettings& settings)
       : file_(std::move(file)), settings_(settings), reader_(open()), facts_(factsOf(*reader_)) {
-    codec::checkReadable(*reader_, settings.tolerance);
+    codec::checkReadableLater(*reader_, settings.tolerance);
   }
 
   const Facts& facts() const { return facts_; }

@@ -77,7 +77,7 @@ Decoded decodeFrame(Reader& reader, std::optional<int> frame, const DecodeSettin
 sk_sp<SkImage> decodeLazily(sk_sp<const SkData> file, const DecodeSettings& settings) {
   const auto reader = Reader::open(inputOf(*file));
   const Header& header = reader->header();
-  checkReadable(*reader, settings.tolerance);
+  checkReadableLater(*reader, settings.tolerance);
   const SkImageInfo info =
       describe(header, settings, header.hasAlpha || settings.tolerance.allowPartial);
   if (!isValidLayout(info, info.minRowBytes())) {

@@ -33,11 +33,14 @@ void checkLimits(const Header& header, double maxPixels) {
 
 }  // namespace
 
-void checkReadable(Reader& reader, const Tolerance& tolerance) {
+void checkReadable(const Reader& reader, const Tolerance& tolerance) {
   checkLimits(reader.header(), tolerance.maxPixels);
-  if (tolerance.allowPartial) return;
-  if (reader.damage()) throw *reader.damage();
-  if (!reader.isInDoubt()) return;
+  if (reader.damage() && !tolerance.allowPartial) throw *reader.damage();
+}
+
+void checkReadableLater(Reader& reader, const Tolerance& tolerance) {
+  checkReadable(reader, tolerance);
+  if (tolerance.allowPartial || !reader.isInDoubt()) return;
   const Cancel never;
   RgbaRows rows(reader, {}, tolerance, *SkColorSpace::MakeSRGB(), never);
   std::vector<uint8_t> row(rows.layout().width * size_t{4});

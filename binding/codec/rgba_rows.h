@@ -14,8 +14,11 @@ struct Tolerance {
   bool allowPartial = false;
 };
 
-// Throws if the picture is over the limits, or its file's structure lacks pixels and must not.
-void checkReadable(Reader& reader, const Tolerance& tolerance);
+// Throws if the picture is over the limits, or is already known to be damaged and must not be.
+void checkReadable(const Reader& reader, const Tolerance& tolerance);
+
+// The same, for a caller that will decode later: a reader in doubt is tried now.
+void checkReadableLater(Reader& reader, const Tolerance& tolerance);
 
 // One frame of any file as 8-bit straight-alpha RGBA in one colour space, still as stored. This is
 // where limits, damage, HDR and cancellation are dealt with, for every format.
