@@ -12,7 +12,7 @@ using sd::kernels::Inflater;
 
 namespace {
 
-constexpr size_t kMostOutput = 1 << 19;
+constexpr size_t kMostOutput = 100000;
 
 // Each piece is a copy, so that a read outside it is caught.
 bool inflate(ByteSpan stream, size_t pieceSize, size_t rowSize, std::vector<uint8_t>& output) {
