@@ -1,7 +1,12 @@
 import type { ProbeResult } from '../codec/formats';
+import type { FormatOptions } from '../codec/options';
 import { probe } from '../image/probe';
 import { listInputs, sourceOf } from './inputs';
-import { type Report, messageOf, nameOf, printable } from './report';
+import { type Report, messageOf, nameOf, printable, printableJson } from './report';
+
+export interface InfoFlags extends FormatOptions {
+  json?: boolean;
+}
 
 function describe({
   format,
@@ -24,13 +29,13 @@ function describe({
 
 export async function info(
   names: string[],
-  { json }: { json?: boolean },
+  { json, formats }: InfoFlags,
   report: Report,
 ): Promise<void> {
   const entries: object[] = [];
   for (const { file } of listInputs(names, report)) {
     try {
-      const result = probe(await sourceOf(file));
+      const result = probe(await sourceOf(file), { formats });
       entries.push({ file, ...result });
       if (!json) console.log(printable(`${nameOf(file)}: ${describe(result)}`));
     } catch (error) {
@@ -41,5 +46,5 @@ export async function info(
       report.fail(file, error);
     }
   }
-  if (json) console.log(JSON.stringify(entries, null, 2));
+  if (json) console.log(printableJson(entries));
 }

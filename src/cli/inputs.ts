@@ -4,11 +4,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { readableExtensions } from '../codec/formats';
-import { reasonOf } from '../io/files';
+import { onFile, reasonOf } from '../io/files';
+import { namesIn, pathOf } from './names';
 import { type Report, STANDARD_STREAM, UsageError } from './report';
 
-/** Image formats that cannot be read, so that such a file is reported and not passed over. */
-const UNREADABLE = ['heic', 'heif', 'avif', 'tif', 'tiff', 'jxl'];
+/** Formats that cannot be read, so that such a file is reported and not passed over. */
+const CAMERA_RAW =
+  '3fr arw cr2 cr3 crw dcr dng erf iiq kdc mef mos mrw nef nrw orf pef raf rw2 rwl sr2 srf srw x3f';
+const UNREADABLE = ['jxl', ...CAMERA_RAW.split(' ')];
 
 let extensions: Set<string> | undefined;
 
@@ -30,7 +33,7 @@ export function statOf(file: string): fs.BigIntStats | undefined {
   try {
     return file === STANDARD_STREAM
       ? fs.fstatSync(0, { bigint: true })
-      : fs.statSync(file, { bigint: true });
+      : fs.statSync(pathOf(file), { bigint: true });
   } catch {
     return undefined;
   }
@@ -51,18 +54,20 @@ function* walk(
   report: Report,
   skips: (file: string) => boolean,
 ): Generator<Input> {
-  let entries: fs.Dirent[] = [];
+  let names: string[] = [];
   try {
-    entries = fs.readdirSync(path.join(root, below), { withFileTypes: true });
+    names = namesIn(path.join(root, below));
   } catch (error) {
     report.fail(path.join(root, below), plainReason(error));
   }
-  for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    const relative = path.join(below, entry.name);
+  for (const name of names) {
+    const relative = path.join(below, name);
     const file = path.join(root, relative);
-    if (entry.name.startsWith('.') || skips(file)) continue;
-    if (entry.isDirectory()) yield* walk(root, relative, report, skips);
-    else if (hasImageName(entry.name) && (statOf(file)?.isFile() ?? true)) yield { file, relative };
+    if (name.startsWith('.') || skips(file)) continue;
+    const stats = statOf(file);
+    if (stats?.isDirectory()) {
+      if (!fs.lstatSync(pathOf(file)).isSymbolicLink()) yield* walk(root, relative, report, skips);
+    } else if (hasImageName(name) && (stats?.isFile() ?? true)) yield { file, relative };
   }
 }
 
@@ -88,6 +93,13 @@ export function listInputs(
   return [...inputs.values()];
 }
 
-/** What to give the library: the path, or the bytes of standard input. */
-export const sourceOf = async (file: string): Promise<string | Buffer> =>
-  file === STANDARD_STREAM ? buffer(process.stdin) : file;
+/** What to give the library: the path, or the bytes where it could not open that. */
+export function sourceOf(file: string): string | Buffer | Promise<Buffer> {
+  if (file === STANDARD_STREAM) return buffer(process.stdin);
+  const exact = pathOf(file);
+  return typeof exact === 'string' ? exact : onFile('read', file, () => fs.readFileSync(exact));
+}
+
+/** Whether a source can be read twice, as a pipe cannot. */
+export const isRereadable = (source: string | Buffer): boolean =>
+  typeof source !== 'string' || (statOf(source)?.isFile() ?? false);

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { OutputFormat } from '../codec/encode';
 import { identityOf, plainReason, statOf } from './inputs';
+import { nameFrom, pathOf } from './names';
 import { STANDARD_STREAM, UsageError, nameOf } from './report';
 
 const FORMATS = new Map<string, OutputFormat>([
@@ -13,6 +14,8 @@ const FORMATS = new Map<string, OutputFormat>([
   ['.jpe', 'jpeg'],
   ['.jfif', 'jpeg'],
   ['.webp', 'webp'],
+  ['.gif', 'gif'],
+  ['.avif', 'avif'],
 ]);
 
 export const formatOfName = (file: string): OutputFormat | undefined =>
@@ -29,11 +32,12 @@ export function formatFor<Format extends string>(
     return asked;
   }
   const named = formatOfName(output);
-  if (named && asked && named !== asked)
+  // Scripts have been free to give any format these two names.
+  if (named && asked && named !== asked && named !== 'gif' && named !== 'avif')
     throw new UsageError(`--format ${asked} contradicts the name ${output}`);
   if (!named && !asked)
     throw new UsageError(
-      `cannot tell a format from the name ${output}; end it in .png, .jpg or .webp, or pass --format`,
+      `cannot tell a format from the name ${output}; end it in .png, .jpg, .webp, .gif or .avif, or pass --format`,
     );
   return asked ?? named;
 }
@@ -41,10 +45,10 @@ export function formatFor<Format extends string>(
 /** The file that a write to this name reaches, through links in its existing part. */
 function resolved(file: string): string {
   try {
-    return fs.realpathSync.native(file);
+    return nameFrom(fs.realpathSync.native(pathOf(file), 'buffer'));
   } catch {
-    const [folder, name] = [path.dirname(path.resolve(file)), path.basename(file)];
-    return name ? path.join(resolved(folder), name) : folder;
+    const folder = path.dirname(file);
+    return folder === file ? path.resolve(file) : path.join(resolved(folder), path.basename(file));
   }
 }
 
@@ -54,21 +58,20 @@ function writeAtomically(file: string, data: Uint8Array): void {
   const existing = statOf(file);
   // A device or pipe cannot be replaced.
   if (existing && !existing.isFile()) {
-    fs.writeFileSync(file, data);
+    fs.writeFileSync(pathOf(file), data);
     return;
   }
   const target = resolved(file);
-  fs.mkdirSync(path.dirname(target), { recursive: true });
-  const temporary = path.join(
-    path.dirname(target),
-    `.skia-direct-${Math.random().toString(36).slice(2)}.tmp`,
+  fs.mkdirSync(pathOf(path.dirname(target)), { recursive: true });
+  const temporary = pathOf(
+    path.join(path.dirname(target), `.skia-direct-${Math.random().toString(36).slice(2)}.tmp`),
   );
   try {
     fs.writeFileSync(temporary, data, {
       flag: 'wx',
       mode: existing && Number(existing.mode) & 0o777,
     });
-    fs.renameSync(temporary, target);
+    fs.renameSync(temporary, pathOf(target));
   } finally {
     fs.rmSync(temporary, { force: true });
   }

@@ -10,6 +10,7 @@ import { AlphaType, ColorType } from '../pixels/color-type';
 import { ImageInfo } from '../pixels/image-info';
 import { YUVColorSpace } from '../pixels/yuv';
 import { plainReason } from './inputs';
+import { pathOf } from './names';
 import type { PixelFormatName, YUV_COLOR_SPACES } from './options';
 import { Outputs, formatFor } from './outputs';
 import { type Report, STANDARD_STREAM, UsageError } from './report';
@@ -45,7 +46,7 @@ async function* framesOf(input: string, size: number, layout: string): AsyncGene
   const stream =
     input === STANDARD_STREAM
       ? process.stdin
-      : fs.createReadStream(input, { highWaterMark: 1 << 20 });
+      : fs.createReadStream(pathOf(input), { highWaterMark: 1 << 20 });
   let pieces: Buffer[] = [];
   let held = 0;
   let total = 0;
@@ -103,12 +104,12 @@ export async function pixels(
     throw new UsageError(
       `--row-bytes must be at least ${tightRow} for this width and pixel format`,
     );
-  if (Math.max(rowBytes, width * 4) * height > LARGEST_FRAME)
-    throw new UsageError('a frame may take at most 2 GiB');
-
   const chromaBytes = isYuv(PixelFormat[pixelFormat])
     ? 2 * Math.ceil(rowBytes / 2) * Math.ceil(height / 2)
     : 0;
+  const frameBytes = rowBytes * height + chromaBytes;
+  if (Math.max(frameBytes, width * 4 * height) > LARGEST_FRAME)
+    throw new UsageError('a frame may take at most 2 GiB');
 
   const outputs = new Outputs([input]);
   const save = (frame: Buffer, index: number): void => {
@@ -122,7 +123,7 @@ export async function pixels(
   try {
     let count = 0;
     let only: Buffer | undefined;
-    for await (const frame of framesOf(input, rowBytes * height + chromaBytes, layout)) {
+    for await (const frame of framesOf(input, frameBytes, layout)) {
       if (count === wanted) {
         save(frame, count);
         return;

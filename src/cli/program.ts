@@ -4,10 +4,12 @@
 import { Command, CommanderError, Option } from 'commander';
 import type { ThumbnailOptions } from '../thumbnail';
 import type * as Info from './info';
+import { restoreNames } from './names';
 import {
   PIXEL_FORMATS,
   YUV_COLOR_SPACES,
   addEncoding,
+  addFormats,
   addReading,
   choice,
   wholeNumber,
@@ -17,7 +19,7 @@ import { Report, UsageError, printable } from './report';
 import type * as Thumb from './thumb';
 
 const EXIT = { success: 0, failure: 1, usage: 2 };
-const FILE_FORMATS = ['png', 'jpeg', 'webp'];
+const FILE_FORMATS = ['png', 'jpeg', 'webp', 'gif', 'avif'];
 const side = wholeNumber(1);
 
 const EXAMPLES = {
@@ -25,6 +27,7 @@ const EXAMPLES = {
     'thumb photo.jpg',
     'thumb photos/ -o thumbs/ -w 200 -H 200 --fit cover -f webp',
     'thumb -w 64 < photo.jpg > small.jpg',
+    'thumb clip.gif -o clip.webp -w 200 --animated',
   ],
   info: ['info photo.jpg', 'info --json photos/'],
   convert: ['convert scan.png scan.jpg -q 90', 'convert logo.svg logo.png -w 1024'],
@@ -37,6 +40,13 @@ const EXAMPLES = {
 const examples = (lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  skia-direct ${line}`).join('\n')}`;
 
+/** Commander quotes arguments as they are. Only these of its line breaks are its own. */
+const printableError = (text: string): string =>
+  text
+    .split(/\n(?=(?:\(Did you mean [-\w, ]+\?\)\n)?$)/)
+    .map(printable)
+    .join('\n');
+
 /** The commands, with their arguments and flags. */
 export function defineProgram(report: Report): Command {
   const program = new Command('skia-direct')
@@ -45,6 +55,7 @@ export function defineProgram(report: Report): Command {
     )
     .version((require('../../package.json') as { version: string }).version)
     .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(printableError(text)) })
     .showHelpAfterError('(--help lists the options)')
     .addHelpText('after', examples(Object.values(EXAMPLES).flatMap((lines) => lines.slice(0, 2))))
     .addHelpText('after', '\nExit codes: 0 success, 1 a file failed, 2 wrong usage.');
@@ -84,10 +95,10 @@ export function defineProgram(report: Report): Command {
       (require('./thumb') as typeof Thumb).thumb(names, flags, report),
     );
 
-  command('info', 'describe images without decoding them')
+  addFormats(command('info', 'describe images without decoding them'))
     .argument(...inputs)
     .option('--json', 'print an array with an object for each file')
-    .action((names: string[], flags: { json?: boolean }) =>
+    .action((names: string[], flags: Info.InfoFlags) =>
       (require('./info') as typeof Info).info(names, flags, report),
     );
 
@@ -151,6 +162,18 @@ export function defineProgram(report: Report): Command {
   return program;
 }
 
+/** Alone, -h asks for help; with a number it is the height, as -w is the width. */
+function readHeights(program: Command, args: string[]): string[] {
+  const command = program.commands.find((each) => each.name() === args[0]);
+  if (!command?.options.some(({ short }) => short === '-H')) return args;
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  return args.map((arg, i) => {
+    const value = arg.slice(2) || (args.at(i + 1) ?? '');
+    const isHeight = i < end && arg.startsWith('-h') && /^[-+=]?[\d.]*\d(px|%)?$/.test(value);
+    return isHeight ? `-H${arg.slice(2)}` : arg;
+  });
+}
+
 function handleInterruptions(report: Report): void {
   // With a handler, a signal waits for the file that is being written. It then takes its usual course.
   for (const signal of ['SIGINT', 'SIGTERM'] as const) {
@@ -171,7 +194,8 @@ export async function main(argv: string[]): Promise<number> {
   const report = new Report();
   handleInterruptions(report);
   try {
-    await defineProgram(report).parseAsync(argv);
+    const program = defineProgram(report);
+    await program.parseAsync(readHeights(program, restoreNames(argv.slice(2))), { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.usage;
     if (error instanceof UsageError) {

@@ -7,11 +7,18 @@ export class UsageError extends Error {}
 
 export const STANDARD_STREAM = '-';
 
-/** A file's name can hold control characters, which a terminal would act on. */
+/** A file's name can hold control characters, which a terminal would act on, and stray bytes. */
 export const printable = (text: string): string =>
   text.replace(
-    /\p{Cc}/gu,
-    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
+    /[\p{Cc}\udc80-\udcff]/gu,
+    (character) => `\\x${(character.charCodeAt(0) & 0xff).toString(16).padStart(2, '0')}`,
+  );
+
+/** JSON itself escapes only the control characters below the space. */
+export const printableJson = (value: unknown): string =>
+  JSON.stringify(value, null, 2).replace(
+    /[\x7f-\x9f]/g,
+    (character) => `\\u00${character.charCodeAt(0).toString(16)}`,
   );
 
 export const nameOf = (file: string): string =>
@@ -20,7 +27,7 @@ export const nameOf = (file: string): string =>
 /** The library's messages name its options; here they are flags. */
 export const messageOf = (error: unknown): string =>
   (types.isNativeError(error) ? error.message : String(error)).replace(
-    /\b(?:options\.(\w+)|(allowPartial|maxPixels))/g,
+    /\b(?:options\.(\w+)|(allowPartial|maxPixels|formats(?= option)))/g,
     (_, option?: string, known?: string) =>
       `--${(option ?? known ?? '').replace(/[A-Z]/g, '-$&').toLowerCase()}`,
   );

@@ -3,46 +3,19 @@
 const { spawn, spawnSync } = require('node:child_process');
 const { once } = require('node:events');
 const fs = require('node:fs');
-const path = require('node:path');
 const sharp = require('sharp');
-const { bin, version } = require('../../package.json');
-const { ROOT, runNode } = require('../support/child');
+const { version } = require('../../package.json');
 const { describeWithTool } = require('../support/optional');
 const { noise } = require('../support/pixels');
-const { tempDir } = require('../support/temp');
+const { BIN, failure, here, list, put, read, run, shape } = require('./command');
 
-const BIN = path.join(ROOT, bin['skia-direct']);
 const SVG = '<svg viewBox="0 0 8 4"><rect width="8" height="4"/><image href="a.png"/></svg>';
-let cwd, jpeg, png;
+let jpeg, png;
 
 beforeAll(async () => {
   const picture = sharp({ create: { width: 800, height: 400, channels: 3, background: 'teal' } });
   [jpeg, png] = [await picture.jpeg().toBuffer(), await picture.png().toBuffer()];
 });
-beforeEach(() => void (cwd = tempDir()));
-
-function put(files) {
-  for (const [name, content] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true });
-    fs.writeFileSync(path.join(cwd, name), content);
-  }
-}
-
-function run(line, input) {
-  const { status, stdout, stderr } = runNode(
-    [BIN, ...(Array.isArray(line) ? line : line.split(' '))],
-    { cwd, input, encoding: 'buffer' },
-  );
-  return { status, bytes: stdout, stdout: String(stdout), stderr: String(stderr) };
-}
-
-const read = (name) => fs.readFileSync(path.join(cwd, name));
-const list = (folder = '.') => fs.readdirSync(path.join(cwd, folder), { recursive: true }).sort();
-const shape = async (bytes) =>
-  sharp(bytes)
-    .metadata()
-    .then(({ format, width, height }) => `${format} ${width}x${height}`);
-const failure = (status, pattern) => ({ status, stderr: expect.stringMatching(pattern) });
 
 test('help has examples, and the version is the package’s', () => {
   for (const line of ['--help', 'thumb --help', 'pixels -h']) {
@@ -60,7 +33,7 @@ test.each([
   ['thumb a.jpg -w 1.5', /whole number/],
   ['thumb a.jpg --background nope', /--background to be a CSS colour/],
   ['thumb a.jpg b.jpg -o c.jpg', /must be a folder/],
-  ['convert a.jpg b.gif', /cannot tell a format/],
+  ['convert a.jpg b.bmp', /cannot tell a format/],
   ['convert a.jpg b.png -f webp', /contradicts/],
   ['pixels a b.png -w 4', /--height/],
 ])('wrong usage exits with 2: %s', (line, pattern) => {
@@ -113,7 +86,7 @@ describe('thumb', () => {
 
   test('never writes over an input, under any of its names', () => {
     put({ 'a.jpg': jpeg, 'a.png': png });
-    fs.symlinkSync('a.jpg', path.join(cwd, 'link.jpg'));
+    fs.symlinkSync('a.jpg', here('link.jpg'));
     for (const line of [
       'thumb a.jpg -o .',
       'thumb a.jpg -o link.jpg',
@@ -134,9 +107,9 @@ describe('thumb', () => {
 
   test('an interrupted run leaves only whole files', async () => {
     put(Object.fromEntries(Array.from({ length: 400 }, (_, i) => [`in/${i}.jpg`, jpeg])));
-    fs.mkdirSync(path.join(cwd, 'out'));
-    const watcher = fs.watch(path.join(cwd, 'out'));
-    const child = spawn(process.execPath, [BIN, 'thumb', 'in', '-o', 'out'], { cwd });
+    fs.mkdirSync(here('out'));
+    const watcher = fs.watch(here('out'));
+    const child = spawn(process.execPath, [BIN, 'thumb', 'in', '-o', 'out'], { cwd: here() });
     await once(watcher, 'change');
     watcher.close();
     child.kill('SIGINT');
@@ -150,7 +123,7 @@ describe('thumb', () => {
   describeWithTool('script', 'on a terminal', (script) => {
     const onTerminal = (line) =>
       spawnSync(script, ['-qec', `"$NODE" "$BIN" ${line}`, '/dev/null'], {
-        cwd,
+        cwd: here(),
         encoding: 'utf8',
         env: { ...process.env, TERM: 'xterm', NODE: process.execPath, BIN },
       });
