@@ -94,6 +94,15 @@ SD_LOOP void interleaveLoop(uint8_t* __restrict pixels, const uint16_t* r, const
   }
 }
 
+SD_LOOP void addLoop(uint32_t* __restrict sums, const uint8_t* samples, size_t count, bool deep) {
+  for (size_t i = 0; !deep && i < count; i++) sums[i] += samples[i];
+  for (size_t i = 0; deep && i < count; i++) {
+    uint16_t sample;
+    std::memcpy(&sample, samples + 2 * i, sizeof sample);
+    sums[i] += __builtin_bswap16(sample);
+  }
+}
+
 }  // namespace
 
 template <class Sample>
@@ -132,6 +141,10 @@ void unpremultiply(Channel color, const uint16_t* alpha, size_t count) {
 
 void interleave(uint8_t* pixels, std::array<Channel, 4> channels, size_t count, bool deep) {
   dispatch<interleaveLoop>(pixels, channels[0], channels[1], channels[2], channels[3], count, deep);
+}
+
+void addSamples(uint32_t* sums, const uint8_t* samples, size_t count, bool deep) {
+  dispatch<addLoop>(sums, samples, count, deep);
 }
 
 }  // namespace sd::kernels

@@ -38,4 +38,7 @@ void unpremultiply(Channel color, const uint16_t* alpha, size_t count);
 // Joins four channels, at 8 bits a sample or, if `deep`, at 16 with the high byte first.
 void interleave(uint8_t* pixels, std::array<Channel, 4> channels, size_t count, bool deep);
 
+// Adds `count` samples, as interleave() writes them, to their sums.
+void addSamples(uint32_t* sums, const uint8_t* samples, size_t count, bool deep);
+
 }  // namespace sd::kernels

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "codec/formats/coarse_rows.h"
 #include "codec/formats/heif/layer_rows.h"
 
 namespace sd::codec {
@@ -72,12 +73,17 @@ class HeifReader final : public Reader {
     // Without a conversion to follow, further bits would only be rounded away.
     deep_ = planes && planes->depth > 8 && header_.profile;
     channels_.assign(size_t{4} * picture_.color.width, UINT16_MAX);
-    return {.width = view_.width,
-            .height = view_.height,
-            .samples = deep_ ? Samples::Rgba16 : Samples::Rgba8};
+    const RowLayout whole = {.width = view_.width,
+                             .height = view_.height,
+                             .samples = deep_ ? Samples::Rgba16 : Samples::Rgba8};
+    const auto source = [this](uint8_t* row) { readWhole(row); };
+    return rows_.emplace(whole, request, header_.hasAlpha, source).layout();
   }
 
-  void read(uint8_t* row) override {
+  void read(uint8_t* row) override { rows_->read(row); }
+
+ private:
+  void readWhole(uint8_t* row) {
     const size_t width = picture_.color.width;
     uint16_t* const first = channels_.data();
     std::array<kernels::Channel, 4> rgba = {first, first + width, first + 2 * width,
@@ -95,7 +101,6 @@ class HeifReader final : public Reader {
     kernels::interleave(row, rgba, view_.width, deep_);
   }
 
- private:
   void readProperty(const Box& property) {
     const auto& [type, content] = property;
     if (type == "clli") header_.brightestContent = big16(content, 0);
@@ -149,6 +154,7 @@ class HeifReader final : public Reader {
 
   std::optional<LayerRows> colors_;
   std::optional<LayerRows> alpha_;
+  std::optional<CoarseRows> rows_;
   std::vector<uint16_t> channels_;
   std::vector<uint16_t> alphaRow_;
   bool deep_ = false;

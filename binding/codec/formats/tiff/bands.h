@@ -1,60 +1,66 @@
 #pragma once
 
+#include <functional>
+
 #include "codec/formats/tiff/pixels.h"
 #include "codec/pixel_block.h"
 
 namespace sd::codec::tiff {
 
-// A page's samples, decoded a strip or a row of tiles at a time. A strip is one wide tile here.
+// How a page is cut up. A strip is one wide tile here.
+struct Tiling {
+  Tiling(const Directory& directory, const Header& header);
+
+  // Of the band of tiles that begins at this row.
+  uint32_t rowsAt(uint32_t top) const {
+    return tiled ? tileHeight : std::min(tileHeight, height - top);
+  }
+  size_t across() const { return (width - 1) / tileWidth + 1; }
+  // Of the first plane.
+  uint32_t indexAt(size_t column, uint32_t y) const { return y / tileHeight * across() + column; }
+
+  bool tiled;
+  uint32_t width;
+  uint32_t height;
+  uint32_t tileWidth;
+  uint32_t tileHeight;
+};
+
+// A page's samples, decoded a strip or a row of tiles at a time.
 class Bands {
  public:
-  // Checks the limits before it allocates.
+  // Is given each tile's part of a row.
+  using Sink = std::function<void(const Rows& rows, size_t left, size_t count)>;
+
   Bands(Reader& reader, Directory& directory, const PixelFormat& format, const RowRequest& request,
         const Cancel& cancel);
 
-  // The most pixels that forEachTile() gives at once.
-  size_t tileWidth() const { return tileWidth_; }
-
-  // Calls `use(rows, left, count)` for each tile's part of a row. Rows are asked for from the top,
-  // and may begin there again.
-  void forEachTile(uint32_t y, auto use) {
-    if (y / tileHeight_ != band_) load(y / tileHeight_);
-    for (size_t tile = 0; tile < across_; tile++) {
-      Rows rows = {};
-      for (size_t plane = 0; plane < planes_; plane++) {
-        rows[plane] = block_.row(tile * planes_ + plane) + y % tileHeight_ * rowSize_;
-      }
-      const size_t left = tile * tileWidth_;
-      use(rows, left, std::min(tileWidth_, width_ - left));
-    }
-  }
+  // Rows are asked for from the top, and may begin there again.
+  void read(uint32_t y, const Sink& sink);
 
  private:
-  enum class Unit { Tile, Strip, Row, Converted };
+  enum class Unit { Tile, Row, StoredRow, Converted };
 
   struct EndConversion {
     void operator()(TIFFRGBAImage* image) const;
   };
 
   void beginConversion();
-  void load(uint32_t band);
-  bool decode(uint32_t left, uint32_t top, uint16_t sample, uint8_t* to);
+  void load(uint32_t top);
+  bool decodeLzw(uint32_t index, std::span<uint8_t> to);
+  bool decode(uint32_t index, uint32_t top, std::span<uint8_t> to);
 
   Reader& reader_;
   Directory& directory_;
   const PixelFormat& format_;
   const Cancel& cancel_;
-  const size_t width_;
-  const uint32_t height_;
   const size_t planes_;
-  Unit unit_;
-  size_t tileWidth_;
-  uint32_t tileHeight_;
-  size_t across_;
+  Tiling tiling_;
   size_t rowSize_;
+  Unit unit_ = Unit::Tile;
   std::unique_ptr<TIFFRGBAImage, EndConversion> conversion_;
-  PixelBlock block_;  // A row of it for each plane of each tile.
-  uint32_t band_ = UINT32_MAX;
+  PixelBlock block_;           // A row of it for each plane of each tile.
+  uint32_t top_ = UINT32_MAX;  // Of the band in it.
 };
 
 }  // namespace sd::codec::tiff

@@ -36,6 +36,28 @@ Directory::Directory(Input& input, uint64_t offset) : input_(input) {
   attempt([&] { return handle_ && TIFFSetSubDirectory(handle(), offset); });
 }
 
+Directory::Place Directory::placeOf(uint32_t index) {
+  Place place;
+  attempt([&] {
+    int noOffset = 0, noSize = 0;
+    place = {TIFFGetStrileOffsetWithErr(handle(), index, &noOffset),
+             TIFFGetStrileByteCountWithErr(handle(), index, &noSize)};
+    return !noOffset && !noSize;
+  });
+  return place;
+}
+
+ByteSpan Directory::stored(uint32_t index, uint64_t offset, uint64_t count) {
+  const Place place = placeOf(index);
+  if (offset >= place.size || place.offset >= input_.size()) return {};
+  return input_.at(place.offset + offset, std::min(count, place.size - offset));
+}
+
+bool Directory::isLeftOut(uint32_t index) {
+  const Place place = placeOf(index);
+  return place.offset == 0 && place.size == 0;
+}
+
 std::optional<Error> Directory::judge(bool succeeded) {
   std::string cause = complaint_;
   complaint_[0] = 0;

@@ -26,6 +26,17 @@ class Directory {
     return otherwise;
   }
 
+  // Whether the strips are compressed in this way, with their bits in the usual order.
+  bool storesAs(uint16_t compression) const {
+    return get<uint16_t>(TIFFTAG_COMPRESSION) == compression &&
+           get<uint16_t>(TIFFTAG_FILLORDER) == FILLORDER_MSB2LSB;
+  }
+
+  // Up to `count` bytes of a strip or a tile, as they are in the file.
+  ByteSpan stored(uint32_t index, uint64_t offset, uint64_t count);
+  // Maps leave out the tiles that are blank.
+  bool isLeftOut(uint32_t index);
+
   // Makes a call that reads the file, and throws unless it returns true. Gives the damage that
   // libtiff went on from, as it does from a bad line of a fax.
   std::optional<Error> attempt(auto call) {
@@ -35,6 +46,12 @@ class Directory {
   }
 
  private:
+  struct Place {
+    uint64_t offset = 0;
+    uint64_t size = 0;
+  };
+
+  Place placeOf(uint32_t index);
   std::optional<Error> judge(bool succeeded);
   static tmsize_t read(thandle_t self, void* room, tmsize_t size);
   static toff_t seek(thandle_t self, toff_t offset, int whence);

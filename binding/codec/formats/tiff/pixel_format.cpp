@@ -19,7 +19,7 @@ void checkCompression(uint16_t compression) {
 }
 
 // Nothing for the kinds that libtiff's own conversion is left to deal with.
-std::optional<Model> modelOf(const Directory& directory, int samples, bool planar) {
+std::optional<Model> modelOf(const Directory& directory, int samples) {
   const auto compression = directory.get<uint16_t>(TIFFTAG_COMPRESSION);
   const bool isFax = compression >= COMPRESSION_CCITTRLE && compression <= COMPRESSION_CCITTFAX4;
   const auto photometric =
@@ -45,10 +45,7 @@ std::optional<Model> modelOf(const Directory& directory, int samples, bool plana
     case PHOTOMETRIC_ICCLAB:
       return Model::UnsignedLab;
     case PHOTOMETRIC_YCBCR:
-      if (samples == 1) return Model::Gray;
-      if (compression != COMPRESSION_JPEG || planar) return std::nullopt;
-      TIFFSetField(directory.handle(), TIFFTAG_JPEGCOLORMODE, JPEGCOLORMODE_RGB);
-      return Model::Rgb;
+      return samples == 1 ? std::optional(Model::Gray) : std::nullopt;
     case PHOTOMETRIC_LOGL:
     case PHOTOMETRIC_LOGLUV:
       return std::nullopt;
@@ -82,7 +79,8 @@ PixelFormat::PixelFormat(const Directory& directory, bool listsExtraSamples)
   TIFF* const file = directory.handle();
   const auto compression = directory.get<uint16_t>(TIFFTAG_COMPRESSION);
   checkCompression(compression);
-  const auto known = modelOf(directory, samples, planar);
+  if (compression == COMPRESSION_JPEG && bits != 8) throw refusal("its JPEG data is not of 8 bits");
+  const auto known = modelOf(directory, samples);
   if (!known) {
     bits = 8;
     type = SAMPLEFORMAT_UINT;
@@ -93,7 +91,6 @@ PixelFormat::PixelFormat(const Directory& directory, bool listsExtraSamples)
   }
   model = *known;
   if (isLab()) labWhite = labWhiteOf(file);
-  if (compression == COMPRESSION_JPEG && bits != 8) throw refusal("its JPEG data is not of 8 bits");
   const bool fits = isFloat() ? bits == 16 || bits == 24 || bits == 32 || bits == 64
                               : (bits >= 1 && bits <= 16) || bits == 24 || bits == 32;
   if (!fits || type > SAMPLEFORMAT_VOID) {

@@ -75,7 +75,8 @@ PixelConverter::PixelConverter(const PixelFormat& format, size_t mostPixels,
     };
     if (std::ranges::all_of(format.palette, isNarrow)) paletteGain_ = 257;
   }
-  if (format.samples == 1 && 8 % format.bits == 0) fillTable();
+  const bool isLookedUp = format.bits < 8 || format.model == Model::Palette;
+  if (format.samples == 1 && 8 % format.bits == 0 && isLookedUp) fillTable();
 }
 
 void PixelConverter::fillTable() {
@@ -127,7 +128,7 @@ void PixelConverter::unpack(const Rows& rows, int channel, size_t count) {
   const bool isAlpha = channel == format_.colors();
   const kernels::Channel to = channels_[isAlpha ? kAlpha : channel];
   const uint8_t* row = rows[format_.planar ? channel : 0];
-  const size_t step = format_.planar ? 1 : format_.samples;
+  const size_t step = format_.samplesInPlane();
   const size_t first = format_.planar ? 0 : format_.sampleOf(channel);
   const int bits = format_.bits;
   const auto each = [&](auto value) {

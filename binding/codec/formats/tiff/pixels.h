@@ -14,13 +14,14 @@ enum class Model { Gray, InvertedGray, Palette, Rgb, Cmyk, Lab, UnsignedLab };
 
 // What a row holds, as it comes from libtiff.
 struct PixelFormat {
-  // Throws for a kind that cannot be read. It may tell libtiff how to decode.
+  // Throws for a kind that cannot be read.
   PixelFormat(const Directory& directory, bool listsExtraSamples);
 
   int colors() const;
   // The samples that count: the colours, and then any alpha.
   int used() const { return colors() + hasAlpha(); }
   bool isLab() const { return model == Model::Lab || model == Model::UnsignedLab; }
+  int samplesInPlane() const { return planar ? 1 : samples; }
   int sampleOf(int channel) const { return channel < colors() ? channel : alphaSample; }
   bool hasAlpha() const { return alphaSample > 0; }
   bool isFloat() const { return type == SAMPLEFORMAT_IEEEFP; }
@@ -66,7 +67,7 @@ class PixelConverter {
   std::vector<uint16_t> storage_;
   std::array<kernels::Channel, 5> channels_;  // The last is alpha.
   std::vector<float> floats_;
-  // Where a pixel is one sample of up to 8 bits: the pixels of each byte.
+  // Where a pixel is one index, or one sample of a few bits: the pixels of each byte.
   std::vector<uint32_t> table_;
 };
 

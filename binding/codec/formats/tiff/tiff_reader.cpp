@@ -4,7 +4,8 @@
 #include <cmath>
 #include <utility>
 
-#include "codec/formats/tiff/bands.h"
+#include "codec/formats/coarse_rows.h"
+#include "codec/formats/tiff/jpeg_bands.h"
 #include "codec/formats/tiff/pages.h"
 
 namespace sd::codec {
@@ -21,6 +22,7 @@ class TiffReader final : public Reader {
 
   void turnTo(int index) override {
     const Page& page = pages_.at(index);
+    jpeg_.reset();
     converter_.reset();
     bands_.reset();
     damage_.reset();
@@ -41,23 +43,41 @@ class TiffReader final : public Reader {
   }
 
   RowLayout start(const RowRequest& request, const Cancel& cancel) override {
+    const Tiling tiling(*directory_, header_);
+    checkSize(tiling, request);
+    if (JpegBands::suit(*directory_, *format_)) {
+      return jpeg_.emplace(*this, *directory_, request, cancel).layout();
+    }
     bands_.emplace(*this, *directory_, *format_, request, cancel);
     nextRow_ = 0;
     const float white = format_->isFloat() ? findWhite() : 1;
     const auto& profile = inks_ ? inks_ : header_.profile;
-    const size_t widest = std::min<size_t>(bands_->tileWidth(), header_.width);
-    converter_.emplace(*format_, widest, profile ? &*profile : nullptr, white);
-    return {.width = header_.width, .height = header_.height, .samples = converter_->samples()};
+    converter_.emplace(*format_, tiling.width, profile ? &*profile : nullptr, white);
+    const RowLayout whole = {
+        .width = header_.width, .height = header_.height, .samples = converter_->samples()};
+    const auto source = [this](uint8_t* row) { readWhole(row); };
+    return rows_.emplace(whole, request, header_.hasAlpha, source).layout();
   }
 
-  void read(uint8_t* row) override {
+  void read(uint8_t* row) override { jpeg_ ? jpeg_->read(row) : rows_->read(row); }
+
+ private:
+  // Tiles may overhang, and a pixel may have any number of samples.
+  void checkSize(const Tiling& tiling, const RowRequest& request) const {
+    constexpr double kBitsOfLargePixel = 4 * 32;
+    const uint32_t last = tiling.height - 1, lastTop = last - last % tiling.tileHeight;
+    const double rows = 1.0 * lastTop + tiling.rowsAt(lastTop);
+    const double weight = std::max(1.0, format_->samples * format_->bits / kBitsOfLargePixel);
+    request.checkStoredPixels(rows * tiling.across() * tiling.tileWidth * weight);
+  }
+
+  void readWhole(uint8_t* row) {
     const size_t pixelSize = converter_->samples() == Samples::Rgba16 ? 8 : 4;
-    bands_->forEachTile(nextRow_++, [&](const Rows& rows, size_t left, size_t count) {
+    bands_->read(nextRow_++, [&](const Rows& rows, size_t left, size_t count) {
       converter_->convert(rows, count, row + left * pixelSize);
     });
   }
 
- private:
   void readProfile() {
     inks_.reset();
     uint32_t size = 0;
@@ -80,10 +100,10 @@ class TiffReader final : public Reader {
     float most = 0;
     bool whole = true;
     const size_t planes = format_->planar ? format_->used() : 1;
-    const size_t samples = format_->planar ? 1 : format_->samples;
+    const size_t samples = format_->samplesInPlane();
     try {
       for (int y = 0; whole && y < header_.height; y++) {
-        bands_->forEachTile(y, [&](const Rows& rows, size_t, size_t count) {
+        bands_->read(y, [&](const Rows& rows, size_t, size_t count) {
           for (const uint8_t* row : std::span(rows).first(planes)) {
             for (size_t i = 0; i < count * samples; i++) {
               const float value = floatAt(row, i, format_->bits);
@@ -111,6 +131,8 @@ class TiffReader final : public Reader {
   std::optional<skcms_ICCProfile> inks_;
   std::optional<Bands> bands_;
   std::optional<PixelConverter> converter_;
+  std::optional<CoarseRows> rows_;
+  std::optional<JpegBands> jpeg_;  // In place of those three.
   uint32_t nextRow_ = 0;
 };
 
