@@ -1,3 +1,16 @@
+# check_licenses(TARGET) fails the link of TARGET if it may have taken in code under the GPL or LGPL.
+function(check_licenses target)
+  set(stats "${CMAKE_BINARY_DIR}/${target}-archives.tsv")
+  set(reviewed ${LIBRARY_ARCHIVES} ${SKIA_ARCHIVES} ${ICU_ARCHIVE} ${LIBCXX_ARCHIVES} libwoff2.a)
+  list(TRANSFORM reviewed REPLACE ".*/" "")
+  list(JOIN reviewed "," reviewed)
+  target_link_options(${target} PRIVATE "LINKER:--print-archive-stats=${stats}")
+  add_custom_command(TARGET ${target} POST_BUILD VERBATIM
+    COMMAND "${CMAKE_COMMAND}" "-DNM=${LLVM_NM}" "-DADDON=$<TARGET_FILE:${target}>"
+      "-DSTATS=${stats}" "-DREVIEWED=${reviewed}"
+      -P "${PROJECT_SOURCE_DIR}/cmake/CheckLicenses.cmake")
+endfunction()
+
 # add_addon(NAME SOURCES...) makes NAME.node, which exports nothing but the N-API entry points.
 function(add_addon name)
   add_library(${name} SHARED ${ARGN} ${CMAKE_JS_SRC})
@@ -17,6 +30,9 @@ function(add_addon name)
     add_custom_command(TARGET ${name} POST_BUILD VERBATIM
       COMMAND "${CMAKE_COMMAND}" "-DNM=${LLVM_NM}" "-DADDON=$<TARGET_FILE:${name}>"
         -P "${PROJECT_SOURCE_DIR}/cmake/CheckImports.cmake")
+    if(NOT SANITIZE)
+      check_licenses(${name})
+    endif()
   elseif(APPLE)
     target_link_options(${name} PRIVATE LINKER:-dead_strip
       LINKER:-exported_symbol,_napi_register_module_v1

@@ -8,7 +8,7 @@ import { capture, main, ROOT, run, say, ScriptError } from './setup/shell';
 import { gnIn, SKIA_OUT } from './setup/skia-dir';
 import { findCmake, findLlvm, findPlainClang } from './setup/toolchain';
 
-const MODULES = ['skparagraph', 'skshaper', 'skunicode', 'skottie', 'svg'];
+const MODULES = ['skparagraph', 'skshaper', 'skunicode', 'skottie'];
 
 async function checkOut(checkout: string): Promise<void> {
   const git = (...args: string[]) => run('git', args, { cwd: checkout });

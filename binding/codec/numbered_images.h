@@ -8,7 +8,7 @@
 
 namespace sd::codec {
 
-// All that Skia's SVG and Lottie modules can load: decoded images, named by their place in a list.
+// All that Skia's Lottie module can load: decoded images, named by their place in a list.
 class NumberedImages final : public skresources::ResourceProvider {
  public:
   explicit NumberedImages(std::vector<sk_sp<SkImage>> images) : images_(std::move(images)) {}

@@ -25,6 +25,16 @@ export interface Library {
   archives: string[];
 }
 
+const PERMISSIVE = [
+  'BSD-2-Clause',
+  'BSD-3-Clause',
+  'IJG',
+  'libtiff',
+  'MIT',
+  'public domain',
+  'Zlib',
+];
+
 /** libc's variables that the archives use; third_party/libraries/libc_data.cpp has the copies. */
 const LIBC_DATA = ['stderr', 'tzname', '__timezone'];
 
@@ -38,7 +48,9 @@ async function copyArchives(llvm: Llvm, archives: string[], folder: string): Pro
 
 async function fetchLibrary(entry: Entry, llvm: Llvm): Promise<Library> {
   const archivesIn = (folder: string) => entry.archives.map((name) => path.join(folder, name));
-  const folder = await cached(entry.name, [distribution(), entry, LIBC_DATA], async (partial) => {
+  const { name, packages, archives } = entry;
+  const recipe = [distribution(), { name, packages, archives }, LIBC_DATA];
+  const folder = await cached(name, recipe, async (partial) => {
     const root = scratch();
     await unpack([await firstAvailable(entry.packages)], root);
     const include = path.join(partial, 'include');
@@ -87,8 +99,17 @@ export function findLibrary(entry: Entry, llvm?: Llvm): Promise<Library> {
   return fetchable ? fetchLibrary(entry, llvm) : installedLibrary(entry, llvm);
 }
 
+/** Throws unless a library may be linked into a binary that is shipped under the MIT licence. */
+export function checkLicense({ name, license }: { name: string; license: string }): void {
+  if (license.split(' AND ').every((part) => PERMISSIVE.includes(part))) return;
+  throw new ScriptError(
+    `${name} cannot be linked: its licence, ${license}, is not among ${PERMISSIVE.join(', ')}.`,
+  );
+}
+
 /** Returns every listed library. */
 export function findLibraries(llvm?: Llvm): Promise<Library[]> {
+  list.forEach(checkLicense);
   return Promise.all(list.map((entry) => findLibrary(entry, llvm)));
 }
 

@@ -21,7 +21,7 @@ export interface Skia {
 
 const ARCHIVES = [
   ...['skia', 'skshaper', 'skparagraph', 'skunicode_core', 'skunicode_icu'],
-  ...['svg', 'skottie', 'sksg', 'jsonreader'],
+  ...['skottie', 'sksg', 'jsonreader'],
 ].map((name) => `lib${name}.a`);
 
 const DEFINES = ['SK_BUILD_FOR_ANDROID', 'SK_GANESH', 'SK_GL'];
