@@ -9,7 +9,7 @@ import { buildAddon } from './setup/addon';
 import { main, ROOT, say, ScriptError } from './setup/shell';
 
 const FOLDER = path.join(ROOT, 'build-sanitize/fuzz');
-const SEEDS = sharedPath('images');
+const SEEDS = [sharedPath('images'), sharedPath('formats')];
 
 main(async (args) => {
   const { values, positionals } = parseArgs({
@@ -26,10 +26,10 @@ main(async (args) => {
     throw new ScriptError(`The targets are ${known.join(', ')}.`);
   }
 
-  if (!existsSync(SEEDS)) {
+  if (!SEEDS.every((folder) => existsSync(folder))) {
     // Without real files to start from, a short run never gets past a format's signature.
-    if (process.env.CI === 'true') throw new ScriptError(`The seeds are missing: ${SEEDS}`);
-    say(`Starting from nothing, because ${SEEDS} is missing`);
+    if (process.env.CI === 'true') throw new ScriptError(`The seeds are missing: ${sharedPath()}`);
+    say(`Starting from nothing, because ${sharedPath()} is missing`);
   }
 
   const { llvm } = await buildAddon(true, 'fuzzers');
@@ -38,10 +38,12 @@ main(async (args) => {
     ...process.env,
     ASAN_OPTIONS:
       'allocator_may_return_null=1:detect_container_overflow=0:alloc_dealloc_mismatch=0',
+    // The system's libheif is not ours to fuzz.
+    SKIA_DIRECT_LIBHEIF: path.join(FOLDER, 'none'),
     ASAN_SYMBOLIZER_PATH: path.join(path.dirname(llvm.tools.clang), 'llvm-symbolizer'),
   };
   for (const name of positionals.length > 0 ? positionals : known) {
-    // libFuzzer adds what it finds to the first folder, and only reads the second.
+    // libFuzzer adds what it finds to the first folder, and only reads the others.
     const corpus = path.join(FOLDER, `${name}-corpus`);
     mkdirSync(corpus, { recursive: true });
     const { status, stderr } = spawnSync(
@@ -49,7 +51,7 @@ main(async (args) => {
       [
         ...[`-max_total_time=${values.seconds}`, '-max_len=4096', '-timeout=20', '-verbosity=0'],
         ...['-print_funcs=0', '-print_final_stats=1', `-artifact_prefix=${FOLDER}/${name}-`],
-        ...[corpus, SEEDS].filter((folder) => existsSync(folder)),
+        ...[corpus, ...SEEDS].filter((folder) => existsSync(folder)),
       ],
       { env, encoding: 'utf8', maxBuffer: 1 << 28 },
     );

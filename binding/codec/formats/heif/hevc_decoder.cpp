@@ -31,9 +31,21 @@ struct ColorProfile {
 };
 
 constexpr int kHevc = 1;
-constexpr int kYCbCr = 0;
-constexpr int kMonochrome = 2;
+constexpr int kRgb = 1;
+constexpr int kAsItLikes = 99;
 constexpr int kUnsupported = 4;
+enum Chroma { kGray, k420, k422, k444 };
+enum Channel { kY, kCb, kCr, kRed, kGreen, kBlue };
+
+#if defined(_WIN32)
+constexpr char kLibraryName[] = "heif.dll";
+#elif defined(__APPLE__) && defined(__aarch64__)
+constexpr char kLibraryName[] = "/opt/homebrew/lib/libheif.1.dylib";
+#elif defined(__APPLE__)
+constexpr char kLibraryName[] = "/usr/local/lib/libheif.1.dylib";
+#else
+constexpr char kLibraryName[] = "libheif.so.1";
+#endif
 
 class Libheif {
  public:
@@ -52,19 +64,15 @@ class Libheif {
     }
   };
 
-  static void* load() {
+  void* load() {
     const char* given = std::getenv("SKIA_DIRECT_LIBHEIF");
-    if (given && !*given) given = nullptr;
+    const char* name = given && *given ? given : kLibraryName;
 #if defined(_WIN32)
-    return LoadLibraryA(given ? given : "heif.dll");
+    return LoadLibraryA(name);
 #else
-    if (given) return dlopen(given, RTLD_LAZY);
-#if defined(__APPLE__)
-    if (void* library = dlopen("/opt/homebrew/lib/libheif.1.dylib", RTLD_LAZY)) return library;
-    return dlopen("/usr/local/lib/libheif.1.dylib", RTLD_LAZY);
-#else
-    return dlopen("libheif.so.1", RTLD_LAZY);
-#endif
+    void* library = dlopen(name, RTLD_LAZY);
+    if (const char* reason = library ? nullptr : dlerror()) failure_ = reason;
+    return library;
 #endif
   }
 
@@ -88,15 +96,16 @@ class Libheif {
     Status (*init)(void*) = Symbol{lookUp("heif_init")};
     if (isComplete_ && init) init(nullptr);
     if (isComplete_ && hasDecoder(kHevc)) return;
+    const std::string remedy = isComplete_ ? "has no HEVC decoder. Install libheif-plugin-libde265 "
+                                             "(Debian, Ubuntu) or libheif-freeworld (Fedora)"
+                                           : "cannot be loaded (" + failure_ +
+                                                 "). Install libheif1 (Debian, Ubuntu) or libheif";
     obstacle =
-        Error(Code::UnsupportedFormat,
-              std::string("HEIC files are read by the system's libheif, which ") +
-                  (isComplete_ ? "has no HEVC decoder. Install libheif-plugin-libde265 "
-                                 "(Debian, Ubuntu) or libheif-freeworld (Fedora)"
-                               : "was not found. Install libheif1 (Debian, Ubuntu) or libheif") +
-                  ", and start the program again");
+        Error(Code::UnsupportedFormat, "HEIC files are read by the system's libheif, which " +
+                                           remedy + ", and start the program again");
   }
 
+  std::string failure_ = "it is missing or too old";
   void* library_ = load();
   bool isComplete_ = true;
 
@@ -111,6 +120,7 @@ class Libheif {
   void (*freeHandle)(void*) = need("heif_image_handle_release");
   Status (*decode)(void*, void**, int, int, void*) = need("heif_decode_image");
   void (*freeImage)(void*) = need("heif_image_release");
+  int (*space)(void*) = need("heif_image_get_colorspace");
   int (*chroma)(void*) = need("heif_image_get_chroma_format");
   int (*width)(void*, int) = need("heif_image_get_width");
   int (*height)(void*, int) = need("heif_image_get_height");
@@ -135,33 +145,45 @@ class HevcDecoder final : public PlaneDecoder {
 
   Planes decode(ByteSpan data, const Coded& coded) override {
     image_.reset();
-    const auto [file, chroma] = isolateHevc(data, coded.configuration, expected_);
+    const std::string file = isolateHevc(data, coded.configuration, expected_);
     const Owned context(heif_.makeContext(), heif_.freeContext);
     if (!context) throw std::bad_alloc();
     check(heif_.read(context.get(), file.data(), file.size(), nullptr));
     void* made = nullptr;
     check(heif_.primary(context.get(), &made));
     const Owned handle(made, heif_.freeHandle);
-    check(
-        heif_.decode(handle.get(), &made, chroma == kGray ? kMonochrome : kYCbCr, chroma, nullptr));
+    check(heif_.decode(handle.get(), &made, kAsItLikes, kAsItLikes, nullptr));
     image_.reset(made);
     return planesOf(made);
   }
 
  private:
+  // Old versions give planes of RGB, and would convert those back if they were asked for YCbCr.
   Planes planesOf(void* image) const {
-    const int chroma = heif_.chroma(image), depth = heif_.depth(image, 0);
-    if (depth > 12) throw unreadable(Format::Heic, "its samples have more than 12 bits");
-    Planes planes = {heif_.width(image, 0), heif_.height(image, 0), depth,          depth > 8,
-                     chroma != k444,        chroma == k420,         colorsOf(image)};
+    const bool isRgb = heif_.space(image) == kRgb;
+    const auto channels = isRgb ? std::array{kGreen, kBlue, kRed} : std::array{kY, kCb, kCr};
+    const int chroma = heif_.chroma(image), depth = heif_.depth(image, channels[0]);
+    if (depth < 8 || depth > 12)
+      throw unreadable(Format::Heic, "its samples are not of 8 to 12 bits");
+    Planes planes = {heif_.width(image, channels[0]),
+                     heif_.height(image, channels[0]),
+                     depth,
+                     depth > 8,
+                     chroma != k444,
+                     chroma == k420,
+                     colorsOf(image)};
+    if (isRgb) {
+      planes.colors.matrix = CodePoints::kIdentity;
+      planes.colors.fullRange = true;
+    }
     for (int i = 0; i < (chroma == kGray ? 1 : 3); i++) {
       int stride = 0;
-      planes.data[i] = heif_.plane(image, i, &stride);
+      planes.data[i] = heif_.plane(image, channels[i], &stride);
       planes.strides[i] = stride;
       const int across = i > 0 && planes.halvedAcross, down = i > 0 && planes.halvedDown;
-      if (!planes.data[i] || depth < 8 || heif_.depth(image, i) != depth ||
-          heif_.width(image, i) < (planes.width + across) >> across ||
-          heif_.height(image, i) < (planes.height + down) >> down) {
+      if (!planes.data[i] || heif_.depth(image, channels[i]) != depth ||
+          heif_.width(image, channels[i]) < (planes.width + across) >> across ||
+          heif_.height(image, channels[i]) < (planes.height + down) >> down) {
         throw unreadable(Format::Heic, "its planes differ in depth or size");
       }
     }

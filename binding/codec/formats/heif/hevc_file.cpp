@@ -47,7 +47,7 @@ class Bits {
 };
 
 // ITU-T H.265, 7.3.2.2, as far as the size.
-Chroma checkSequenceSet(ByteSpan unit, const Expected& expected) {
+void checkSequenceSet(ByteSpan unit, const Expected& expected) {
   constexpr int kProfileBits = 88, kLevelBits = 8;
   Bits bits(unit);
   bits.take(16 + 4);
@@ -60,11 +60,9 @@ Chroma checkSequenceSet(ByteSpan unit, const Expected& expected) {
   }
   bits.take(skipped);
   bits.takeGolomb();
-  const auto chroma = static_cast<Chroma>(bits.takeGolomb() & 3);
-  if (chroma == k444) bits.take(1);
+  if (bits.takeGolomb() == 3) bits.take(1);
   const uint64_t width = bits.takeGolomb();
   expected.check(width, bits.takeGolomb());
-  return chroma;
 }
 
 std::string bigEndian(uint64_t value, int size) {
@@ -94,7 +92,7 @@ class Units {
       if (pictures_ == 1) slices_ += bigEndian(unit.size(), 4).append(asText(unit));
       return;
     }
-    if (type == kSequenceSet) chroma_ = checkSequenceSet(unit, expected_);
+    if (type == kSequenceSet) checkSequenceSet(unit, expected_);
     if (++setCount_ > UINT8_MAX || unit.size() > UINT16_MAX) {
       throw Flaw{"its HEVC parameters are not valid"};
     }
@@ -104,20 +102,18 @@ class Units {
   // The end of an hvcC box, from the byte that has the size of the slices' lengths.
   std::string sets() const { return "\3" + bigEndian(setCount_, 1) + sets_; }
   const std::string& slices() const { return slices_; }
-  Chroma chroma() const { return chroma_; }
 
  private:
   const Expected& expected_;
   std::string sets_;
   std::string slices_;
-  Chroma chroma_ = k420;
   int setCount_ = 0;
   int pictures_ = 0;
 };
 
 }  // namespace
 
-HevcFile isolateHevc(ByteSpan data, ByteSpan configuration, const Expected& expected) {
+std::string isolateHevc(ByteSpan data, ByteSpan configuration, const Expected& expected) {
   Units units(expected);
   Fields fields(configuration);
   const std::string profile(asText(fields.take(21)));
@@ -151,7 +147,7 @@ HevcFile isolateHevc(ByteSpan data, ByteSpan configuration, const Expected& expe
         box("iprp", box("ipco", properties) + fullBox("ipma", bigEndian(1, 4) + item + indices));
     return box("ftyp", "heic\0\0\0\0mif1heic"s) + fullBox("meta", meta);
   };
-  return {headFor(headFor(0).size() + 8) + box("mdat", units.slices()), units.chroma()};
+  return headFor(headFor(0).size() + 8) + box("mdat", units.slices());
 }
 
 }  // namespace sd::codec::heif

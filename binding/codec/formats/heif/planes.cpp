@@ -8,7 +8,6 @@ namespace {
 
 using Matrix = std::array<std::array<double, 3>, 3>;
 
-constexpr int kIdentity = 0;
 constexpr int kReversibleEven = 16;
 constexpr int kReversibleOdd = 17;
 
@@ -21,7 +20,7 @@ Matrix fromShares(double red, double blue) {
 // To RGB, from luma between 0 and 1 and chroma around 0.
 std::optional<Matrix> matrixOf(int matrix, int primaries) {
   switch (matrix) {
-    case kIdentity:
+    case CodePoints::kIdentity:
       return Matrix{{{0, 0, 1}, {1, 0, 0}, {0, 1, 0}}};
     case 1:
       return fromShares(0.2126, 0.0722);
@@ -65,8 +64,9 @@ PlaneRows::PlaneRows(const Planes& planes, Format format) : planes_(planes) {
 
   const auto toRgb = matrixOf(matrix, primaries);
   if (!toRgb) throw unreadable(format, "its colours use the matrix " + std::to_string(matrix));
-  const double gain = matrix == kIdentity || fullRange ? lumaGain : 65535 / (224 * step);
-  const double zero = matrix == kIdentity ? black : 128 * step;
+  const double gain =
+      matrix == CodePoints::kIdentity || fullRange ? lumaGain : 65535 / (224 * step);
+  const double zero = matrix == CodePoints::kIdentity ? black : 128 * step;
   for (int i = 0; i < 3; i++) {
     const auto& [y, u, v] = (*toRgb)[i];
     matrix_[i] = {static_cast<float>(y * lumaGain),

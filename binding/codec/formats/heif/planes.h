@@ -11,6 +11,7 @@ namespace sd::codec::heif {
 
 // As ITU-T H.273 numbers them.
 struct CodePoints {
+  static constexpr int kIdentity = 0;  // The matrix of planes that hold green, blue and red.
   static constexpr int kUnspecified = 2;
   int primaries = kUnspecified;
   int transfer = kUnspecified;

@@ -81,7 +81,7 @@ RowLayout JpegBands::open(size_t column, uint32_t top) {
   return layout;
 }
 
-void JpegBands::readTileRow(uint8_t* row) {
+void JpegBands::readJpegRow(uint8_t* row) {
   jpeg_->read(row);
   if (--jpegRows_ == 0) jpeg_->finish();
   if (!jpeg_->damage()) return;
@@ -97,22 +97,30 @@ void JpegBands::loadTiles(uint32_t top) {
     if (!isBlank) open(column, top);
     for (uint32_t y = 0; y < rows; y++) {
       uint8_t* row = band_.row(y) + column * size;
-      if (!isBlank) readTileRow(row);
+      if (!isBlank) readJpegRow(row);
       for (size_t at = 0; isBlank && at < size; at += 4) std::memcpy(row + at, "\0\0\0\xff", 4);
     }
   }
 }
 
+// Tiles are padded with anything, which a reduced pixel on the edge would mix in. So that pixel
+// repeats the one before it.
+void JpegBands::readFromTiles(uint8_t* row, uint32_t top, uint32_t below) {
+  const uint32_t width = reduced(tiling_.width), rows = reduced(tiling_.tileHeight);
+  const bool repeats = top > 0 && top + factor_ > tiling_.height;
+  if (repeats) std::memcpy(row, band_.row((below + rows - 1) % rows), size_t{4} * width);
+  if (below == 0) loadTiles(top);
+  if (!repeats) std::memcpy(row, band_.row(below), size_t{4} * width);
+  if (width > 1 && tiling_.width % factor_)
+    std::memcpy(row + 4 * (width - 1), row + 4 * (width - 2), 4);
+}
+
 void JpegBands::read(uint8_t* row) {
   const uint32_t below = nextRow_ % reduced(tiling_.tileHeight), top = nextRow_++ * factor_;
   asTiff([&] {
-    if (tiling_.tiled) {
-      if (below == 0) loadTiles(top);
-      std::memcpy(row, band_.row(below), size_t{4} * reduced(tiling_.width));
-    } else {
-      if (below == 0) open(0, top);
-      readTileRow(row);
-    }
+    if (tiling_.tiled) return readFromTiles(row, top, below);
+    if (below == 0) open(0, top);
+    readJpegRow(row);
   });
 }
 

@@ -18,8 +18,9 @@ class JpegBands {
  private:
   uint32_t reduced(uint32_t length) const { return (length - 1) / factor_ + 1; }
   RowLayout open(size_t column, uint32_t top);
-  void readTileRow(uint8_t* row);
+  void readJpegRow(uint8_t* row);
   void loadTiles(uint32_t top);
+  void readFromTiles(uint8_t* row, uint32_t top, uint32_t below);
 
   Reader& reader_;
   Directory& directory_;

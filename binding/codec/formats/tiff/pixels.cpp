@@ -155,7 +155,7 @@ void PixelConverter::unpack(const Rows& rows, int channel, size_t count) {
     each([&](size_t i) { return static_cast<uint16_t>(integerAt(row, i, bits) * gain + 0.5); });
   }
   if (isChroma || (format_.type == SAMPLEFORMAT_INT && format_.model != Model::Lab)) {
-    for (size_t i = 0; i < count; i++) to[i] ^= 0x8000;
+    for (size_t i = 0; i < count; i++) to[i] ^= bits == 8 ? 0x8080 : 0x8000;
   }
 }
 
