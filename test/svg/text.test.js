@@ -2,6 +2,7 @@
 
 const fc = require('fast-check');
 const { SVG } = require('skia-direct');
+const { runInChild } = require('../support/child');
 const { inkBox } = require('../support/fonts');
 const { coverage, drawn, pixelAt, rgba } = require('../support/pixels');
 const { svg } = require('./scenes');
@@ -48,6 +49,9 @@ test('textPath takes a path of its own, any shape, and either side', () => {
   expect(coverage(picture(on('href="#none"')))).toBe(0);
 });
 
+test('an angle with a unit turns nothing', () =>
+  expectSame(text('Hi', 'rotate="20mm"'), text('Hi')));
+
 test('an inner element has its own opacity', () => {
   const [whole, half] = [1, 0.5].map((opacity) =>
     coverage(picture(text(`<tspan opacity="${opacity}">a<tspan>b</tspan></tspan>`))),
@@ -58,7 +62,7 @@ test('an inner element has its own opacity', () => {
 test('a long text ends where the widths of its letters say', () => {
   // In Arimo's units, of which an em has 2048.
   const step = (1479 / 2048) * 40;
-  for (const count of [1023, 1024, 1025, 5000]) {
+  for (const count of [255, 256, 257, 5000]) {
     const letters = 'H'.repeat(count);
     const content = `<text x="${100 - count * step}" y="60">${letters}</text>`;
     expect(Math.abs(inkBox(picture(content))[2] - 97)).toBeLessThanOrEqual(2);
@@ -77,6 +81,31 @@ test('warns of what it leaves out', () => {
     'text-shadow is not drawn',
     'A <text> is not wrapped',
   ]);
+});
+
+test.each([
+  ['one text', text('a b '.repeat(5e4))],
+  ['characters placed one by one', text('ab'.repeat(5e3), 'rotate="5"')],
+  ['one label', label('a b '.repeat(1e4))],
+])('the async form pauses inside %s, and a signal stops it there', async (_, content) => {
+  const controller = new AbortController();
+  const parsing = SVG.parseAsync(svg(content), { signal: controller.signal });
+  setImmediate(() => controller.abort());
+  await expect(parsing).rejects.toMatchObject({ name: 'AbortError' });
+});
+
+test('a text that would not fit the heap is refused', () => {
+  const code = runInChild(
+    () => {
+      try {
+        require('skia-direct').SVG.parse(`<svg><text rotate="5">${'a'.repeat(6e5)}</text></svg>`);
+      } catch (error) {
+        return error.message;
+      }
+    },
+    { flags: ['--max-old-space-size=64'] },
+  );
+  expect(code).toMatch(/heap/);
 });
 
 describe('HTML', () => {

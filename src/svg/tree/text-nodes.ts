@@ -2,6 +2,8 @@
 
 import type { Steps } from '../../base/steps';
 import { type Affine, IDENTITY } from '../../geometry/affine';
+import type { Rect } from '../../geometry';
+import type { TextBlob } from '../../text/blob/text-blob';
 import type { Element } from '../parse/xml';
 import { Bounds } from './bounds';
 import type { Context } from './context';
@@ -37,13 +39,18 @@ function inverse([a, b, c, d, e, f]: Affine): Affine {
   ];
 }
 
+/** Shaped lines are shared, so a blob often comes again. */
+const inkOfBlobs = new WeakMap<TextBlob, Rect>();
+
 function glyphs(
   scene: Scene,
   { blob, x, y }: Glyphs,
   { fill, stroke, reach, flags }: Paints,
 ): Node {
   if (!fill && !stroke) return NOTHING;
-  const { left, top, right, bottom } = blob.bounds();
+  let known = inkOfBlobs.get(blob);
+  if (!known) inkOfBlobs.set(blob, (known = blob.bounds()));
+  const { left, top, right, bottom } = known;
   const ink = new Bounds(x + left, y + top, x + right, y + bottom).outset(stroke ? reach : 0);
   const node = startNode(scene, Kind.Glyphs, ink, ink, flags | (fill && stroke ? 0 : IS_SINGLE));
   scene.blob(blob);

@@ -134,6 +134,11 @@ export class LineShaper {
     return resolved.lines.get(text) ?? resolved.lines.set(text, this.#shape(text, resolved));
   }
 
+  /** Looks for the fonts that some text needs, so that shaping it later is quick. */
+  findFonts(text: string): void {
+    this.#split(text, this.#resolve());
+  }
+
   /** The characters of the line that {@link shape} gives, from left to right. */
   clustersOf(text: string): readonly Cluster[] {
     const resolved = this.#resolve();

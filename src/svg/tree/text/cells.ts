@@ -14,10 +14,10 @@ export class Cell {
   /** Without the spacing that follows it. */
   width: number;
   /** The left end of its baseline: along and across the line at first, and in user space at last. */
-  x = 0;
-  y = 0;
+  x = NaN;
+  y = NaN;
   /** In radians, about that point. */
-  angle = 0;
+  angle = NaN;
   /** Along the line. It is not part of `width` and `advance`. */
   scale = 1;
   isHidden = false;
@@ -152,6 +152,8 @@ export function* cellsOf(
   const cells: Cell[] = [];
   for (const run of runs) {
     if (pace.isDue(32 + run.text.length)) yield;
+    const { font } = run.segments[0].span;
+    if (font.maySearchLong(run.text)) yield* font.findFonts(run.text);
     addCells(run, cells);
   }
   return cells;

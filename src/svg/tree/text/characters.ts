@@ -3,7 +3,7 @@
 import type { Context } from '../context';
 
 /** In UTF-16 units. Nothing longer is shaped at once, so that no step takes long. */
-export const LONGEST_RUN = 1024;
+export const LONGEST_RUN = 256;
 
 /** What belongs to the character before it. */
 export const ATTACHED = /^[\p{M}\p{Emoji_Modifier}\u200c\u200d]/u;

@@ -12,7 +12,7 @@ import { type Span, spanOf } from './spans';
 import { type Track, trackOf } from './track';
 
 const LISTS = ['x', 'y', 'dx', 'dy', 'rotate'] as const;
-type ListName = (typeof LISTS)[number];
+const [X, Y, DX, DY, ROTATE] = LISTS.keys();
 
 /** The values of an attribute such as `dx`, for the characters from `first` on. */
 interface List {
@@ -31,7 +31,8 @@ export interface Fit {
 
 /** A `text`, or an element inside one. */
 export interface TextSpan extends Span {
-  lists: Partial<Record<ListName, List>>;
+  /** In the order of `LISTS`. */
+  lists: readonly (List | undefined)[];
   /** The number of the first character that no list reaches. */
   reach: number;
   /** Upwards, from `baseline-shift`. */
@@ -61,15 +62,12 @@ export interface Chunk {
   segments: TextSegment[];
 }
 
-export const isVertical = ({ style }: Context): boolean =>
-  /^(tb|vertical|sideways)/.test(style['writing-mode']);
-
-function valueAt(name: ListName, span: TextSpan, index: number): number | undefined {
-  for (let list = span.lists[name]; list; list = list.outer) {
+function valueAt(kind: number, span: TextSpan, index: number): number | undefined {
+  for (let list = span.lists[kind]; list; list = list.outer) {
     const { values, first } = list;
+    if (index - first < values.length) return values[index - first];
     // The last angle goes on for the rest of its element.
-    const value = values[Math.min(index - first, name === 'rotate' ? values.length - 1 : Infinity)];
-    if (value !== undefined) return value;
+    if (kind === ROTATE) return values[values.length - 1];
   }
   return undefined;
 }
@@ -93,7 +91,7 @@ function baselineOf({ style }: Context, parent: TextSpan | undefined): string {
 
 /** The characters of a `tref`'s target, without their styles. */
 function* dataIn(element: Element, context: Context, pace: Pace, found: string[]): Steps {
-  for (const item of element.content) {
+  for (const item of element.eachContent()) {
     context.scene.spend(1 / 16);
     if (pace.isDue(1)) yield;
     if (typeof item === 'string') found.push(item);
@@ -101,7 +99,9 @@ function* dataIn(element: Element, context: Context, pace: Pace, found: string[]
   }
 }
 
-const NO_LISTS = {};
+/** Nearly every list is one of these, which need no more parsing. */
+const ONE_NUMBER = /^-?\d{1,9}(\.\d+)?$/;
+const NO_LISTS = LISTS.map(() => undefined);
 
 class Collector {
   readonly chunks: Chunk[] = [];
@@ -112,8 +112,8 @@ class Collector {
   /** Of code points, but it falls behind where no list reaches. */
   #count = 0;
 
-  constructor(context: Context, pace: Pace) {
-    this.#isVertical = isVertical(context);
+  constructor(isVertical: boolean, pace: Pace) {
+    this.#isVertical = isVertical;
     this.#pace = pace;
   }
 
@@ -121,14 +121,16 @@ class Collector {
     const span = this.#spanOf(element, context, parent);
     if (!span) return;
     this.#root ??= span;
-    if (element.name !== 'textPath') yield* this.#readLists(span);
-    let content = element.content;
-    if (element.name === 'tref') {
-      const target = context.linked(element.attributes.href);
-      content = [];
-      if (target) yield* dataIn(target, context, this.#pace, content as string[]);
+    for (let kind = 0; kind < LISTS.length && element.name !== 'textPath'; kind++) {
+      const text = element.get(LISTS[kind]);
+      if (!text) continue;
+      const only = ONE_NUMBER.test(text) ? [Number(text)] : undefined;
+      this.#addList(span, kind, only ?? (yield* this.#readList(text, kind, context)));
     }
-    for (const item of content) {
+    const referenced: string[] = [];
+    const target = element.name === 'tref' && context.linked(element.get('href'));
+    if (target) yield* dataIn(target, context, this.#pace, referenced);
+    for (const item of element.name === 'tref' ? referenced : element.eachContent()) {
       if (this.#pace.isDue(8)) yield;
       if (typeof item === 'string') {
         context.scene.spend(item.length / 8);
@@ -156,8 +158,7 @@ class Collector {
   #spanOf(element: Element, context: Context, parent?: TextSpan): TextSpan | undefined {
     const track = element.name === 'textPath' ? trackOf(element, context) : parent?.track;
     if (track === null) return undefined;
-    const { textLength, lengthAdjust } = element.attributes;
-    const length = context.length(textLength, this.#isVertical ? 'y' : 'x') ?? -1;
+    const length = context.length(element.get('textLength'), this.#isVertical ? 'y' : 'x') ?? -1;
     const span = spanOf(element, context, parent, true) as TextSpan;
     span.lists = parent?.lists ?? NO_LISTS;
     span.reach = parent?.reach ?? 0;
@@ -167,32 +168,33 @@ class Collector {
     span.track = track;
     span.fit =
       length >= 0
-        ? { length, scalesGlyphs: lengthAdjust === 'spacingAndGlyphs', outer: parent?.fit }
+        ? {
+            length,
+            scalesGlyphs: element.get('lengthAdjust') === 'spacingAndGlyphs',
+            outer: parent?.fit,
+          }
         : parent?.fit;
     return span;
   }
 
-  *#readLists(span: TextSpan): Steps {
-    const { context } = span;
-    const { attributes } = span.element;
-    for (const name of LISTS) {
-      const text = attributes[name];
-      if (!text) continue;
-      context.scene.spend(text.length / 64);
-      const axis = name.endsWith('x') ? 'x' : 'y';
-      const values: (number | undefined)[] = [];
-      for (const portion of portionsOf(text)) {
-        if (this.#pace.isDue(portion.length)) yield;
-        if (name === 'rotate') values.push(...parseNumbers(portion));
-        else for (const item of splitDimensions(portion)) values.push(context.length(item, axis));
-      }
-      if (values.length === 0) continue;
-      span.lists = {
-        ...span.lists,
-        [name]: { values, first: this.#count, outer: span.lists[name] },
-      };
-      span.reach = Math.max(span.reach, this.#count + values.length);
+  *#readList(text: string, kind: number, context: Context): Steps<List['values']> {
+    context.scene.spend(text.length / 64);
+    // An angle has no unit.
+    if (kind === ROTATE && /[a-df-z%]/i.test(text)) return [];
+    const axis = kind === X || kind === DX ? 'x' : 'y';
+    const values: (number | undefined)[] = [];
+    for (const portion of portionsOf(text)) {
+      if (this.#pace.isDue(portion.length)) yield;
+      if (kind === ROTATE) values.push(...parseNumbers(portion));
+      else for (const item of splitDimensions(portion)) values.push(context.length(item, axis));
     }
+    return values;
+  }
+
+  #addList(span: TextSpan, kind: number, values: List['values']): void {
+    if (values.length === 0) return;
+    span.lists = span.lists.with(kind, { values, first: this.#count, outer: span.lists[kind] });
+    span.reach = Math.max(span.reach, this.#count + values.length);
   }
 
   /** Starts a segment at each character that a list reaches. */
@@ -206,7 +208,10 @@ class Collector {
   }
 
   #addSegment(text: string, span: TextSpan): void {
-    const [x, y, dx = 0, dy = 0, angle = 0] = LISTS.map((name) => valueAt(name, span, this.#count));
+    const x = valueAt(X, span, this.#count);
+    const y = valueAt(Y, span, this.#count);
+    const dx = valueAt(DX, span, this.#count) ?? 0;
+    const dy = valueAt(DY, span, this.#count) ?? 0;
     const along = this.#isVertical ? y : x;
     const across = span.track ? undefined : this.#isVertical ? x && -x : y;
     const last = this.#last;
@@ -219,15 +224,20 @@ class Collector {
       span,
       along: (continues ? last.along : 0) + (this.#isVertical ? dy : dx),
       across: (continues ? last.across : 0) + (this.#isVertical ? -dx : dy),
-      angle,
+      angle: valueAt(ROTATE, span, this.#count) ?? 0,
       stretch: last ? last.stretch + Number(last.span !== span) : 0,
     };
     this.chunks[this.chunks.length - 1].segments.push(this.#last);
   }
 }
 
-export function* chunksOf(element: Element, context: Context, pace: Pace): Steps<Chunk[]> {
-  const collector = new Collector(context, pace);
+export function* chunksOf(
+  element: Element,
+  context: Context,
+  isVertical: boolean,
+  pace: Pace,
+): Steps<Chunk[]> {
+  const collector = new Collector(isVertical, pace);
   yield* collector.collect(element, context);
   collector.trimEnd();
   return collector.chunks;

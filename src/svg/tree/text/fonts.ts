@@ -1,7 +1,8 @@
 // From a style to its shapers, which find a document's embedded fonts before any others.
 
-import { readDataUrl } from '../../../base/data-url';
+import { readDataUrlInSteps } from '../../../base/data-url';
 import { memoize } from '../../../base/memo';
+import type { Steps } from '../../../base/steps';
 import { FONT_SLANTS, FONT_STRETCHES, familyNames, parseWeight } from '../../../css/font';
 import {
   parseFeatureSettings,
@@ -24,7 +25,13 @@ import type { Style } from '../../parse/style';
 import type { Context } from '../context';
 
 const LARGEST = 1e6;
-const CACHED_FONTS = 256;
+const CACHED_FONTS = 32;
+/** Each character that a font lacks is looked for in all of them. */
+const MOST_FAMILIES = 32;
+/** In UTF-16 units. */
+const SEARCHED_AT_ONCE = 48;
+/** In simple elements. */
+const [FONT_FACE_WORK, NEW_FONT_WORK] = [64, 16];
 
 export const bounded = (value = 0): number => Math.max(-LARGEST, Math.min(LARGEST, value));
 
@@ -46,6 +53,19 @@ export class TextFont {
     return this.shaper(0).metrics;
   }
 
+  /** Whether {@link findFonts} is worth its while. */
+  maySearchLong(text: string): boolean {
+    return text.length > SEARCHED_AT_ONCE && /[^\0-\u052f]/.test(text);
+  }
+
+  /** A character that no font has is looked for in every one, so a long text needs pauses. */
+  *findFonts(text: string): Steps {
+    for (let start = 0; start < text.length; start += SEARCHED_AT_ONCE) {
+      this.shaper(0).findFonts(text.slice(start, start + SEARCHED_AT_ONCE));
+      yield;
+    }
+  }
+
   /** For text of one bidirectional level, which is upright if it stands so in a vertical line. */
   shaper(level: number, isUpright = false): LineShaper {
     const { features } = this.#style;
@@ -61,7 +81,7 @@ export class TextFont {
   }
 }
 
-const familiesOf = memoize((list) => familyNames(parseValue(list)), 64);
+const familiesOf = memoize((list) => familyNames(parseValue(list)).slice(0, MOST_FAMILIES), 64);
 
 /** Each word of `font-variant` is a value of one of its longhands. */
 const VARIANT_PARSERS = [parseVariantLigatures, parseVariantNumeric, parseVariantPosition];
@@ -119,7 +139,7 @@ const FONT_PROPERTIES = [
 ];
 
 /** Registers the first source of a `@font-face` that is embedded and readable. */
-function register(fonts: EmbeddedFonts, face: FontFace, family: string): boolean {
+function* register(fonts: EmbeddedFonts, face: FontFace, family: string): Steps<boolean> {
   const [weights, style] = ['font-weight', 'font-style'].map((name) => face.get(name) ?? []);
   // `normal` is the default of both descriptors, so it leaves what the file says.
   const [least, most] = weights.map(({ text }) =>
@@ -132,10 +152,12 @@ function register(fonts: EmbeddedFonts, face: FontFace, family: string): boolean
       : { weight: least }),
     slant: Math.max(0, slantOf(textOf(style))) || undefined,
   };
-  return splitAtCommas(face.get('src') ?? []).some((source) => {
-    const file = readDataUrl(urlOf(source.at(0)) ?? '');
-    return file && fonts.add(file, options);
-  });
+  for (const source of splitAtCommas(face.get('src') ?? [])) {
+    const file = yield* readDataUrlInSteps(Buffer.from(urlOf(source.at(0)) ?? ''));
+    yield;
+    if (file && fonts.add(file, options)) return true;
+  }
+  return false;
 }
 
 interface Library {
@@ -148,24 +170,33 @@ interface Library {
 let commonFonts: RecentMap<TextFont> | undefined;
 const libraries = new WeakMap<Context['document'], Library>();
 
-function openLibrary({ document: { fontFaces }, scene }: Context): Library {
+export const hasFonts = ({ document }: Context): boolean => libraries.has(document);
+
+/** Has to run for a document before {@link fontOf}. */
+export function* loadFonts({ document, scene }: Context): Steps {
   const byStyle = new WeakMap<Style, TextFont>();
-  if (fontFaces.length === 0)
-    return { fonts: (commonFonts ??= new RecentMap(CACHED_FONTS / 8)), byStyle };
+  if (document.fontFaces.length === 0) {
+    libraries.set(document, { fonts: (commonFonts ??= new RecentMap(CACHED_FONTS)), byStyle });
+    return;
+  }
   const embedded = new EmbeddedFonts();
   scene.temporaries.push(embedded);
-  for (const face of fontFaces) {
+  for (const face of document.fontFaces) {
     const family = familyNames(face.get('font-family') ?? []).at(0);
-    if (family && !register(embedded, face, family))
+    scene.spend(FONT_FACE_WORK);
+    if (family && !(yield* register(embedded, face, family)))
       scene.warn(`The font ${JSON.stringify(family.slice(0, 200))} was not loaded`);
   }
-  return { catalog: embedded[FACES], fonts: new RecentMap(CACHED_FONTS), byStyle };
+  libraries.set(document, {
+    catalog: embedded[FACES],
+    fonts: new RecentMap(CACHED_FONTS),
+    byStyle,
+  });
 }
 
 export function fontOf(context: Context): TextFont {
   const { document, style } = context;
-  let library = libraries.get(document);
-  if (!library) libraries.set(document, (library = openLibrary(context)));
+  const library = libraries.get(document) as Library;
   const known = library.byStyle.get(style);
   if (known) return known;
 
@@ -175,9 +206,14 @@ export function fontOf(context: Context): TextFont {
   const words = lengthOf(style['word-spacing']);
   let key = `${letters} ${words}`;
   for (const name of FONT_PROPERTIES) key += `\0${style[name]}`;
-  const font =
-    library.fonts.get(key) ??
-    library.fonts.set(key, new TextFont(lineStyleOf(context, letters, words), library.catalog));
+  let font = library.fonts.get(key);
+  if (!font) {
+    context.scene.tire(NEW_FONT_WORK);
+    font = library.fonts.set(
+      key,
+      new TextFont(lineStyleOf(context, letters, words), library.catalog),
+    );
+  }
   library.byStyle.set(style, font);
   return font;
 }

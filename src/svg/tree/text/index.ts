@@ -6,25 +6,32 @@ import type { Element } from '../../parse/xml';
 import type { Context } from '../context';
 import type { TextLayout } from '../text-layout';
 import { type Cell, cellsOf } from './cells';
-import { chunksOf, isVertical } from './chunks';
+import { chunksOf } from './chunks';
+import { hasFonts, loadFonts } from './fonts';
 import { Pace } from './pace';
 import { piecesOf } from './pieces';
 import { Pen, fitLengths } from './placement';
+import { isVertical } from './spans';
 
 function warnOfProperties(element: Element, { style, scene }: Context): void {
   if (style['text-shadow'] !== 'none') scene.warn('text-shadow is not drawn');
-  if (parseFloat(style['glyph-orientation-horizontal']))
+  if (
+    style['glyph-orientation-horizontal'] !== '0' &&
+    parseFloat(style['glyph-orientation-horizontal'])
+  )
     scene.warn('glyph-orientation-horizontal is ignored');
   // Inkscape adds an element with a position for each line, for viewers that do not wrap.
-  const wraps = parseFloat(style['inline-size']) > 0 || style['shape-inside'] !== 'none';
+  const wraps = !/^(auto|0)$/.test(style['inline-size']) || style['shape-inside'] !== 'none';
   if (wraps && element.children.length === 0) scene.warn('A <text> is not wrapped');
 }
 
 export function* layOutText(element: Element, context: Context): Steps<TextLayout> {
   warnOfProperties(element, context);
-  const pace = new Pace();
-  const [isRtl, vertical] = [context.style.direction === 'rtl', isVertical(context)];
-  const chunks = yield* chunksOf(element, context, pace);
+  if (!hasFonts(context)) yield* loadFonts(context);
+  const pace = new Pace(context.scene);
+  const isRtl = context.style.direction === 'rtl';
+  const vertical = isVertical(context.style);
+  const chunks = yield* chunksOf(element, context, vertical, pace);
   const lines: Cell[][] = [];
   for (const chunk of chunks) lines.push(yield* cellsOf(chunk, isRtl, vertical, pace));
   if (chunks.some(({ segments }) => segments.some(({ span }) => span.fit)))

@@ -1,13 +1,15 @@
-/** About a millisecond or two, in characters shaped. */
-const WORK_PER_STEP = 2048;
+import type { Budget } from '../budget';
 
-/** Says when a layout should yield. */
+/** As much time as one simple element takes. */
+const CHARACTERS_PER_ELEMENT = 8;
+
+/** Tells the document's budget of the time that a layout takes, which also has it check the heap. */
 export class Pace {
-  #work = 0;
+  constructor(private readonly budget: Budget) {}
 
-  isDue(work: number): boolean {
-    if ((this.#work += work) < WORK_PER_STEP) return false;
-    this.#work = 0;
-    return true;
+  /** Whether to yield before work that is about that of shaping so many characters. */
+  isDue(characters: number): boolean {
+    this.budget.tire(characters / CHARACTERS_PER_ELEMENT);
+    return this.budget.isDue();
   }
 }

@@ -97,6 +97,7 @@ export class Pen {
 
     let [length, left, right] = [0, Infinity, -Infinity];
     for (const cell of cells) {
+      if (pace.isDue(1 / 4)) yield;
       cell.x = length + cell.segment.along;
       left = Math.min(left, cell.x);
       right = Math.max(right, cell.x + cell.width * cell.scale);

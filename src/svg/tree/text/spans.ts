@@ -37,6 +37,9 @@ const CONTROLS = new Map([
 const NONE: never[] = [];
 const NO_LINES = new Map<never, never>();
 
+export const isVertical = (style: Style): boolean =>
+  /^(tb|vertical|sideways)/.test(style['writing-mode']);
+
 export const hasEffects = (style: Style): boolean =>
   style.opacity !== '1' ||
   style['clip-path'] !== 'none' ||

@@ -17,31 +17,62 @@ export interface Spot {
 /** Curves are measured as if the path were drawn this large, whatever its units. */
 const MEASURED_SIZE = 8192;
 
+/** A measured path, which many elements may follow. */
+interface Route {
+  contours: { measure: PathMeasure; start: number }[];
+  length: number;
+  /** What the path's `pathLength` says, or else its length. */
+  statedLength: number;
+}
+
+function routeOf(path: Path | null, { scene }: Context, pathLength?: string): Route | null {
+  if (!path) return null;
+  scene.spend(path.countPoints() / 4);
+  const bounds = path.getBounds();
+  const precision = MEASURED_SIZE / (bounds.width() + bounds.height());
+  const whole = new PathMeasure(path, false, Math.min(1e6, Math.max(1e-6, precision)));
+  scene.temporaries.push(whole);
+  const contours: Route['contours'] = [];
+  let length = 0;
+  for (const measure of whole) {
+    scene.temporaries.push(measure);
+    contours.push({ measure, start: length });
+    length += measure.getLength();
+  }
+  const statedLength = Number(pathLength) > 0 ? Number(pathLength) : length;
+  return length > 0 && length < 1e30 ? { contours, length, statedLength } : null;
+}
+
+const routesByDocument = new WeakMap<Context['document'], Map<string, Route | null>>();
+
+function linkedRoute(href: string | undefined, context: Context): Route | null {
+  const { document, viewport } = context;
+  const routes = routesByDocument.get(document) ?? new Map<string, Route | null>();
+  routesByDocument.set(document, routes);
+  const key = `${viewport.width} ${viewport.height} ${href ?? ''}`;
+  let route = routes.get(key);
+  if (route === undefined) {
+    const target = context.linked(href);
+    route = target
+      ? routeOf(pathOf(target, context.at(target)), context, target.get('pathLength'))
+      : null;
+    routes.set(key, route);
+  }
+  return route;
+}
+
 export class Track {
-  readonly #contours: { measure: PathMeasure; start: number }[] = [];
+  readonly #contours: Route['contours'];
   readonly #isReversed: boolean;
-  readonly length: number = 0;
+  readonly length: number;
   readonly offset: number;
 
-  constructor(path: Path, element: Element, context: Context, statedLength: number) {
-    const { side, startOffset } = element.attributes;
-    const { scene, style } = context;
-    scene.spend(path.countPoints() / 4);
-    const bounds = path.getBounds();
-    const precision = Math.min(
-      1e6,
-      Math.max(1e-6, MEASURED_SIZE / (bounds.width() + bounds.height())),
-    );
-    const whole = new PathMeasure(path, false, precision);
-    scene.temporaries.push(whole);
-    for (const measure of whole) {
-      scene.temporaries.push(measure);
-      this.#contours.push({ measure, start: this.length });
-      this.length += measure.getLength();
-    }
-    this.#isReversed = side === 'right';
-    const units = statedLength > 0 ? statedLength : this.length;
-    this.offset = ((parseLength(startOffset, units, style.basis) ?? 0) * this.length) / units;
+  constructor({ contours, length, statedLength }: Route, element: Element, { style }: Context) {
+    this.#contours = contours;
+    this.#isReversed = element.get('side') === 'right';
+    this.length = length;
+    const stated = parseLength(element.get('startOffset'), statedLength, style.basis) ?? 0;
+    this.offset = (stated * length) / statedLength;
   }
 
   /** Undefined beyond either end. */
@@ -65,11 +96,10 @@ export class Track {
 
 /** Null if the element names no path, and so is not drawn. */
 export function trackOf(element: Element, context: Context): Track | null {
-  const { path: data, href, method } = element.attributes;
-  if (method === 'stretch') context.scene.warn('Glyphs on a <textPath> are not stretched');
-  const own = data ? pathFromData(data) : undefined;
-  const target = own && own.countPoints() > 1 ? undefined : context.linked(href);
-  const path = target ? pathOf(target, context.at(target)) : own;
-  const track = path && new Track(path, element, context, Number(target?.attributes.pathLength));
-  return track && track.length > 0 && track.length < 1e30 ? track : null;
+  if (element.get('method') === 'stretch')
+    context.scene.warn('Glyphs on a <textPath> are not stretched');
+  const data = element.get('path');
+  const route =
+    routeOf(data ? pathFromData(data) : null, context) ?? linkedRoute(element.get('href'), context);
+  return route && new Track(route, element, context);
 }

@@ -86,12 +86,12 @@ class Builder {
     private readonly pace: Pace,
   ) {
     this.box = { span, display, children: [] };
-    const start = parseInt(span.element.attributes.start ?? '');
+    const start = parseInt(span.element.get('start') ?? '');
     this.#nextOrdinal = Number.isNaN(start) ? 1 : start;
   }
 
   *addContent(span: HtmlSpan): Steps {
-    for (const item of span.element.content) {
+    for (const item of span.element.eachContent()) {
       if (this.pace.isDue(32)) yield;
       if (typeof item === 'string') yield* this.#addText(item, span);
       else yield* this.#addElement(item, span);

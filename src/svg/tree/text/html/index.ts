@@ -7,7 +7,7 @@ import type { Box } from '../../../parse/values';
 import type { Element } from '../../../parse/xml';
 import type { Context } from '../../context';
 import type { Piece, TextLayout } from '../../text-layout';
-import { bounded } from '../fonts';
+import { bounded, hasFonts, loadFonts } from '../fonts';
 import { Pace } from '../pace';
 import { boxOf } from './boxes';
 import { flatten } from './fragments';
@@ -34,7 +34,8 @@ export function* layOutForeignObject(element: Element, context: Context): Steps<
   const isCropped = !/visible|auto/.test(context.style.overflow);
   const pieces: Piece[] = [];
   if (isCropped && !(bounds.width > 0 && bounds.height > 0)) return { bounds, pieces };
-  const pace = new Pace();
+  if (!hasFonts(context)) yield* loadFonts(context);
+  const pace = new Pace(context.scene);
   const box = yield* boxOf(element, context, pace);
   const [width, height] = [bounds.width, bounds.height].map((side) => bounded(Math.max(0, side)));
   const layout = new Layout(pace);

@@ -6,6 +6,7 @@ import { parseColor } from '../../../parse/style';
 import { parseLength } from '../../../parse/values';
 import type { Context } from '../../context';
 import { bounded } from '../fonts';
+import { isVertical } from '../spans';
 
 /** Clockwise from the top. */
 export type Sides = readonly number[];
@@ -84,6 +85,7 @@ export function warnOfProperties({ style, scene }: Context, isInline: boolean): 
   for (const [name, value] of style.box)
     if ((IGNORED.test(name) || (isInline && IGNORED_INLINE.test(name))) && !HARMLESS.test(value))
       warn(name);
-  for (const name of ['transform', 'text-shadow'] as const) if (style[name] !== 'none') warn(name);
-  if (/^(tb|vertical|sideways)/.test(style['writing-mode'])) warn('writing-mode');
+  for (const name of ['transform', 'text-shadow'] as const)
+    if (style[name] && style[name] !== 'none') warn(name);
+  if (isVertical(style)) warn('writing-mode');
 }

@@ -91,6 +91,7 @@ export function* wordsOf(segments: HtmlSegment[], pace: Pace, isFine = false): S
   for (const [i, segment] of segments.entries()) {
     const { text } = segment;
     if (pace.isDue(32 + 2 * text.length)) yield;
+    if (segment.span.font.maySearchLong(text)) yield* segment.span.font.findFonts(text);
     if (endsLine(words[words.length - 1])) words.push(newWord());
     if (!wraps(segment) || text === LINE_BREAK) {
       addWhole(words[words.length - 1], segment);
@@ -154,6 +155,7 @@ export function* breakLines(
     if (!fits(word)) finish(true);
     const isCut = !fits(word) && word.segments.every(cutsWords);
     for (const part of isCut ? yield* wordsOf(word.segments, pace, true) : [word]) {
+      if (pace.isDue(1)) yield;
       if (!fits(part)) finish(true);
       line.push(part);
       used += widthOf(part);
