@@ -6,16 +6,10 @@ import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { type Plugin, rollup } from 'rollup';
 import manifest from '../package.json';
-import {
-  MODULES,
-  circlesAmong,
-  exportsOf,
-  fileOf,
-  moduleOf,
-  reachedFrom,
-  resolve,
-} from './bundle/graph';
+import { MODULES, circlesAmong, exportsOf, fileOf, moduleOf, resolve } from './bundle/graph';
 import { lazyIndex } from './bundle/lazy-index';
+import { lazyParts } from './bundle/lazy-parts';
+import { PARTS, partOf } from './bundle/parts';
 import { CIRCLES, DOORS } from './layout/rules';
 import { filesUnder } from './setup/files';
 import { ROOT, ScriptError, main } from './setup/shell';
@@ -38,32 +32,6 @@ const INNER = [
   'text/line/line-shaper',
 ];
 
-/**
- * A module goes into the first of these parts whose roots import it, directly or not. So what two
- * jobs share has to be in a part before both, or one of them would load the other.
- */
-const PARTS = {
-  addon: ['native/addon', 'geometry/index'],
-  drawing: ['canvas/surface', 'codec/source'],
-  fonts: ['text/fonts/font-mgr', 'text/line/line-shaper'],
-  classes: [
-    ...['io', 'pixels', 'path', 'paint', 'image', 'canvas'].map((name) => `${name}/index`),
-    'base/data-url',
-    'geometry/affine',
-  ],
-  css: ['css/color', 'css/filter', 'css/font', 'css/font-settings', 'css/transform'],
-  paragraphs: ['text/index'],
-  svg: ['svg/index', 'svg/render/image-file'],
-  thumbnails: ['thumbnail/index'],
-  lottie: ['lottie/index'],
-  blit: ['blit/blit-pass'],
-  atlas: ['atlas/path-atlas'],
-};
-
-const members = Object.entries(PARTS).map(([part, roots]) => [part, reachedFrom(roots)] as const);
-const partOf = (module: string): string | undefined =>
-  members.find(([, modules]) => modules.has(module))?.[0];
-
 /** Each name of the main entry point, with the part that has to export it. */
 const offered = [...exportsOf('index')].map(([name, origin]) => {
   const part = partOf(origin.module);
@@ -83,7 +51,7 @@ const partFiles = new Map<string | undefined, string>();
 const parts: Plugin = {
   name: 'parts',
   buildStart() {
-    for (const part of Object.keys(PARTS)) {
+    for (const part of PARTS) {
       const [id, fileName] = [ROOT_OF + part, `parts/${part}.js`];
       partFiles.set(
         part,
@@ -149,11 +117,12 @@ main(async () => {
   checkCircles();
   await using bundle = await rollup({
     input: Object.fromEntries([...PUBLIC, ...INNER].map((name) => [name, fileOf(name)])),
-    plugins: [parts, modules],
+    plugins: [parts, modules, lazyParts],
     treeshake: false,
     onwarn({ code, message }) {
-      // checkCircles has found each of them on the list.
-      if (code !== 'CIRCULAR_DEPENDENCY') throw new ScriptError(message);
+      // checkCircles has found each circle of modules on the list, and parts load one another late.
+      if (code !== 'CIRCULAR_DEPENDENCY' && code !== 'CIRCULAR_CHUNK')
+        throw new ScriptError(message);
     },
   });
   removeStaleFiles();
@@ -173,5 +142,5 @@ main(async () => {
       id.startsWith(ROOT_OF) ? id.slice(ROOT_OF.length) : partOf(moduleOf(id)),
   });
   const files = new Map(offered.map(({ name, part }) => [name, `parts/${part}.js`]));
-  writeFileSync(path.join(LIB, 'index.js'), lazyIndex('parts/addon.js', files));
+  writeFileSync(path.join(LIB, 'index.js'), lazyIndex(files));
 });

@@ -16,6 +16,17 @@ const starting =
     };
   };
 
+const FONT = '/usr/share/fonts/truetype/noto/NotoSans-Regular.ttf';
+
+const writing = (family: string, load: string, register: string, encode: string): Contender =>
+  starting(`const library = ${load};
+    ${family === 'Bench' ? `library.${register}` : ''};
+    const canvas = Object.assign(new library.Canvas(400, 200), { gpu: false });
+    const ctx = canvas.getContext('2d');
+    ctx.font = '24px ${family}';
+    ctx.fillText('Hello, world', 20, 60);
+    canvas.${encode}`);
+
 const CANVASES = ['@napi-rs/canvas', 'skia-canvas'];
 const PEERS = [...CANVASES, 'sharp'];
 
@@ -53,5 +64,24 @@ export default defineSuite({
         { of: 'skia-direct/canvas', against: CANVASES, atMost: 1 },
       ],
     },
+    ...['sans-serif', 'Bench'].map((family) => ({
+      name: `require, and a first PNG with text in ${family === 'Bench' ? 'a registered' : 'an installed'} font`,
+      contenders: {
+        [US]: writing(
+          family,
+          "require('skia-direct/canvas')",
+          `GlobalFonts.registerFromPath('${FONT}', 'Bench')`,
+          "toBuffer('image/png')",
+        ),
+        'skia-canvas': writing(
+          family,
+          "require('skia-canvas')",
+          `FontLibrary.use('Bench', ['${FONT}'])`,
+          "toBufferSync('png')",
+        ),
+      },
+      equivalence: false as const,
+      targets: [{ against: 'skia-canvas', atMost: 0.7 }],
+    })),
   ],
 });

@@ -1,11 +1,16 @@
+import { ADDON, loadingOf } from './lazy-parts';
+
 /**
- * The text of the main entry point, which loads `eager` at once and any other file when one of its
+ * The text of the main entry point, which loads the addon at once and any other file when one of its
  * names is first read. `files` gives each exported name's file.
  */
-export function lazyIndex(eager: string, files: ReadonlyMap<string, string>): string {
-  const offers = [...files].map(([name, file]) => `offer('${name}', () => require('./${file}'));`);
+export function lazyIndex(files: ReadonlyMap<string, string>): string {
+  const offers = [...files].map(
+    ([name, file]) =>
+      `offer('${name}', () => ${file === ADDON ? '$core' : loadingOf(`./${file}`)});`,
+  );
   return `'use strict';
-require('./${eager}');
+const $core = require('./${ADDON}');
 Object.defineProperty(exports, '__esModule', { value: true });
 function offer(name, load) {
   const get = () => {

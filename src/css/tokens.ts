@@ -111,16 +111,38 @@ function parseAny(css: string): readonly CssNode[] {
 
 const LONGEST_REMEMBERED = 32;
 const parseShort = memoize(parseAny);
-const PLAIN_DIMENSION = /^(-?\d{1,15}(?:\.\d{1,15})?)(px|pt|em|%|)$/;
+
+const LONGEST_PLAIN = 256;
+/** A number with its unit, a word, a string or a divider, in the simplest spelling of each. */
+const PLAIN_TOKEN =
+  / *((-?\d{1,15}(?:\.\d{1,15})?)(px|pt|em|%|)(?=[ ,/]|$)|-?[a-z][\w-]*(?=[ ,/]|$)|"[\w -]*"|'[\w -]*'|[,/])/iy;
+
+/** Most fonts and lengths are of plain tokens alone, and need neither the tokenizer nor its loading. */
+function parsePlain(css: string): CssNode[] | undefined {
+  const [nodes, source]: [CssNode[], CssNode['source']] = [[], { text: css }];
+  for (let end = (PLAIN_TOKEN.lastIndex = 0); end < css.length;) {
+    const found = PLAIN_TOKEN.exec(css);
+    if (!found) return undefined;
+    const text = found[1];
+    const start = (end = PLAIN_TOKEN.lastIndex) - text.length;
+    if (found[2]) {
+      nodes.push(new CssNode('number', found[3].toLowerCase(), source, start, end));
+      nodes[nodes.length - 1].number = Number(found[2]);
+    } else if (text[0] === '"' || text[0] === "'") {
+      nodes.push(new CssNode('string', text.slice(1, -1), source, start, end));
+    } else {
+      nodes.push(
+        new CssNode(text === ',' || text === '/' ? 'div' : 'word', text, source, start, end),
+      );
+    }
+  }
+  return nodes;
+}
 
 /** The parts of some CSS. */
 export function parseCss(css: string): readonly CssNode[] {
-  // A large drawing has a different length on every element.
-  const plain = PLAIN_DIMENSION.exec(css);
-  if (!plain) return css.length > LONGEST_REMEMBERED ? parseAny(css) : parseShort(css);
-  const node = new CssNode('number', plain[2], { text: css }, 0, css.length);
-  node.number = Number(plain[1]);
-  return [node];
+  const plain = css.length <= LONGEST_PLAIN ? parsePlain(css) : undefined;
+  return plain ?? (css.length > LONGEST_REMEMBERED ? parseAny(css) : parseShort(css));
 }
 
 /** The text from the first of some siblings to the last. */

@@ -9,27 +9,32 @@ import * as convert from '../geometry/convert';
 
 type Unpacker = (value: unknown, name: string) => ArrayLike<number>;
 
-const via =
-  <T>(read: (value: unknown, name: string) => T, list: (value: T) => ArrayLike<number>): Unpacker =>
-  (value, name) =>
-    list(read(value, name));
+const xy = (point: { fX: number; fY: number }): number[] => [point.fX, point.fY];
 
-// In the order of Form in binding/support/args/skia_values.cpp.
+// In the order of Form in binding/support/args/skia_values.cpp. Each names its reader only when it
+// runs, so that the geometry classes load no sooner.
 const unpackers: Unpacker[] = [
-  via(convert.toPoint, (p) => [p.fX, p.fY]),
-  via(convert.toIPoint, (p) => [p.fX, p.fY]),
-  via(convert.toPoint3, (p) => [p.fX, p.fY, p.fZ]),
-  via(convert.toISize, (size) => [size.width, size.height]),
-  convert.floatEdges,
-  convert.intEdges,
-  via(convert.toRRect, (rrect) => rrect.toArray()),
-  via(convert.toRSXform, (xform) => xform.toArray()),
-  via(convert.toMatrix, (matrix) => matrix.toArray()),
-  via(convert.toM44, (matrix) => matrix.toArray()),
-  toColor4f,
-  via(toSampling, ({ filter, mipmap, cubic, maxAniso }) => {
+  (value, name) => xy(convert.toPoint(value, name)),
+  (value, name) => xy(convert.toIPoint(value, name)),
+  (value, name) => {
+    const { fX, fY, fZ } = convert.toPoint3(value, name);
+    return [fX, fY, fZ];
+  },
+  (value, name) => {
+    const { width, height } = convert.toISize(value, name);
+    return [width, height];
+  },
+  (value, name) => convert.floatEdges(value, name),
+  (value, name) => convert.intEdges(value, name),
+  (value, name) => convert.toRRect(value, name).toArray(),
+  (value, name) => convert.toRSXform(value, name).toArray(),
+  (value, name) => convert.toMatrix(value, name).toArray(),
+  (value, name) => convert.toM44(value, name).toArray(),
+  (value, name) => toColor4f(value, name),
+  (value, name) => {
+    const { filter, mipmap, cubic, maxAniso } = toSampling(value, name);
     return [filter, mipmap, cubic ? 1 : 0, cubic?.B ?? 0, cubic?.C ?? 0, maxAniso];
-  }),
+  },
 ];
 
 const unpacked = new Float64Array(16);

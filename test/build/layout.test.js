@@ -94,12 +94,50 @@ describe('the bundle', () => {
     );
 
   test.each([
-    ['skia-direct', 'Rect', ['addon']],
-    ['skia-direct', 'Surface', ['addon', 'drawing']],
-    ['skia-direct', 'thumbnail', ['addon', 'drawing', 'thumbnails']],
-    ['skia-direct/canvas', 'createCanvas', ['addon', 'classes', 'css', 'drawing', 'fonts', 'svg']],
+    ['skia-direct', 'Rect', ['addon', 'geometry']],
+    ['skia-direct', 'Surface', ['addon', 'basics', 'drawing', 'geometry']],
+    ['skia-direct', 'thumbnail', ['addon', 'basics', 'thumbnails']],
+    ['skia-direct/canvas', 'createCanvas', ['addon', 'basics', 'css', 'lines']],
   ])('%s loads only what %s needs', (entry, name, parts) => {
     expect(partsAfter(entry, name)).toEqual(parts);
+  });
+
+  test('a first chart needs no more', () => {
+    const loaded = runInChild(() => {
+      const canvas = require('skia-direct/canvas').createCanvas(99, 99);
+      const ctx = canvas.getContext('2d');
+      Object.assign(ctx, { font: 'bold 12px "Noto Sans", serif', fillStyle: 'rgb(1, 2, 3)' });
+      ctx.fillText('Hello', 50 - ctx.measureText('Hello').width / 2, 20);
+      ctx.arc(50, 50, 9, 0, 4);
+      ctx.stroke();
+      canvas.toBuffer();
+      return Object.keys(require.cache).filter((file) => /parts|csstools/.test(file));
+    });
+    const names = loaded.map((file) => path.basename(file, '.js'));
+    expect(names.sort()).toEqual(['addon', 'basics', 'css', 'lines']);
+  });
+
+  test('any part can be the first to load', () => {
+    const parts = fs
+      .readdirSync(path.join(ROOT, 'lib/parts'))
+      .filter((name) => name !== 'addon.js');
+    expect(parts.length).toBeGreaterThan(10);
+    for (const name of parts) {
+      jest.isolateModules(() => {
+        const { loadPart } = require('../../lib/parts/addon');
+        const part = loadPart(path.basename(name, '.js'), () => require(`../../lib/parts/${name}`));
+        expect(Object.entries(part).filter(([, value]) => value === undefined)).toEqual([]);
+      });
+    }
+  });
+
+  test('a part that loads after the modules were reset joins its own copy of the package', () => {
+    jest.resetModules();
+    const { createCanvas } = require('skia-direct/canvas');
+    const ctx = createCanvas(2, 2).getContext('2d');
+    ctx.fillRect(0, 0, 1, 1);
+    jest.resetModules();
+    expect(ctx.getImageData(0, 0, 1, 1).data[3]).toBe(255);
   });
 
   test('every part is named after what it holds', () => {

@@ -98,7 +98,7 @@ test('the main entry point loads each part on first use, under the names that `i
     return { atFirst, afterUse, required, imported };
   });
   expect(atFirst).toEqual(['addon']);
-  expect(afterUse).toEqual(['addon', 'drawing']);
+  expect(afterUse).toEqual(['addon', 'basics', 'drawing', 'geometry']);
   expect(required).toContain('Paragraph');
   expect(imported).toEqual(required);
 });

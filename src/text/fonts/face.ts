@@ -36,7 +36,8 @@ export const WEIGHT_AXIS = toTag('wght', 'tag');
 export const WIDTH_AXIS = toTag('wdth', 'tag');
 export const ITALIC_AXIS = toTag('ital', 'tag');
 export const SLANT_AXIS = toTag('slnt', 'tag');
-export const COLOR_TABLES = ['CBDT', 'COLR', 'sbix'].map((tag) => toTag(tag, 'tag'));
+export const COLOR_TAGS = ['CBDT', 'COLR', 'sbix'];
+const COLOR_TABLES = COLOR_TAGS.map((tag) => toTag(tag, 'tag'));
 
 /** The width axis's value for each FontWidth. */
 const WIDTH_PERCENT = [50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];

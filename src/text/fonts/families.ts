@@ -10,8 +10,10 @@ export class Families {
 
   /** The face takes precedence over earlier ones of the same style. */
   add(face: Face): void {
-    for (const key of new Set(face.source.families.map(familyKey))) {
-      this.#faces.set(key, [face, ...this.get(key)]);
+    for (const name of face.source.families) {
+      const key = familyKey(name);
+      const others = this.#faces.get(key) ?? [];
+      if (others[0] !== face) this.#faces.set(key, [face].concat(others));
     }
   }
 

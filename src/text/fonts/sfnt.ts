@@ -8,11 +8,45 @@ import { toTag } from './tag';
 /** Gives up to `length` bytes of a file. */
 export type ReadAt = (position: number, length: number) => Buffer;
 
-/** Where a face's tables are, by tag. */
-export type Directory = Map<number, [position: number, length: number]>;
+const RECORDS = 12;
+const RECORD_BYTES = 16;
+
+/** Where a face's tables are. Hundreds are read at start-up, so it indexes nothing. */
+export class Directory {
+  readonly #bytes: Buffer;
+  readonly #records: string;
+
+  constructor(read: ReadAt, position: number, start: Buffer) {
+    if (!VERSIONS.includes(start.readUInt32BE(0))) throw new RangeError('Not a font');
+    const end = RECORDS + RECORD_BYTES * start.readUInt16BE(4);
+    this.#bytes = end <= start.length ? start : read(position, end);
+    if (this.#bytes.length < end) throw new RangeError('Not a whole font');
+    this.#records = this.#bytes.toString('latin1', RECORDS, end);
+  }
+
+  /** The table with this tag, or no bytes if there is none. */
+  read(read: ReadAt, tag: string): Buffer {
+    const at = this.#find(tag);
+    const bytes = this.#bytes;
+    return at < 0 ? NO_BYTES : read(bytes.readUInt32BE(at + 8), bytes.readUInt32BE(at + 12));
+  }
+
+  has(tag: string): boolean {
+    return this.#find(tag) >= 0;
+  }
+
+  #find(tag: string): number {
+    const records = this.#records;
+    let at = records.indexOf(tag);
+    while (at % RECORD_BYTES > 0) at = records.indexOf(tag, at + 1);
+    return at < 0 ? at : RECORDS + at;
+  }
+}
 
 const HEADER_BYTES = 1024;
+const NO_BYTES = Buffer.alloc(0);
 const MAX_FACES = 256;
+const COLLECTION = toTag('ttcf', 'tag');
 const VERSIONS = [0x00010000, toTag('OTTO', 'tag'), toTag('true', 'tag')];
 
 /** How many faces a file has, going by its first bytes. */
@@ -22,28 +56,14 @@ export function countFaces(start: Uint8Array): number {
   return isCollection ? Math.min(header.readUInt32BE(8), MAX_FACES) : 1;
 }
 
-function readDirectory(read: ReadAt, position: number, start: Buffer): Directory {
-  if (!VERSIONS.includes(start.readUInt32BE(0))) throw new RangeError('Not a font');
-  const end = 12 + 16 * start.readUInt16BE(4);
-  const records = end <= start.length ? start : read(position, end);
-  const directory: Directory = new Map();
-  for (let at = 12; at < end; at += 16) {
-    directory.set(records.readUInt32BE(at), [
-      records.readUInt32BE(at + 8),
-      records.readUInt32BE(at + 12),
-    ]);
-  }
-  return directory;
-}
-
 /** The directory of each face in a file. */
 export function readDirectories(read: ReadAt): Directory[] {
   const start = read(0, HEADER_BYTES);
-  if (start.toString('latin1', 0, 4) !== 'ttcf') return [readDirectory(read, 0, start)];
+  if (start.readUInt32BE(0) !== COLLECTION) return [new Directory(read, 0, start)];
   const positions = read(12, 4 * countFaces(start));
   return Array.from({ length: countFaces(start) }, (_, i) => {
     const position = positions.readUInt32BE(4 * i);
-    return readDirectory(read, position, read(position, HEADER_BYTES));
+    return new Directory(read, position, read(position, HEADER_BYTES));
   });
 }
 
@@ -54,21 +74,26 @@ const LANGUAGE_ENGLISH = 0x409;
 
 /** The family names in a `name` table: the usual one first. */
 export function readFamilies(table: Buffer): string[] {
-  const names: [rank: number, name: string][] = [];
-  const strings = table.readUInt16BE(4);
-  for (let at = 6, end = 6 + 12 * table.readUInt16BE(2); at < end; at += 12) {
-    const id = table.readUInt16BE(at + 6);
+  const view = new DataView(table.buffer, table.byteOffset, table.length);
+  const strings = view.getUint16(4);
+  // By rank: the typographic family before the plain one, and English before other languages.
+  const ranks: string[][] = [[], [], [], []];
+  for (let at = 6, end = 6 + 12 * view.getUint16(2); at < end; at += 12) {
+    const id = view.getUint16(at + 6);
     if (id !== NAME_FAMILY && id !== NAME_TYPOGRAPHIC_FAMILY) continue;
-    const start = strings + table.readUInt16BE(at + 10);
-    const bytes = table.subarray(start, start + table.readUInt16BE(at + 8));
-    const language = table.readUInt16BE(at + 4);
-    const isMac = table.readUInt16BE(at) === PLATFORM_MAC;
+    const start = strings + view.getUint16(at + 10);
+    const stop = Math.min(start + view.getUint16(at + 8), table.length);
+    const language = view.getUint16(at + 4);
+    const isMac = view.getUint16(at) === PLATFORM_MAC;
     if (isMac && language !== 0) continue;
-    const name = isMac ? bytes.toString('latin1') : Buffer.from(bytes).swap16().toString('utf16le');
+    let name = '';
+    if (isMac) name = table.toString('latin1', start, stop);
+    else for (let i = start; i < stop; i += 2) name += String.fromCharCode(view.getUint16(i));
     const isEnglish = language === 0 || language === LANGUAGE_ENGLISH;
-    if (name) names.push([(id === NAME_FAMILY ? 2 : 0) + (isEnglish ? 0 : 1), name]);
+    if (name) ranks[(id === NAME_FAMILY ? 2 : 0) + (isEnglish ? 0 : 1)].push(name);
   }
-  return [...new Set(names.sort(([a], [b]) => a - b).map(([, name]) => name))];
+  const names = ranks[0].concat(ranks[1], ranks[2], ranks[3]);
+  return names.length > 1 ? [...new Set(names)] : names;
 }
 
 function readStyle(os2: Buffer, head: Buffer): FontStyle {

@@ -6,16 +6,14 @@ import { delimiter, join } from 'node:path';
 import { native } from '../../native/generated/text/typeface';
 import type { Handle } from '../../native/types';
 import { isSymbolEncoded, readCoverage, subtablesOf } from './cmap';
-import { COLOR_TABLES, Face, type FaceSource, type Traits } from './face';
+import { COLOR_TAGS, Face, type FaceSource, type Traits } from './face';
 import { Families } from './families';
 import { findFiles } from './font-files';
 import { FontStyle } from './font-style';
 import { openFace } from './legacy-fonts';
 import { type Directory, type ReadAt, readDirectories, readFamilies, readTraits } from './sfnt';
-import { toTag } from './tag';
 
 const MAX_TABLE_BYTES = 4 << 20;
-const NO_BYTES = Buffer.alloc(0);
 
 function fontFolders(): string[] {
   const { env, platform } = process;
@@ -46,18 +44,14 @@ function reading<T>(path: string, use: (read: ReadAt) => T): T | undefined {
     const opened = (file = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK));
     return use((position, length) => {
       const bytes = Buffer.allocUnsafe(Math.min(length, MAX_TABLE_BYTES));
-      return bytes.subarray(0, readSync(opened, bytes, 0, bytes.length, position));
+      const count = readSync(opened, bytes, 0, bytes.length, position);
+      return count === bytes.length ? bytes : bytes.subarray(0, count);
     });
   } catch {
     return undefined;
   } finally {
     if (file !== undefined) closeSync(file);
   }
-}
-
-function readTable(read: ReadAt, directory: Directory, tag: string): Buffer {
-  const place = directory.get(toTag(tag, 'tag'));
-  return place ? read(...place) : NO_BYTES;
 }
 
 /** A file, loaded once for all of its faces. */
@@ -89,8 +83,8 @@ class InstalledFace implements FaceSource {
     directory: Directory,
     read: ReadAt,
   ) {
-    this.families = readFamilies(readTable(read, directory, 'name'));
-    this.isColor = COLOR_TABLES.some((tag) => directory.has(tag));
+    this.families = readFamilies(directory.read(read, 'name'));
+    this.isColor = COLOR_TAGS.some((tag) => directory.has(tag));
   }
 
   traits(): Traits {
@@ -125,7 +119,7 @@ class InstalledFace implements FaceSource {
   #withTables<T>(use: (table: (tag: string) => Buffer) => T): T | undefined {
     return reading(this.file.path, (read) => {
       const directory = readDirectories(read)[this.index];
-      return use((tag) => readTable(read, directory, tag));
+      return use((tag) => directory.read(read, tag));
     });
   }
 }
