@@ -55,7 +55,7 @@ export function againstSharp(photo: string, format: string, width: number): Case
     },
     contenders: { [US]: ours(input, width), sharp: theirs(input, width) },
     targets: [
-      { against: 'sharp', atMost: format === 'jpeg' && width === 320 ? 0.95 : 1 },
+      { against: 'sharp', atMost: { jpeg: width === 320 ? 0.95 : 1, png: 0.7, webp: 0.9 }[format] },
       { metric: 'psnr', against: 'sharp', atLeast: -0.5 },
     ],
   };

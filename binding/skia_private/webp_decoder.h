@@ -5,10 +5,12 @@
 #include <cstddef>
 #include <cstdint>
 
+static_assert(sizeof(void*) == 8);
+
 inline constexpr int kWebpDecoderVersion = 0x0209;
 
 enum class WebPStatus : int { Ok = 0, OutOfMemory = 1 };
-enum class WebPMode : int { Rgba = 1, Yuv = 11 };
+enum class WebPMode : int { Rgba = 1 };
 
 struct WebPFeatures {
   int width, height, hasAlpha, hasAnimation, format;
@@ -21,20 +23,13 @@ struct WebPDecoderConfig {
     int stride;
     size_t size;
   };
-  struct Yuva {
-    uint8_t* planes[4];
-    int strides[4];
-    size_t sizes[4];
-  };
 
   WebPFeatures input;
   struct {
     WebPMode mode;
     int width, height, isExternalMemory;
-    union {
-      Rgba rgba;
-      Yuva yuva;
-    };
+    Rgba rgba;
+    uint8_t restOfYuvLayout[80 - sizeof(Rgba)];
     uint32_t reserved[4];
     uint8_t* ownMemory;
   } output;
@@ -46,6 +41,25 @@ struct WebPDecoderConfig {
   } options;
 };
 
+// The lossy decoder's own interface, which hands over rows as they are decoded.
+struct VP8Io {
+  int width, height;
+  int firstRow, columns, rows;
+  const uint8_t *luma, *blue, *red;
+  int lumaStride, colorStride;
+  void* context;
+  int (*put)(const VP8Io*);
+  int (*setUp)(VP8Io*);
+  void (*tearDown)(const VP8Io*);
+  int fancyUpsampling;
+  size_t size;
+  const uint8_t* data;
+  int bypassFiltering;
+  int cropAndScale[8];
+  const uint8_t* alpha;
+};
+
+struct VP8Decoder;
 struct WebPIDecoder;
 
 extern "C" {
@@ -60,4 +74,9 @@ WebPStatus WebPIUpdate(WebPIDecoder* decoder, const uint8_t* data, size_t size);
 uint8_t* WebPIDecGetRGB(const WebPIDecoder* decoder, int* rows, int* width, int* height,
                         int* stride);
 void WebPIDelete(WebPIDecoder* decoder);
+
+int VP8InitIoInternal(VP8Io* io, int version);
+VP8Decoder* VP8New();
+int VP8Decode(VP8Decoder* decoder, VP8Io* io);
+void VP8Delete(VP8Decoder* decoder);
 }

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <cstring>
 
-#include "kernels/dispatch.h"
+#include "kernels/codec/yuv_pixel.h"
 
 namespace sd::kernels {
 namespace {
@@ -25,18 +24,11 @@ SD_LOOP void halveDown(int16_t* __restrict sums, std::array<const uint8_t*, kTap
   }
 }
 
-SD_LOOP uint32_t toByte(float value) { return std::clamp(static_cast<int>(value), 0, 255); }
-
 SD_LOOP void halveAcross(uint8_t* __restrict rgba, const int16_t* sums, const uint8_t* blue,
                          const uint8_t* red, size_t count) {
-  constexpr float kLumaScale = 255.0f / 219;
   for (size_t x = 0; x < count; x++) {
     const int luma = halve([&](int tap) { return sums[2 * x + tap]; });
-    const float y = luma * (kLumaScale / 256) + (0.5f - 16 * kLumaScale);
-    const float u = blue[x] - 128, v = red[x] - 128;
-    const uint32_t pixel = toByte(y + 1.596f * v) | toByte(y - 0.3918f * u - 0.813f * v) << 8 |
-                           toByte(y + 2.0172f * u) << 16 | 0xff000000;
-    std::memcpy(rgba + 4 * x, &pixel, sizeof pixel);
+    storeYuvPixel(rgba + 4 * x, luma / 256.0f, blue[x], red[x]);
   }
 }
 

@@ -68,10 +68,12 @@ WebpPicture::WebpPicture(Input& input, uint64_t offset, uint64_t end) : input_(i
   hasAlpha_ = isLossy_ ? alpha.has_value() : features.hasAlpha;
 }
 
-WebpPicture::Decoded WebpPicture::decode(const PixelBlock& pixels, SkISize size) const {
+WebpPicture::Decoded WebpPicture::decode(const PixelBlock& pixels, SkISize size,
+                                         Edges edges) const {
   WebPDecoderConfig config = newConfig();
   config.output.mode = WebPMode::Rgba;
   config.output.rgba = {pixels.row(0), static_cast<int>(pixels.rowSize()), pixels.bytes().size()};
+  config.options.bypassFiltering = edges == Edges::AsCoded;
   config.options.useScaling = size != size_;
   config.options.scaledWidth = size.width();
   config.options.scaledHeight = size.height();
@@ -80,15 +82,37 @@ WebpPicture::Decoded WebpPicture::decode(const PixelBlock& pixels, SkISize size)
   return {decodeSomeRows(bytes(), config), damaged(Format::Webp, "its pixel data is not valid")};
 }
 
-bool WebpPicture::decodePlanes(uint8_t* luma, uint8_t* blue, uint8_t* red) const {
-  const int width = size_.width(), halfWidth = (width + 1) / 2;
-  const size_t colorSize = static_cast<size_t>(halfWidth) * ((size_.height() + 1) / 2);
-  WebPDecoderConfig config = newConfig();
-  config.output.mode = WebPMode::Yuv;
-  config.output.yuva = {{luma, blue, red},
-                        {width, halfWidth, halfWidth},
-                        {static_cast<size_t>(size_.area()), colorSize, colorSize}};
-  return !isCutOff() && decodes(bytes(), config);
+bool WebpPicture::decodeYuv(YuvSink take, const Cancel& cancel) const {
+  VP8Io io;
+  if (isCutOff() || !VP8InitIoInternal(&io, kWebpDecoderVersion)) return false;
+  const ByteSpan data = slice(bytes(), 8);
+  io.data = data.data();
+  io.size = data.size();
+  io.bypassFiltering = 1;
+  struct Context {
+    const YuvSink& take;
+    const Cancel& cancel;
+    SkISize size;
+  } context = {take, cancel, size_};
+  io.context = &context;
+  // The file may have changed since its header was read.
+  io.setUp = [](VP8Io* io) -> int {
+    return SkISize{io->width, io->height} == static_cast<Context*>(io->context)->size;
+  };
+  io.put = [](const VP8Io* io) -> int {
+    const auto& context = *static_cast<Context*>(io->context);
+    for (int y = 0; y < io->rows; y++) {
+      const int color = y / 2 * io->colorStride;
+      context.take(io->luma + y * io->lumaStride, io->blue + color, io->red + color);
+    }
+    return !context.cancel.requested();
+  };
+  VP8Decoder* decoder = VP8New();
+  if (!decoder) throw std::bad_alloc();
+  const bool whole = VP8Decode(decoder, &io);
+  VP8Delete(decoder);
+  cancel.check();
+  return whole;
 }
 
 }  // namespace sd::codec

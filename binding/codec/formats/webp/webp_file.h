@@ -1,12 +1,14 @@
 // A WebP's chunks, and the decoding of one picture among them.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
 #include "codec/input.h"
 #include "codec/pixel_block.h"
 #include "include/core/SkSize.h"
+#include "support/cancel.h"
 #include "support/error.h"
 
 namespace sd::codec {
@@ -40,11 +42,16 @@ class WebpPicture {
     std::optional<Error> damage;
   };
 
-  // Fills `pixels`, which are RGBA of this size, as far as the data allows.
-  Decoded decode(const PixelBlock& pixels, SkISize size) const;
+  // Lossy data is smoothed at the edges of its blocks, which a reduction hides anyway.
+  enum class Edges { Smoothed, AsCoded };
 
-  // Fills tightly packed planes of YUV 4:2:0, and returns whether that worked.
-  bool decodePlanes(uint8_t* luma, uint8_t* blue, uint8_t* red) const;
+  // Fills `pixels`, which are RGBA of this size, as far as the data allows.
+  Decoded decode(const PixelBlock& pixels, SkISize size, Edges edges = Edges::Smoothed) const;
+
+  // Gives each row of an opaque lossy picture as luma, with the rows of colour that belong to it,
+  // and with its edges as coded. Returns whether all came. `take` must not throw.
+  using YuvSink = std::function<void(const uint8_t* luma, const uint8_t* blue, const uint8_t* red)>;
+  bool decodeYuv(YuvSink take, const Cancel& cancel) const;
 
  private:
   ByteSpan bytes() const { return input_.at(start_, end_ - start_); }

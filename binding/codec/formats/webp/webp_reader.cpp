@@ -9,11 +9,13 @@
 #include "codec/formats/frame_reader.h"
 #include "codec/formats/webp/webp_file.h"
 #include "codec/metadata.h"
+#include "kernels/codec/average_yuv.h"
 #include "kernels/codec/halve_yuv.h"
 
 namespace sd::codec {
 namespace {
 
+using kernels::YuvAverager;
 using kernels::YuvHalver;
 
 constexpr uint64_t kFirstChunk = 12;
@@ -62,13 +64,17 @@ class StillReader final : public Reader {
 
   RowLayout start(const RowRequest& request, const Cancel& cancel) override {
     cancel.check();
-    if (suitsHalving(request.shrink) && decodePlanes()) {
-      return {YuvHalver::half(header_.width), YuvHalver::half(header_.height), header_.width / 2.0,
-              header_.height / 2.0};
+    // A small picture has little time to save, so it gets the best filter alone.
+    const double shrink = picture_.size().area() > 1 << 20 ? request.shrink : 1;
+    if (picture_.isLossy() && !picture_.hasAlpha() && shrink >= 2 * YuvHalver::kLeastLeftOver) {
+      const int factor = 2 * std::min<int>(shrink / kLeftOver / 2, YuvAverager::kLargestSide / 2);
+      const bool halves = factor < 4;
+      if (halves ? halve(cancel) : average(factor, cancel)) return layoutAt(halves ? 2 : factor);
     }
-    const SkISize size = sizeFor(request.shrink);
+    const SkISize size = sizeFor(shrink);
     pixels_ = PixelBlock(size.width() * size_t{4}, size.height());
-    const auto [rows, damage] = picture_.decode(pixels_, size);
+    using enum WebpPicture::Edges;
+    const auto [rows, damage] = picture_.decode(pixels_, size, shrink < 2 ? Smoothed : AsCoded);
     if (damage) note(*damage);
     rows_ = rows;
     return {size.width(), size.height()};
@@ -81,35 +87,46 @@ class StillReader final : public Reader {
   }
 
  private:
-  // A small picture has little time to save, so it gets the best filter alone.
-  bool isLarge() const { return picture_.size().area() > 1 << 20; }
+  // What is left for a better filter after a reduction by averaging.
+  static constexpr double kLeftOver = 2;
 
-  bool suitsHalving(double shrink) const {
-    // Past this, libwebp's own reduction is about as fast, and holds far less than the planes.
-    constexpr double kMostShrink = 6;
-    return shrink >= 2 * YuvHalver::kLeastLeftOver && shrink < kMostShrink && isLarge() &&
-           picture_.isLossy() && !picture_.hasAlpha();
+  RowLayout layoutAt(int factor) const {
+    return {
+        YuvAverager::reduced(header_.width, factor), YuvAverager::reduced(header_.height, factor),
+        static_cast<double>(header_.width) / factor, static_cast<double>(header_.height) / factor};
   }
 
   // The planes take three eighths of the memory of RGBA, and their colour is at half size already.
-  bool decodePlanes() {
-    const size_t lumaSize = picture_.size().area();
-    const size_t colorSize =
-        static_cast<size_t>(YuvHalver::half(header_.width)) * YuvHalver::half(header_.height);
-    pixels_ = PixelBlock(lumaSize + 2 * colorSize, 1);
+  bool halve(const Cancel& cancel) {
+    const size_t width = header_.width, halfWidth = YuvHalver::half(header_.width);
+    const size_t colorSize = halfWidth * YuvHalver::half(header_.height);
+    pixels_ = PixelBlock(picture_.size().area() + 2 * colorSize, 1);
     uint8_t* luma = pixels_.row(0);
-    uint8_t* blue = luma + lumaSize;
+    uint8_t* blue = luma + picture_.size().area();
     uint8_t* red = blue + colorSize;
-    if (!picture_.decodePlanes(luma, blue, red)) return false;
+    size_t y = 0;
+    const auto keep = [&](const uint8_t* lumaRow, const uint8_t* blueRow, const uint8_t* redRow) {
+      std::memcpy(luma + y * width, lumaRow, width);
+      std::memcpy(blue + y / 2 * halfWidth, blueRow, halfWidth);
+      std::memcpy(red + y++ / 2 * halfWidth, redRow, halfWidth);
+    };
+    if (!picture_.decodeYuv(keep, cancel)) return false;
     halver_.emplace(kernels::Yuv420{luma, blue, red, header_.width, header_.height});
     return true;
   }
 
-  // libwebp reduces as it decodes, but by averaging, so a factor of two is left for a better
-  // filter. By less than half, it is slower than that filter.
+  bool average(int factor, const Cancel& cancel) {
+    const RowLayout layout = layoutAt(factor);
+    pixels_ = PixelBlock(layout.width * size_t{4}, layout.height);
+    rows_ = layout.height;
+    YuvAverager averager(header_.width, header_.height, factor, pixels_.row(0));
+    return picture_.decodeYuv([&](auto... rows) { averager.push(rows...); }, cancel);
+  }
+
+  // libwebp can average any picture as it decodes. By less than half, that is slower than the
+  // filter.
   SkISize sizeFor(double shrink) const {
-    constexpr double kLeftOver = 2;
-    if (shrink < 2 * kLeftOver || !isLarge()) return picture_.size();
+    if (shrink < 2 * kLeftOver) return picture_.size();
     const auto reduce = [&](int side) {
       return static_cast<int>(std::ceil(side * kLeftOver / shrink));
     };
