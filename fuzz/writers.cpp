@@ -124,7 +124,7 @@ void fuzzFrames(Script& script, bool gif, const PaletteOptions& options) {
 
 void fuzz(ByteSpan bytes) {
   Script script{bytes};
-  const int kind = script.take(7);
+  const int kind = script.take(25) / 4;  // The last, AVIF, is by far the slowest.
   const PaletteOptions palette = {256 - script.take(255), script.take(5) / 4.f};
   if (kind < 2) return fuzzPalette(script, kind, palette);
   if (kind < 4) return fuzzFrames(script, kind % 2, palette);

@@ -101,8 +101,8 @@ type Animation = [make: () => Promise<Buffer>, width: number];
 
 function animated(name: string, [make, width]: Animation, format: OutputFormat): Case {
   const { prepare, read } = fromFile(make);
-  const allFrames = async (file: Buffer, resized?: number) =>
-    pixelsOf((await loadSharp())(file, { animated: true }).resize(resized).ensureAlpha());
+  const open = async (file: Buffer) => (await loadSharp())(file, { animated: true }).ensureAlpha();
+  const allFrames = async (file: Buffer) => pixelsOf(await open(file));
   const trial = (run: () => Buffer | Promise<Buffer>) => ({
     run,
     output: async () => allFrames(await run()),
@@ -112,7 +112,11 @@ function animated(name: string, [make, width]: Animation, format: OutputFormat):
     needsShared: true,
     rounds: 7,
     prepare,
-    reference: (context) => allFrames(read(context), width),
+    // A TIFF in between keeps sharp from reducing while it decodes.
+    async reference(context) {
+      const pages = (await open(read(context))).tiff({ compression: 'none' });
+      return pixelsOf((await open(await pages.toBuffer())).resize(width));
+    },
     contenders: {
       async [US](context) {
         const [{ thumbnail }, bytes] = [await import('skia-direct'), read(context)];
@@ -153,7 +157,7 @@ const PICTURES = {
 };
 
 const ANIMATIONS: Record<string, Animation> = {
-  'a GIF of shapes': [shared('rotating-squares.gif'), 60],
+  'a GIF of shapes': [shared('traffic_light.gif'), 40],
   'a WebP with alpha': [shared('iss634.webp'), 120],
   'a GIF of video': [() => pan('gif'), 320],
   'a WebP of video': [() => pan('webp'), 320],

@@ -1,6 +1,12 @@
 // Code as it is written for @napi-rs/canvas. It is only compiled.
 
-import { createReadStream } from 'node:fs';
+import {
+  type AvifConfig,
+  ChromaSubsampling,
+  GifDisposal,
+  GifEncoder,
+  createReadStream,
+} from 'node:fs';
 import type { ReadableStream } from 'node:stream/web';
 import {
   type ContextAttributes,
@@ -45,3 +51,12 @@ ctx.createPattern(floats, 'repeat');
 export const bytes: Uint8ClampedArray = ctx.getImageData(0, 0, 1, 1).data;
 export const right: number = DOMRect.fromRect({ width: 1 }).toJSON().right;
 clearAllCache();
+
+const avif: AvifConfig = { quality: 60, speed: 8, chromaSubsampling: ChromaSubsampling.Yuv420 };
+const gif = new GifEncoder(8, 8, { repeat: 0, quality: 10 });
+gif.addFrame(new Uint8Array(256), 8, 8, { delay: 40, disposal: GifDisposal.Background });
+export const written: (Buffer | string)[] = [
+  gif.finish(),
+  createCanvas(8, 8).encodeSync('avif', avif),
+  createCanvas(8, 8).toDataURL('image/avif', avif),
+];
