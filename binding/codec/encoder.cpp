@@ -24,8 +24,7 @@ namespace {
 using File = std::vector<uint8_t>;
 
 constexpr int kUsualQuality = 80;
-// As in sharp. It looks about as good as 80 does in the other formats.
-constexpr int kUsualAvifQuality = 50;
+constexpr int kUsualAvifQuality = 50;  // As in sharp.
 constexpr int kUsualAvifEffort = 3;
 
 template <class T>

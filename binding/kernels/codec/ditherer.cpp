@@ -64,6 +64,7 @@ SD_LOOP void Ditherer::mapRow(Ditherer* self, const Rgba* row, uint8_t* indexes)
     const Rgba color = row[x];
     const int own = self->slots_[self->slotOf(isClear(color) ? 0 : color)];
     if (own || self->strength_ == 0 || isClear(color)) {
+      // No error is passed on, so a whole run of this colour gets the same.
       index = own ? own - 1 : self->search_.find(premultiplied(color), isOpaque(color));
       errors[x] = last * (1.f / 16);
       last = Shade{};

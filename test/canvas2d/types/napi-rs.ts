@@ -1,12 +1,6 @@
 // Code as it is written for @napi-rs/canvas. It is only compiled.
 
-import {
-  type AvifConfig,
-  ChromaSubsampling,
-  GifDisposal,
-  GifEncoder,
-  createReadStream,
-} from 'node:fs';
+import { createReadStream } from 'node:fs';
 import type { ReadableStream } from 'node:stream/web';
 import {
   type ContextAttributes,
@@ -22,6 +16,10 @@ import {
   convertSVGTextToPath,
   createCanvas,
   loadImage,
+  type AvifConfig,
+  ChromaSubsampling,
+  GifDisposal,
+  GifEncoder,
 } from 'skia-direct/canvas';
 
 const attributes: ContextAttributes = { colorType: 'float16', toneMapping: { mode: 'extended' } };
