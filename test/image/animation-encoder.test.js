@@ -98,6 +98,14 @@ test.each([[WHITE], [CLEAR]])('lossy WebP leaves no trail over %j', async (backg
   frames.forEach((frame, i) => expect(difference(frame, pictures[i]).mean).toBeLessThan(4));
 });
 
+test('lossy WebP leaves no seams around what has changed', async () => {
+  // Dots come and go on a colour that would show any bleeding.
+  const dotted = (i) =>
+    paint(96, 96, (x, y) => (i === 1 && x % 40 === 4 && y % 40 === 4 ? [200, 0, 0] : [255, 0, 0]));
+  const { frames } = await play(animate([0, 1, 2].map(dotted), { quality: 90 }));
+  expect(difference(frames[2], dotted(2)).max).toBeLessThan(12);
+});
+
 test('a GIF gives no frame so little time that browsers would slow it', async () => {
   const file = animate(
     [0, 1, 2, 3].map((i) => squares(i, WHITE)),

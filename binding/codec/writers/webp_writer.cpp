@@ -72,28 +72,40 @@ class WebpFrames final : public FrameWriter {
   // channel.
   bool isolateChanges(SkIRect area) {
     const int side = lossless_ ? 1 : 8;
-    int64_t cleared = 0;
-    for (int top = area.top(); top < area.bottom(); top += side) {
-      const int bottom = std::min(top + side, area.bottom());
-      for (int left = area.left(); left < area.right(); left += side) {
-        const int right = std::min(left + side, area.right());
-        bool changed = false;
-        for (int y = top; y < bottom && !changed; y++) {
-          changed = !std::equal(next_.row(y) + left, next_.row(y) + right, shown_.row(y) + left);
-        }
-        for (int y = top; y < bottom; y++) {
-          for (int x = left; x < right; x++) {
-            uint32_t& pixel = shown_.row(y)[x];
-            const uint32_t next = next_.row(y)[x];
-            const bool opaque = next >> 24 == 255;
-            // Blending can only give what is opaque, or leave what is there.
-            if (!opaque && next != pixel) return false;
-            cleared += !changed && next != 0;
-            pixel = changed && opaque ? next : 0;
+    // The squares that differ, with a spare one all round.
+    const size_t stride = (area.width() - 1) / side + 3;
+    std::vector<uint8_t> changed(stride * ((area.height() - 1) / side + 3));
+    const auto forEachPixel = [&](auto visit) {
+      for (int y = 0; y < area.height(); y++) {
+        uint32_t* shown = shown_.row(area.top() + y) + area.left();
+        const uint32_t* next = next_.row(area.top() + y) + area.left();
+        uint8_t* square = &changed[(y / side + 1) * stride + 1];
+        for (int left = 0; left < area.width(); left += side, square++) {
+          for (int x = left; x < std::min(left + side, area.width()); x++) {
+            visit(shown[x], next[x], square, x == left && y % side == 0);
           }
         }
       }
-    }
+    };
+
+    // Blending can only give what is opaque, or leave what is there.
+    bool blends = true;
+    forEachPixel([&](uint32_t shown, uint32_t next, uint8_t* square, bool) {
+      *square |= next != shown;
+      blends &= next == shown || next >> 24 == 255;
+    });
+    if (!blends) return false;
+
+    int64_t cleared = 0;
+    forEachPixel([&](uint32_t& shown, uint32_t next, const uint8_t* square, bool isCorner) {
+      // Lossy WebP blurs colour across an edge, and libwebp discards that of a square that is all
+      // clear. So the squares next to a change keep their colours, and one pixel that shows.
+      const bool borders =
+          !lossless_ && (square[-1] | square[1] | *(square - stride) | square[stride]);
+      const bool shows = next >> 24 == 255 && (*square || (borders && isCorner));
+      cleared += !shows && next != 0;
+      shown = shows ? next : lossless_ ? 0 : next & 0xffffff;
+    });
     return cleared > area.size().area() / 4;
   }
 
