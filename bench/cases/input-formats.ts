@@ -36,7 +36,8 @@ const casesOf = (format: string, kinds: Record<string, Write>): Case[] =>
       },
       targets: [
         { against: 'sharp', atMost: 0.9 },
-        { metric: 'psnr', against: 'sharp', atLeast: -0.5 },
+        // The reference is sharp's own resize, which on black and white is far from an exact filter.
+        { metric: 'psnr', against: 'sharp', atLeast: kind === 'fax' ? -2 : -0.5 },
       ],
     })),
   );

@@ -98,7 +98,7 @@ void Bands::load(uint32_t top) {
       const std::span to(block_.row(column * planes_ + plane), tiling_.rowsAt(top) * rowSize_);
       if (tiling_.tiled && directory_.isLeftOut(index)) {
         std::ranges::fill(to, 0);
-      } else if (!decodeLzw(index, to)) {
+      } else if (!decodeQuickly(index, to)) {
         const auto damage = directory_.attempt([&] { return decode(index, top, to); });
         if (damage) reader_.note(*damage);
       }
@@ -108,16 +108,19 @@ void Bands::load(uint32_t top) {
 }
 
 // Takes only what is usual and sound, and leaves the rest to libtiff.
-bool Bands::decodeLzw(uint32_t index, std::span<uint8_t> to) {
-  if (unit_ != Unit::Tile || !directory_.storesAs(COMPRESSION_LZW)) return false;
+bool Bands::decodeQuickly(uint32_t index, std::span<uint8_t> to) {
+  const bool isLzw = directory_.storesAs(COMPRESSION_LZW);
+  const bool isDeflated = directory_.storesAs(COMPRESSION_ADOBE_DEFLATE);
+  if (unit_ != Unit::Tile || !(isLzw || isDeflated)) return false;
   const auto predictor = directory_.get<uint16_t>(TIFFTAG_PREDICTOR);
   const bool wide = format_.bits == 16, adds = predictor == PREDICTOR_HORIZONTAL;
   const int samples = format_.samplesInPlane();
   if ((format_.bits != 8 && !wide) || samples > 4 || (!adds && predictor != PREDICTOR_NONE)) {
     return false;
   }
-  // A code of 12 bits gives at least a byte.
-  if (!kernels::decodeTiffLzw(directory_.stored(index, 0, 2 * to.size() + 4), to)) return false;
+  // Neither compression doubles the size of anything.
+  const ByteSpan data = directory_.stored(index, 0, 2 * to.size() + 16);
+  if (!(isLzw ? kernels::decodeTiffLzw(data, to) : inflate(data, to))) return false;
   if (wide && TIFFIsByteSwapped(directory_.handle())) {
     TIFFSwabArrayOfShort(reinterpret_cast<uint16_t*>(to.data()), std::ssize(to) / 2);
   }
@@ -125,6 +128,13 @@ bool Bands::decodeLzw(uint32_t index, std::span<uint8_t> to) {
     kernels::addUpSamples(to.subspan(at, rowSize_), samples, wide);
   }
   return true;
+}
+
+bool Bands::inflate(ByteSpan data, std::span<uint8_t> to) {
+  if (!inflater_) inflater_.reset(libdeflate_alloc_decompressor());
+  return inflater_ && !data.empty() &&
+         libdeflate_zlib_decompress(inflater_.get(), data.data(), data.size(), to.data(), to.size(),
+                                    nullptr) == LIBDEFLATE_SUCCESS;
 }
 
 bool Bands::decode(uint32_t index, uint32_t top, std::span<uint8_t> to) {

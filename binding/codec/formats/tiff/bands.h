@@ -1,5 +1,7 @@
 #pragma once
 
+#include <libdeflate.h>
+
 #include <functional>
 
 #include "codec/formats/tiff/pixels.h"
@@ -47,7 +49,8 @@ class Bands {
 
   void beginConversion();
   void load(uint32_t top);
-  bool decodeLzw(uint32_t index, std::span<uint8_t> to);
+  bool decodeQuickly(uint32_t index, std::span<uint8_t> to);
+  bool inflate(ByteSpan data, std::span<uint8_t> to);
   bool decode(uint32_t index, uint32_t top, std::span<uint8_t> to);
 
   Reader& reader_;
@@ -59,6 +62,8 @@ class Bands {
   size_t rowSize_;
   Unit unit_ = Unit::Tile;
   std::unique_ptr<TIFFRGBAImage, EndConversion> conversion_;
+  std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor*)> inflater_ = {
+      nullptr, libdeflate_free_decompressor};
   PixelBlock block_;           // A row of it for each plane of each tile.
   uint32_t top_ = UINT32_MAX;  // Of the band in it.
 };
