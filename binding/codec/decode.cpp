@@ -43,7 +43,7 @@ using DecodeResult = std::tuple<Sure<sk_sp<SkImage>>, bool, sk_sp<SkData>>;
 
 DecodeResult decode(codec::ByteSpan file, const DecodeSettings& settings, const Cancel& cancel,
                     const std::function<sk_sp<SkData>()>& keep) {
-  auto [image, partial, converted] =
+  auto [image, partial, converted, picture] =
       codec::decodeFrame(*Reader::open(codec::Input(file)), std::nullopt, settings, cancel);
   return {{std::move(image)}, partial, converted ? keep() : nullptr};
 }

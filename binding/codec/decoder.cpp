@@ -19,6 +19,16 @@ SkImageInfo describe(const Header& header, const DecodeSettings& settings, bool 
                            space ? space : settings.colorSpace);
 }
 
+std::pair<SkISize, SkRect> uprightExtent(const RowLayout& layout, int orientation) {
+  const Turn turn(orientation);
+  const auto picture = SkRect::MakeXYWH(turn.mirrorsX ? layout.width - layout.exactWidth : 0,
+                                        turn.mirrorsY ? layout.height - layout.exactHeight : 0,
+                                        layout.exactWidth, layout.exactHeight);
+  if (!turn.swapsAxes) return {{layout.width, layout.height}, picture};
+  return {{layout.height, layout.width},
+          {picture.top(), picture.left(), picture.bottom(), picture.right()}};
+}
+
 // Returns whether the picture is partial.
 bool fill(const SkPixmap& pixels, RgbaRows& rows, int orientation) {
   UprightWriter writer(pixels, orientation);
@@ -65,13 +75,16 @@ Decoded decodeFrame(Reader& reader, std::optional<int> frame, const DecodeSettin
   const Header& header = reader.header();
   // A later frame can uncover what the first one filled.
   SkImageInfo info = describe(header, settings, header.hasAlpha || frame > 0);
-  const RowRequest request = {.frame = frame.value_or(0), .playing = frame.has_value()};
+  const RowRequest request = {
+      .frame = frame.value_or(0), .shrink = settings.shrink, .playing = frame.has_value()};
   RgbaRows rows(reader, request, settings.tolerance, *info.colorSpace(), cancel);
-  const PixelBuffer buffer(info);
+  const auto [size, picture] = uprightExtent(rows.layout(), header.orientation);
+  const PixelBuffer buffer(info.makeDimensions(size));
   const bool partial = fill(buffer.pixmap, rows, header.orientation);
   if (partial) info = describe(header, settings, true);
-  return {SkImages::RasterFromData(info, buffer.data, info.minRowBytes()), partial,
-          rows.changesSpace()};
+  return {
+      SkImages::RasterFromData(info.makeDimensions(size), buffer.data, buffer.pixmap.rowBytes()),
+      partial, rows.changesSpace(), picture};
 }
 
 sk_sp<SkImage> decodeLazily(sk_sp<const SkData> file, const DecodeSettings& settings) {

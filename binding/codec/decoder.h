@@ -15,12 +15,15 @@ struct DecodeSettings {
   // Prefers the file's own colour space, if it has one that Skia can describe.
   bool keepsColorSpace = false;
   sk_sp<SkColorSpace> colorSpace = SkColorSpace::MakeSRGB();
+  // As in RowRequest: with more than 1, decodeFrame may give fewer pixels.
+  double shrink = 1;
 };
 
 struct Decoded {
   sk_sp<SkImage> image;
   bool partial;
   bool converted;  // From another colour space, which may have been wider.
+  SkRect picture;  // Its place in the image, which if reduced may have part of a pixel to spare.
 };
 
 // One frame of an animation, or else the still picture, upright, as RGBA_8888.

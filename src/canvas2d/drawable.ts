@@ -4,6 +4,7 @@ import { Surface } from '../canvas/surface';
 import { Image as SkiaImage } from '../image/image';
 import type { SVG } from '../svg/render/svg';
 import { ImageData, type ImageDataArray, infoOf } from './image-data';
+import type { Photo } from './photo';
 import type { Settings } from './settings';
 
 /** What there is to draw of an image source, at one moment. */
@@ -13,6 +14,8 @@ export interface Content {
   readonly height: number;
   /** Whether `source` was made for this use, and should be disposed after it. */
   readonly isTemporary: boolean;
+  /** If it has one, reading `source` decodes that in full. */
+  readonly photo?: Photo;
 }
 
 /** What an image is to be drawn on, which decides how much of its gamut is worth having. */

@@ -210,7 +210,7 @@ export class Image extends ElementLike {
     const { loaded, error } = live(this.#load, 'Image');
     if (error) throw invalidStateError(`The image could not be loaded: ${error.message}`);
     const content = loaded?.content(destination) ?? null;
-    if (!(content?.source instanceof SVG)) return content;
+    if (!content || content.photo || !(content.source instanceof SVG)) return content;
     const [width, height] = [this.#width ?? content.width, this.#height ?? content.height];
     return width > 0 && height > 0 ? { ...content, width, height } : null;
   }

@@ -5,6 +5,7 @@ import { type DecodeOptions, type ReadOptions, decodeSettings, formatsOf } from 
 import { Image as SkiaImage, toImage } from '../image/image';
 import type { Drawing } from '../svg/render/image-file';
 import { type Content, type Destination, contentOfImage } from './drawable';
+import { Photo } from './photo';
 import { toSkiaSpace } from './settings';
 
 /**
@@ -30,7 +31,11 @@ export class LoadedImage {
   static of(bytes: Uint8Array): LoadedImage {
     const loader = loaderOf({ bytes });
     if (loader.drawing) return this.#ofDrawing(loader.drawing(bytes));
-    return this.#ofPixels(loader.decode(bytes, decodeSettings()), {});
+    const photo = Photo.of(bytes, loader, decodeSettings());
+    photo?.load();
+    return photo
+      ? this.#ofPhoto(photo, {})
+      : this.#ofPixels(loader.decode(bytes, decodeSettings()), {});
   }
 
   static async ofAsync(
@@ -43,7 +48,13 @@ export class LoadedImage {
     if (loader.drawingAsync)
       return this.#ofDrawing(await loader.drawingAsync(bytes, signal, formats));
     const { maxPixels, allowPartial } = options;
-    const decoded = await loader.decodeAsync(bytes, decodeSettings(options), signal);
+    const settings = decodeSettings(options);
+    const photo = Photo.of(bytes, loader, settings);
+    if (photo) {
+      await photo.loadAsync(signal);
+      return this.#ofPhoto(photo, { maxPixels });
+    }
+    const decoded = await loader.decodeAsync(bytes, settings, signal);
     return this.#ofPixels(decoded, { maxPixels, allowPartial });
   }
 
@@ -57,6 +68,22 @@ export class LoadedImage {
     const loaded = new LoadedImage(content, content);
     const [, , bytes] = decoded;
     if (bytes) loaded.#original = { bytes, options };
+    return loaded;
+  }
+
+  static #ofPhoto(photo: Photo, options: ReadOptions): LoadedImage {
+    const { width, height, bytes } = photo;
+    const content: Content = {
+      get source() {
+        return photo.forScale(1).source;
+      },
+      width,
+      height,
+      isTemporary: false,
+      photo,
+    };
+    const loaded = new LoadedImage(content, content);
+    if (photo.isConverted) loaded.#original = { bytes, options };
     return loaded;
   }
 
@@ -81,6 +108,7 @@ export class LoadedImage {
 
   release(): void {
     if (--this.#owners > 0) return;
-    for (const content of [this.#content, ...Object.values(this.#wider)]) content?.source.dispose();
+    for (const content of [this.#content, ...Object.values(this.#wider)])
+      (content?.photo ?? content?.source)?.dispose();
   }
 }

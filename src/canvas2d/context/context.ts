@@ -139,7 +139,7 @@ export class CanvasRenderingContext2D extends ContextText {
         if (!place) return;
         this.painter.image(
           state,
-          imageShape(state, content, place.src, place.dst),
+          imageShape(state, content, place, this.device.svg !== undefined),
           needsSoftEdges(state.matrix, place.dst),
         );
       },
@@ -170,12 +170,10 @@ export class CanvasRenderingContext2D extends ContextText {
         isOpaque: false,
         bounds: () => null,
         draw: (device, brush) =>
-          device
-            .canvas()
-            .drawPixels(at, bytes, width, height, pixelFormat, {
-              ...settings,
-              paint: brush.paint(),
-            }),
+          device.canvas().drawPixels(at, bytes, width, height, pixelFormat, {
+            ...settings,
+            paint: brush.paint(),
+          }),
       },
       needsSoftEdges(state.matrix, [0, 0, width, height]),
     );

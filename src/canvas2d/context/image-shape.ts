@@ -1,10 +1,12 @@
 // Where and how `drawImage` draws.
 
 import { CubicResampler, FilterMode, MipmapMode, SamplingOptions } from '../../base/sampling';
+import type { Image as SkiaImage } from '../../image/image';
 import { native } from '../../native/generated/canvas2d/canvas2d';
 import { SVG } from '../../svg/render/svg';
 import { type Affine, type Box, boxOf } from '../affine';
 import type { Content } from '../drawable';
+import type { Photo } from '../photo';
 import type { Shape } from './shape';
 import { type State, isSmooth } from './state';
 
@@ -56,34 +58,48 @@ function samplingFor(state: State, src: Box, dst: Box): SamplingOptions {
     : MIPMAPS;
 }
 
+function rasterShape(state: State, source: SkiaImage, src: Box, dst: Box): Shape {
+  const sampling = samplingFor(state, src, dst);
+  return {
+    bounds: () => dst,
+    // Only a shadow asks, and the answer takes a native call.
+    get isOpaque() {
+      return source.isOpaque();
+    },
+    draw(device, brush) {
+      if (!device.queue().drawImage(source, src, dst, sampling, brush))
+        native.drawImage(device.canvas(), source, src, dst, sampling, brush.paint());
+    },
+  };
+}
+
+function photoShape(state: State, photo: Photo, src: Box, dst: Box): Shape {
+  const [width, height] = extentOf(state.matrix, dst);
+  const scale = Math.max(width / (src[2] - src[0]), height / (src[3] - src[1]));
+  const { source, whole } = photo.forScale(scale);
+  const xOf = (x: number): number => whole[0] + (x / photo.width) * (whole[2] - whole[0]);
+  const yOf = (y: number): number => whole[1] + (y / photo.height) * (whole[3] - whole[1]);
+  return rasterShape(state, source, [xOf(src[0]), yOf(src[1]), xOf(src[2]), yOf(src[3])], dst);
+}
+
+/** `keepsAll` is for a canvas that may be shown at any size. */
 export function imageShape(
   state: State,
-  { source, width, height }: Content,
-  src: Box,
-  dst: Box,
+  content: Content,
+  { src, dst }: { src: Box; dst: Box },
+  keepsAll: boolean,
 ): Shape {
-  const bounds = (): Box => dst;
-  if (!(source instanceof SVG)) {
-    const sampling = samplingFor(state, src, dst);
-    return {
-      bounds,
-      // Only a shadow asks, and the answer takes a native call.
-      get isOpaque() {
-        return source.isOpaque();
-      },
-      draw(device, brush) {
-        if (!device.queue().drawImage(source, src, dst, sampling, brush))
-          native.drawImage(device.canvas(), source, src, dst, sampling, brush.paint());
-      },
-    };
-  }
+  if (content.photo && isSmooth(state) && !keepsAll)
+    return photoShape(state, content.photo, src, dst);
+  const { source, width, height } = content;
+  if (!(source instanceof SVG)) return rasterShape(state, source, src, dst);
   const [scaleX, scaleY] = [
     (dst[2] - dst[0]) / (src[2] - src[0]),
     (dst[3] - dst[1]) / (src[3] - src[1]),
   ];
   const [left, top] = [dst[0] - src[0] * scaleX, dst[1] - src[1] * scaleY];
   return {
-    bounds,
+    bounds: () => dst,
     isOpaque: false,
     draw(device, brush) {
       const [canvas, paint] = [device.canvas(), brush.paint()];
