@@ -31,61 +31,84 @@ struct Band {
 
 // A symbol is a count of zeros and the size of the value after them. No size ends this block and
 // some more, unless it comes with 15 zeros.
-SD_LOOP bool endsBlocks(BitCursor& cursor, Band& band, unsigned symbol) {
-  if (symbol % 16 > 0 || symbol == 0xf0) return false;
+SD_LOOP bool endsBlocks(BitCursor& cursor, Band& band, unsigned length, unsigned symbol) {
+  if (symbol % 16 > 0 || symbol == 0xf0) [[likely]]
+    return false;
+  cursor.drop(length);
   const unsigned size = symbol / 16;
   band.blocksToSkip = (1 << size) + cursor.peek(size);
   cursor.drop(size);
   return true;
 }
 
-SD_LOOP unsigned readSymbol(BitCursor& cursor, const Band& band) {
+// What was ready before the refill is enough to look up, so the two overlap.
+SD_LOOP JpegHuffman::Word peekWord(BitCursor& cursor, const Band& band) {
+  if (cursor.count < 16) [[unlikely]]
+    cursor.refill();
+  const JpegHuffman::Word word = band.table.find(cursor.peek(16));
   cursor.refill();
-  const auto [length, symbol] = band.table.find(cursor.peek(16));
-  expect(length > 0);
-  cursor.drop(length);
-  return symbol;
+  expect(word.length > 0);
+  return word;
 }
 
 SD_LOOP void skipFirstBits(BitCursor& cursor, Band& band, uint64_t& nonzero) {
   for (unsigned at = band.first; band.blocksToSkip == 0 && at <= band.last; at++) {
-    const unsigned symbol = readSymbol(cursor, band);
-    if (endsBlocks(cursor, band, symbol)) break;
+    const auto [length, symbol] = peekWord(cursor, band);
+    if (endsBlocks(cursor, band, length, symbol)) break;
     at += symbol / 16;
     expect(at <= band.last);
     nonzero |= uint64_t{symbol % 16 > 0} << at;
-    cursor.drop(symbol % 16);
+    cursor.drop(length + symbol % 16);
   }
 }
 
 SD_LOOP void skipBits(BitCursor& cursor, unsigned count) {
-  if (count > cursor.count) [[unlikely]] {
+  while (count > cursor.count) [[unlikely]] {
     count -= cursor.count;
     cursor.drop(cursor.count);
     cursor.refill();
-    if (count > 32) {
-      cursor.drop(32);
-      count -= 32;
-      cursor.refill();
-    }
   }
   cursor.drop(count);
 }
 
-// Each coefficient that was not zero has one more bit, and each new one its sign.
+// For each byte, the places of its set bits, a byte for each from the lowest.
+constexpr auto kPlaces = [] {
+  std::array<uint64_t, 256> places = {};
+  for (size_t byte = 0; byte < places.size(); byte++) {
+    for (int bit = 7; bit >= 0; bit--) {
+      if (byte >> bit & 1) places[byte] = places[byte] << 8 | bit;
+    }
+  }
+  return places;
+}();
+
+// Lists the places of the set bits, and after them some that are past any block.
+SD_LOOP void listPlaces(uint64_t bits, uint8_t* list) {
+  for (uint64_t byte = 0; byte < 8; byte++, bits >>= 8) {
+    const uint64_t places = kPlaces[bits & 0xff] + byte * 0x0808080808080808;
+    std::memcpy(list, &places, sizeof places);
+    list += std::popcount(bits & 0xff);
+  }
+  std::memset(list, 64, 16);
+}
+
+// Each coefficient that was not zero has one more bit, and each new one its sign. A symbol counts
+// only the zeros; a list of them saves a loop whose length no processor could guess.
 SD_LOOP void skipFurtherBits(BitCursor& cursor, Band& band, uint64_t& nonzero) {
-  uint64_t zeros = ~nonzero & band.from(band.first);
   unsigned at = band.first;
-  while (band.blocksToSkip == 0 && at <= band.last) {
-    const unsigned symbol = readSymbol(cursor, band);
-    if (endsBlocks(cursor, band, symbol)) break;
-    for (unsigned i = 0; i < symbol / 16; i++) zeros &= zeros - 1;
-    expect(symbol % 16 <= 1 && zeros != 0);
-    const unsigned place = std::countr_zero(zeros);
-    zeros &= zeros - 1;
-    skipBits(cursor, symbol % 16 + place - at - symbol / 16);
-    nonzero |= uint64_t{symbol % 16} << place;
-    at = place + 1;
+  if (band.blocksToSkip == 0) {
+    uint8_t zeros[64 + 16];
+    listPlaces(~nonzero & band.from(at), zeros);
+    for (const uint8_t* next = zeros; at <= band.last;) {
+      const auto [length, symbol] = peekWord(cursor, band);
+      if (endsBlocks(cursor, band, length, symbol)) break;
+      const unsigned passed = symbol / 16, size = symbol % 16, place = next[passed];
+      expect(size <= 1 && place < 64);
+      skipBits(cursor, place + (length + size - at - passed));
+      nonzero |= uint64_t{size} << place;
+      next += passed + 1;
+      at = place + 1;
+    }
   }
   if (at <= band.last) skipBits(cursor, std::popcount(nonzero & band.from(at)));
 }
@@ -93,9 +116,11 @@ SD_LOOP void skipFurtherBits(BitCursor& cursor, Band& band, uint64_t& nonzero) {
 SD_LOOP void skipBlocks(JpegScan* scan, BitCursor* place, Band band, bool refines,
                         std::span<uint64_t> blocks) {
   BitCursor cursor = *place;  // A local copy stays in registers.
-  for (uint64_t& nonzero : blocks) {
+  for (uint64_t& block : blocks) {
     scan->prepare(cursor);
+    uint64_t nonzero = block;
     refines ? skipFurtherBits(cursor, band, nonzero) : skipFirstBits(cursor, band, nonzero);
+    block = nonzero;
     band.blocksToSkip -= band.blocksToSkip > 0;
   }
   *place = cursor;

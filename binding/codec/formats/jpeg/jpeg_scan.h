@@ -76,7 +76,9 @@ class JpegHuffman {
   };
   Word find(uint32_t bits) const {
     const Word word = quick_[bits >> (16 - kQuickBits)];
-    return word.length > 0 ? word : findLong(bits);
+    if (word.length > 0) [[likely]]
+      return word;
+    return findLong(bits);
   }
 
  private:
