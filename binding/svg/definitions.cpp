@@ -22,8 +22,9 @@ std::string base64(const SkData& data) {
 }
 
 std::string hex(SkColor4f color) {
-  char text[8];
-  std::snprintf(text, sizeof text, "#%06x", color.toSkColor() & 0xffffff);
+  std::string text = "#";
+  const SkColor bits = color.toSkColor();
+  for (int shift = 20; shift >= 0; shift -= 4) text += "0123456789abcdef"[(bits >> shift) & 15];
   return text;
 }
 

@@ -47,10 +47,12 @@ std::optional<std::string_view> cssName(std::optional<SkBlendMode> mode) {
 // within 0.03% of its radius.
 std::string pathData(const SkPath& path) {
   std::string data;
+  data.reserve(16 * path.countPoints());
   const auto add = [&](char command, std::initializer_list<SkPoint> points) {
     data += command;
     for (const SkPoint& point : points) {
-      data += (&point == points.begin() ? "" : " ") + number(point.fX) + " " + number(point.fY);
+      if (&point != points.begin()) data += ' ';
+      data.append(number(point.fX)).append(1, ' ').append(number(point.fY));
     }
   };
   for (SkPathIter segments = path.iter(); const auto segment = segments.next();) {
@@ -332,13 +334,30 @@ class Writer {
                : clippedTo(SkPath::Rect(destination).makeTransform(draw.matrix), markup);
   }
 
+  // What a layer may paint, for when Skia cannot be asked.
+  SkRect reachOf(const Draw& draw) const {
+    const auto* layer = draw.as<LayerStart>();
+    if (!layer || !layer->bounds || !draw.paint.canComputeFastBounds()) return drawing_.bounds();
+    SkRect storage;
+    const SkRect reach =
+        draw.matrix.mapRect(draw.paint.computeFastBounds(*layer->bounds, &storage));
+    return reach.isFinite() ? reach : drawing_.bounds();
+  }
+
   std::string pixels(Draws range, bool alone) {
     if (range.empty()) return "";
+    // In finding bounds, Skia applies the matrix twice to the crop of a layer's filter.
+    const bool isMisplaced = std::ranges::any_of(range, [](const Draw& draw) {
+      return draw.as<LayerStart>() && draw.paint.getImageFilter() && !draw.matrix.isIdentity();
+    });
     SkPictureRecorder recorder;
     SkRTreeFactory findsBounds;
-    drawing_.replay(range, alone, *recorder.beginRecording(drawing_.bounds(), &findsBounds));
+    drawing_.replay(
+        range, alone,
+        *recorder.beginRecording(drawing_.bounds(), isMisplaced ? nullptr : &findsBounds));
     const auto picture = recorder.finishRecordingAsPicture();
-    SkRect box = SkRect::Make(picture->cullRect().roundOut());
+    SkRect box =
+        SkRect::Make((isMisplaced && alone ? reachOf(range[0]) : picture->cullRect()).roundOut());
     if (box.isEmpty() || !box.intersect(drawing_.bounds())) return "";
 
     const float density = std::ranges::any_of(range, isSizedInPixels) ? 1 : kRasterScale;

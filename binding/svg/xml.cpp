@@ -6,6 +6,13 @@
 namespace sd::svg {
 
 std::string escape(std::string_view text) {
+  // With no early exit this becomes vector code, and most values are long runs of numbers.
+  unsigned char isSpecial = 0;
+  for (const unsigned char byte : text) {
+    isSpecial |= (byte < ' ') | (byte == '<') | (byte == '>') | (byte == '&') | (byte == '"') |
+                 (byte == 0xEF);
+  }
+  if (!isSpecial) return std::string(text);
   std::string escaped;
   for (size_t i = 0; i < text.size(); ++i) {
     const auto byte = static_cast<unsigned char>(text[i]);
@@ -45,8 +52,8 @@ Tag& Tag::set(std::string_view name, const SkMatrix& matrix) {
   float values[6];
   if (matrix.isIdentity() || !matrix.asAffine(values)) return *this;
   std::string list;
-  for (float value : values) list += (list.empty() ? "" : " ") + number(value);
-  return set(name, "matrix(" + list + ")");
+  for (float value : values) list.append(list.empty() ? "matrix(" : " ").append(number(value));
+  return set(name, list += ')');
 }
 
 Tag& Tag::setBox(const SkRect& box) {

@@ -33,7 +33,7 @@ export class CssNode {
 }
 
 /** Of one rule or value, which is read without a pause. */
-const MOST_TOKENS = 100_000;
+const MOST_TOKENS = 50_000;
 const TYPES = new Map<string, NodeType>([
   ['ident-token', 'word'],
   ['string-token', 'string'],

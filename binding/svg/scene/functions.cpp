@@ -42,7 +42,9 @@ void draw(const Scene& scene, const Root& root, Target& target, const SkRect& ds
   canvas.translate(dst.left(), dst.top());
   canvas.scale(dst.width() / root.natural.width(), dst.height() / root.natural.height());
   Session session{scene, cancel};
-  Painter(session, target).draw(root.node);
+  if (target.surface() || !target.keepsCommands()) return Painter(session, target).draw(root.node);
+  // A recorder with an R-tree misplaces a filter that is under a matrix, but not one in a picture.
+  canvas.drawPicture(record(session, root.node, SkRect::MakeSize(root.natural)));
 }
 
 Sure<sk_sp<SkImage>> rasterize(const Scene& scene, const Root& root, SkISize size,
@@ -76,7 +78,7 @@ const Group svgGroup("svg", [](Functions& f) {
   f.def("draw(scene, root, naturalWidth, naturalHeight, work, canvas, dst)",
         [](const Scene& scene, Int<0> root, float width, float height, double work, Target& target,
            SkRect dst) {
-    // A recording keeps every command, so they count as those of a picture inside it would.
+    // A recording counts the commands of the pictures inside it.
     target.receive({.depth = 1, .commands = work});
     if (target.keepsCommands()) target.addCost(scene.cost());
     draw(scene, {Ref(root), {width, height}}, target, dst, Cancel());

@@ -3,7 +3,6 @@
 #include "include/core/SkPathBuilder.h"
 #include "include/effects/SkDashPathEffect.h"
 #include "include/effects/SkGradient.h"
-#include "raster/routes.h"
 #include "svg/scene/painter.h"
 
 namespace sd::svg {
@@ -157,7 +156,7 @@ bool Painter::applyStroke(Ref ref, float opacity, float dashScale, SkPaint& pain
 
 void Painter::drawOutline(const Outline& outline, const SkPaint& paint) {
   if (!outline.path && paint.getPathEffect()) return drawOutline({outline.asPath(), {}}, paint);
-  raster::Figure{outline.path ? &*outline.path : nullptr, outline.rrect}.draw(canvas_, paint);
+  figures_.draw({outline.path ? &*outline.path : nullptr, outline.rrect}, paint);
 }
 
 void Painter::drawShape(const Shape& shape, float opacity) {

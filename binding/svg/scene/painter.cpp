@@ -84,8 +84,25 @@ void Painter::draw(Ref node, float opacity) {
       return drawBitmap(cursor.read<Bitmap>(), opacity);
     default:
       if (Guard::current() && Guard::current()->hasRefused()) return;
-      return drawParent(header, cursor, opacity);
+      const auto outerClip = uprightClip_;
+      drawParent(header, cursor, opacity);
+      if (header.kind != Kind::Transform) setUprightClip(outerClip);
   }
+}
+
+void Painter::setUprightClip(std::optional<SkRect> clip) {
+  figures_.clipChanged(uprightClip_ = clip);
+}
+
+void Painter::clipTo(const SkPath& path, bool isSmooth) {
+  auto upright = canvas_.isClipRect() ? SkRect::Make(canvas_.getDeviceClipBounds()) : uprightClip_;
+  const SkMatrix toDevice = canvas_.getTotalMatrix();
+  if (SkRect rect; !upright || !isSmooth || !toDevice.rectStaysRect() || !path.isRect(&rect) ||
+                   !upright->intersect(toDevice.mapRect(rect))) {
+    upright.reset();
+  }
+  canvas_.clipPath(path, isSmooth);
+  setUprightClip(upright);
 }
 
 void Painter::drawParent(const Header& header, Cursor cursor, float opacity) {
@@ -96,7 +113,7 @@ void Painter::drawParent(const Header& header, Cursor cursor, float opacity) {
       canvas_.concat(cursor.read<Affine>().matrix());
       return draw(child, opacity);
     case Kind::Crop:
-      canvas_.clipRect(cursor.read<SkRect>(), true);
+      clipTo(SkPath::Rect(cursor.read<SkRect>()), true);
       return draw(child, opacity);
     case Kind::Layer: {
       const auto layer = cursor.read<Layer>();
@@ -117,6 +134,7 @@ void Painter::drawParent(const Header& header, Cursor cursor, float opacity) {
       // A filter of CSS has no region, and sees all of its source.
       if (filter.isBounded) {
         canvas_.saveLayer(header.ink, &paint);
+        setUprightClip(std::nullopt);
       } else {
         saveLayer(scene_.at(child).read<Header>().ink, paint);
       }
@@ -143,6 +161,7 @@ void Painter::saveLayer(const SkRect& ink, const SkPaint& paint) {
   const SkRect bounds = ink.makeOutset(pixel, pixel);
   const bool isKnown = pixel > 0 && bounds.isFinite() && bounds.width() < 1e17f;
   canvas_.saveLayer(isKnown ? &bounds : nullptr, &paint);
+  setUprightClip(std::nullopt);
 }
 
 void Painter::drawMasked(Ref child, const Mask& mask, const SkRect& ink, float opacity) {
@@ -164,7 +183,7 @@ void Painter::drawClipped(Ref child, Ref clip, const SkRect& ink, float opacity)
   ClipShapes shapes{scene_, target_.surface() ? 1 : kMostUnited};
   const auto path = shapes.collect(clip, SkMatrix::I()) ? shapes.united() : std::nullopt;
   if (!path) return drawMasked(child, {clip, Mask::kAlpha}, ink, opacity);
-  canvas_.clipPath(*path, !shapes.isCrisp);
+  clipTo(*path, !shapes.isCrisp);
   draw(child, opacity);
 }
 

@@ -8,6 +8,7 @@
 #include "include/core/SkImageFilter.h"
 #include "include/core/SkRRect.h"
 #include "include/core/SkShader.h"
+#include "raster/figures.h"
 #include "support/cancel.h"
 #include "svg/scene/scene.h"
 
@@ -38,7 +39,8 @@ class Painter {
         scene_(session.scene),
         target_(target),
         canvas_(target.canvas()),
-        base_(canvas_.getTotalMatrix()) {}
+        base_(canvas_.getTotalMatrix()),
+        figures_(target) {}
 
   // An opacity is only for a node in which nothing overlaps.
   void draw(Ref node, float opacity = 1);
@@ -52,6 +54,8 @@ class Painter {
 
   // In painter.cpp.
   void drawParent(const Header& header, Cursor cursor, float opacity);
+  void setUprightClip(std::optional<SkRect> clip);
+  void clipTo(const SkPath& path, bool isSmooth);
   void saveLayer(const SkRect& ink, const SkPaint& paint);
   void drawMasked(Ref child, const Mask& mask, const SkRect& ink, float opacity);
   void drawClipped(Ref child, Ref clip, const SkRect& ink, float opacity);
@@ -70,6 +74,9 @@ class Painter {
   Target& target_;
   SkCanvas& canvas_;
   const SkMatrix base_;
+  raster::Figures figures_;
+  // On the device, if the clip is known to be an upright rectangle.
+  std::optional<SkRect> uprightClip_;
   HostInk contextFill_, contextStroke_;
 };
 

@@ -1,5 +1,7 @@
 // Reading markup as bytes, without making a string of every part.
 
+import { LIMITS, overLimit } from './limits';
+
 /** A stretch of bytes. */
 export interface Span {
   readonly bytes: Buffer;
@@ -12,11 +14,23 @@ export function spanOf(text: string): Span {
   return { bytes, start: 0, end: bytes.length };
 }
 
+export function areEqual({ bytes, start, end }: Span, other: Span): boolean {
+  if (other.end - other.start !== end - start) return false;
+  for (let i = start, shift = other.start - start; i < end; i++)
+    if (bytes[i] !== other.bytes[i + shift]) return false;
+  return true;
+}
+
 /** The code of an ASCII character. */
 export const code = (character: string): number => character.charCodeAt(0);
 
 export const isSpace = (byte: number): boolean =>
   byte <= 32 && (byte === 32 || byte === 10 || byte === 9 || byte === 13 || byte === 12);
+
+/** In a tag or between two numbers, where there is no pause. */
+export const MOST_SPACES = LIMITS.valueLength;
+export const tooManySpaces = (): Error =>
+  overLimit(`has more than ${MOST_SPACES} spaces in a tag or between two numbers`);
 
 /** A document cannot choose names that collide if it does not know this. */
 const SEED = (Math.random() * 2 ** 30) | 0;

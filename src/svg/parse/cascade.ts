@@ -1,5 +1,6 @@
 // Gives each element its style, from attributes, style sheets and its inline style.
 
+import { areEqual, hashOf } from './bytes';
 import { LIMITS, overLimit } from './limits';
 import { type Rule, type StyleSheets, readBlock } from './sheets';
 import { type Style, computeStyle, isPresentationAttribute, plainChildOf } from './style';
@@ -9,14 +10,16 @@ import type { Declaration } from './xml';
 
 export type { FontFace } from './sheets';
 
-const MOST_REMEMBERED = 2048;
-const LONGEST_REMEMBERED = 2048;
+const REMEMBERED = 2048;
+const LONGEST_HASHED = 2048;
 /** With a picture or a font in it. */
 const LONGEST_INLINE_STYLE = 16 * LIMITS.valueLength;
 /** These are read where they are used, so that shapes which differ only in them share a style. */
 const OWN = /^(x|y|width|height|cx|cy|r|rx|ry|d|transform)$/;
 const BOX = ['x', 'y', 'width', 'height'];
+/** What takes as long as a simple element does. */
 const STEPS_PER_ELEMENT = 64;
+const BYTES_PER_ELEMENT = 1024;
 
 /** Properties that change a browser's picture, and that are not read. */
 const LEFT_OUT =
@@ -30,17 +33,22 @@ export interface Meter {
 }
 
 export class Cascade {
-  /** For each of the tree's names, whether such an attribute is a declaration. */
+  /** For each of the tree's names, whether such an attribute holds declarations. */
   readonly #declares: boolean[];
-  /** By everything that a style depends on. Most elements are styled like one before them. */
-  readonly #styles = new Map<string, Style>();
+  /** By a hash of all that a style depends on. Most elements are styled like one before them. */
+  readonly #styles = new Map<
+    number,
+    { parent: Style; rules: readonly Rule[]; node: number; style: Style }
+  >();
 
   constructor(
     private readonly tree: Tree,
     private readonly sheets: StyleSheets,
     private readonly meter: Meter,
   ) {
-    this.#declares = tree.names.map((name) => isPresentationAttribute(name) && !OWN.test(name));
+    this.#declares = tree.names.map(
+      (name) => name === 'style' || (isPresentationAttribute(name) && !OWN.test(name)),
+    );
   }
 
   styleOf(element: Element, parent: Style): Style {
@@ -52,24 +60,44 @@ export class Cascade {
     if (node === ROOT || name === 'foreignObject' || name.startsWith('html:'))
       return this.#compute(element, rules, parent);
 
-    const { values } = tree.values;
+    let hash = 0;
+    let isPlain = rules.length === 0;
     const end = tree.cell(node + 1, FIRST_VALUE);
-    let key = '';
     for (let value = tree.cell(node, FIRST_VALUE); value < end; value += VALUE_SIZE) {
-      const index = values[value];
-      if (this.#declares[index]) key += `\0${index}\0${tree.shortText(value)}`;
-      else if (tree.names[index] === 'style') key += `\0\0${this.#inlineStyle(value)}`;
+      if (!this.#declares[tree.values.values[value]]) continue;
+      const { bytes, start, end: stop } = tree.span(value);
+      hash = Math.imul(hash, 31) ^ hashOf(bytes, start, Math.min(stop, start + LONGEST_HASHED));
+      isPlain = false;
     }
-    if (key === '' && rules.length === 0) return plainChildOf(parent);
-    for (const { order } of rules) key = `,${order}${key}`;
-    key = String(parent.key) + key;
-
-    let style = this.#styles.get(key);
-    if (style) return style;
-    style = this.#compute(element, rules, parent);
-    if (this.#styles.size >= MOST_REMEMBERED) this.#styles.clear();
-    if (key.length <= LONGEST_REMEMBERED) this.#styles.set(key, style);
+    if (isPlain) return plainChildOf(parent);
+    for (const { order } of rules) hash = Math.imul(hash, 31) ^ order;
+    const slot = (hash ^ parent.key) & (REMEMBERED - 1);
+    const known = this.#styles.get(slot);
+    const isAlike =
+      known?.parent === parent &&
+      known.rules.length === rules.length &&
+      known.rules.every((rule, i) => rule === rules[i]) &&
+      this.#declareAlike(known.node, node);
+    if (isAlike) return known.style;
+    const style = this.#compute(element, rules, parent);
+    this.#styles.set(slot, { parent, rules, node, style });
     return style;
+  }
+
+  /** Whether two elements have the same presentation attributes and inline style. */
+  #declareAlike(one: number, other: number): boolean {
+    const { tree } = this;
+    const { values } = tree.values;
+    const [endA, endB] = [tree.cell(one + 1, FIRST_VALUE), tree.cell(other + 1, FIRST_VALUE)];
+    let [a, b] = [tree.cell(one, FIRST_VALUE), tree.cell(other, FIRST_VALUE)];
+    for (; ; a += VALUE_SIZE, b += VALUE_SIZE) {
+      while (a < endA && !this.#declares[values[a]]) a += VALUE_SIZE;
+      while (b < endB && !this.#declares[values[b]]) b += VALUE_SIZE;
+      if (a === endA || b === endB) return a === endA && b === endB;
+      const span = tree.span(a);
+      this.meter.tire((span.end - span.start) / BYTES_PER_ELEMENT);
+      if (values[a] !== values[b] || !areEqual(span, tree.span(b))) return false;
+    }
   }
 
   #inlineStyle(value: number): string {

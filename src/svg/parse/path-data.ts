@@ -1,7 +1,7 @@
 // Path data, reduced to absolute lines and curves.
 
 import { type Span, code } from './bytes';
-import { NumberReader } from './numbers';
+import { NUMBERS, NumberReader } from './numbers';
 
 /** What a shape's outline is given to. Every contour starts with a move. */
 export interface PathSink {
@@ -26,10 +26,15 @@ export interface PathSource {
   readSome(sink: PathSink): boolean;
 }
 
-const SEGMENTS_PER_PAUSE = 4096;
+/** A few thousand segments. */
+const BYTES_PER_PAUSE = 1 << 14;
 const [MOVE, LINE, HORIZONTAL, VERTICAL, CUBIC] = Array.from('mlhvc', code);
 const [SMOOTH_CUBIC, QUAD, SMOOTH_QUAD, ARC, CLOSE] = Array.from('sqtaz', code);
 const LOWER_CASE = 32;
+/** The numbers that each command takes, but for an arc. */
+const COUNTS = new Uint8Array(256);
+for (const [name, count] of Object.entries({ m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, t: 2 }))
+  COUNTS[code(name)] = count;
 
 /** Adds a part of an ellipse, which the first six numbers map the unit circle to. */
 export function addArc(
@@ -77,7 +82,7 @@ export class PathData implements PathSource {
 
   readSome(sink: PathSink): boolean {
     const numbers = this.#numbers;
-    for (let count = 0; count < SEGMENTS_PER_PAUSE; count++) {
+    for (const pause = numbers.at + BYTES_PER_PAUSE; numbers.at < pause;) {
       const byte = numbers.peekPastComma();
       if (byte < 0) return false;
       if (byte >= 65) {
@@ -110,25 +115,24 @@ export class PathData implements PathSource {
     const baseY = isRelative ? fromY : 0;
     if (kind === ARC) return this.#arc(sink, baseX, baseY);
 
+    const count = COUNTS[kind];
+    if (!count || !numbers.read(count)) return false;
+    const x = kind === VERTICAL ? fromX : baseX + NUMBERS[kind === HORIZONTAL ? 0 : count - 2];
+    const y = kind === HORIZONTAL ? fromY : baseY + NUMBERS[count - 1];
     let x1 = fromX;
     let y1 = fromY;
     if (kind === CUBIC || kind === QUAD) {
-      x1 = baseX + numbers.next();
-      y1 = baseY + numbers.next();
+      x1 = baseX + NUMBERS[0];
+      y1 = baseY + NUMBERS[1];
     } else if (kind === SMOOTH_CUBIC || kind === SMOOTH_QUAD) {
       if (previous === kind || previous === (kind === SMOOTH_CUBIC ? CUBIC : QUAD)) {
         x1 = 2 * fromX - points.controlX;
         y1 = 2 * fromY - points.controlY;
       }
-    } else if (kind !== LINE && kind !== MOVE && kind !== HORIZONTAL && kind !== VERTICAL) {
-      return false;
     }
     const isCubic = kind === CUBIC || kind === SMOOTH_CUBIC;
-    const x2 = isCubic ? baseX + numbers.next() : x1;
-    const y2 = isCubic ? baseY + numbers.next() : y1;
-    const x = kind === VERTICAL ? fromX : baseX + numbers.next();
-    const y = kind === HORIZONTAL ? fromY : baseY + numbers.next();
-    if (Number.isNaN(x1 + y1 + x2 + y2 + x + y)) return false;
+    const x2 = isCubic ? baseX + NUMBERS[count - 4] : x1;
+    const y2 = isCubic ? baseY + NUMBERS[count - 3] : y1;
 
     if (isCubic) sink.cubicTo(x1, y1, x2, y2, x, y);
     else if (kind === QUAD || kind === SMOOTH_QUAD) {
@@ -203,16 +207,14 @@ export class Points implements PathSource {
   }
 
   readSome(sink: PathSink): boolean {
-    do {
-      const x = this.#numbers.next();
-      const y = this.#numbers.next();
-      if (Number.isNaN(x + y)) {
+    for (const pause = this.#numbers.at + BYTES_PER_PAUSE; this.#numbers.at < pause;) {
+      if (!this.#numbers.read(2)) {
         if (this.isClosed && this.#count > 1) sink.close();
         return false;
       }
-      if (this.#count++ === 0) sink.moveTo(x, y);
-      else sink.lineTo(x, y);
-    } while (this.#count % SEGMENTS_PER_PAUSE !== 0);
+      if (this.#count++ === 0) sink.moveTo(NUMBERS[0], NUMBERS[1]);
+      else sink.lineTo(NUMBERS[0], NUMBERS[1]);
+    }
     return true;
   }
 }

@@ -192,9 +192,11 @@ function assign(style: Style, name: string, value: string, parent: Style): void 
   else style[property] = (COMPUTERS.get(property) ?? String)(value, parent) ?? style[property];
 }
 
+const LENGTHS = ['stroke-width', 'stroke-dashoffset', 'stroke-dasharray'] as const;
+
 /** Lengths are inherited as pixels, not as shares of whatever font a descendant has. */
 function settleLengths(style: Style, parent: Style): void {
-  for (const property of ['stroke-width', 'stroke-dashoffset', 'stroke-dasharray'] as const) {
+  for (const property of LENGTHS) {
     if (style[property] === parent[property] || !/\d(e[mx]|ch)/i.test(style[property])) continue;
     style[property] = splitDimensions(style[property])
       .map((length) => parseLength(length, NaN, style.basis) ?? length)

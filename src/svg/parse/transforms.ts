@@ -42,6 +42,12 @@ function transformFunction(
   args: (CssNode | number)[],
   basis: TransformBasis,
 ): Affine {
+  // Nearly every transform is one of these.
+  if (args.every((arg) => typeof arg === 'number')) {
+    if (name === 'matrix' && args.length === 6) return args as unknown as Affine;
+    if (name === 'translate' && args.length === 2) return translation(args[0], args[1]);
+    if (name === 'rotate' && args.length === 1) return rotation(args[0]);
+  }
   if (name === 'rotate' && args.length > 1) {
     // Only SVG's rotation takes a centre.
     const centre = transformFunction('translate', args.slice(1), basis);
@@ -114,7 +120,14 @@ export function parseTransform(span: Span, box: Box, lengths: Basis): Affine | u
   const plain = plainCalls(span);
   const basis = plain ? lengths : { ...lengths, box };
   let matrix = IDENTITY;
-  for (const [name, args] of plain ?? cssCalls(decode(span.bytes, span.start, span.end))) {
+  const calls = plain ?? cssCalls(decode(span.bytes, span.start, span.end));
+  // Each step is flattened by itself, which is wrong once a turn has a depth to work on.
+  const deep =
+    calls.length > 1
+      ? calls.filter(([name]) => /^rotate[xy]|^(translate|scale)z|3d$/.test(name))
+      : [];
+  if (deep.length > 1 && deep.some(([name]) => /^(rotate|matrix)/.test(name))) return undefined;
+  for (const [name, args] of calls) {
     const step = transformFunction(name, args, basis);
     matrix = matrix === IDENTITY ? step : multiply(matrix, step);
   }

@@ -2,7 +2,7 @@
 // takes some 70 bytes, and none of the JavaScript heap.
 
 import type { Steps } from '../../base/steps';
-import { Integers, type Span, decode, hashOf, spanOf } from './bytes';
+import { Integers, type Span, areEqual, decode, hashOf, spanOf } from './bytes';
 import { LIMITS, checkHeap, overLimit } from './limits';
 import { NumberReader } from './numbers';
 
@@ -99,7 +99,7 @@ export class Tree {
   /** A value of any length. */
   text(value: number): string {
     const { bytes, start, end } = this.span(value);
-    if (end - start > LARGE_STRING) checkHeap(4 * (end - start));
+    if (end - start > LARGE_STRING) checkHeap(2 * (end - start));
     return decode(bytes, start, end);
   }
 
@@ -122,16 +122,11 @@ export class Tree {
   }
 
   /** Where an id is in the hash table, or would be. */
-  #slotOf({ bytes, start, end }: Span): number {
+  #slotOf(id: Span): number {
     const table = this.#idTable;
-    for (let slot = hashOf(bytes, start, end); ; slot++) {
+    for (let slot = hashOf(id.bytes, id.start, id.end); ; slot++) {
       slot &= table.length - 1;
-      if (table[slot] === 0) return slot;
-      const other = this.span(this.ids.values[table[slot]]);
-      if (other.end - other.start !== end - start) continue;
-      let same = 0;
-      while (start + same < end && bytes[start + same] === other.bytes[other.start + same]) same++;
-      if (start + same === end) return slot;
+      if (table[slot] === 0 || areEqual(id, this.span(this.ids.values[table[slot]]))) return slot;
     }
   }
 

@@ -1,7 +1,7 @@
 // From markup to a tree of elements. It pauses as it goes, and does not read through long values.
 
 import type { Steps } from '../../base/steps';
-import { code, decode, isSpace } from './bytes';
+import { MOST_SPACES, code, decode, isSpace, tooManySpaces } from './bytes';
 import { Entities, XmlError } from './entities';
 import { LIMITS, malformed, overLimit } from './limits';
 import { PIECE } from './source';
@@ -36,6 +36,7 @@ class Scanner {
   /** The start tag being read. */
   #tag = '';
   #attributes = 0;
+  #spaces = 0;
 
   constructor(private readonly bytes: Buffer) {
     this.builder = new TreeBuilder(bytes);
@@ -70,7 +71,8 @@ class Scanner {
   #skipSpaces(): number {
     const { bytes } = this;
     let at = this.#at;
-    while (at < bytes.length && isSpace(bytes[at])) at++;
+    for (; at < bytes.length && isSpace(bytes[at]); at++)
+      if (++this.#spaces > MOST_SPACES) throw tooManySpaces();
     this.#at = at;
     return at < bytes.length ? bytes[at] : -1;
   }
@@ -228,6 +230,7 @@ class Scanner {
         continue;
       }
       const second = bytes[start + 1];
+      this.#spaces = 0;
       if (second === SLASH) this.#endTag(floor);
       else if (second === EXCLAMATION || second === QUESTION) yield* this.#declaration();
       else {
@@ -260,7 +263,8 @@ function* placeOf(markup: Buffer, position: number): Steps<string> {
 
 export function* parseXml(markup: Buffer): Steps<Tree> {
   const head = markup.toString('utf8', 0, 256);
-  if (/^\s*[^\s<]/.test(head) || head === '')
+  if (head === '') throw malformed('it is empty');
+  if (/^\s*[^\s<]/.test(head))
     throw malformed('it does not start with a tag. Pass markup or bytes, not a path');
   const scanner = new Scanner(markup);
   try {

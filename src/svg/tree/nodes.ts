@@ -126,7 +126,7 @@ function wrap(
 /** Whether a matrix has an inverse, and fits Skia's single precision. */
 export function isUsable(matrix: Affine): boolean {
   let size = 0;
-  for (const value of matrix) size += Math.abs(value);
+  for (let i = 0; i < 6; i++) size += Math.abs(matrix[i]);
   return size < 1e37 && matrix[0] * matrix[3] !== matrix[1] * matrix[2];
 }
 

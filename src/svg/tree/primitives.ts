@@ -122,10 +122,11 @@ function transferOf(element: Element | undefined): (value: number) => number {
 
 const feComponentTransfer: Maker = ({ element }, make) => {
   const { children } = element;
-  const tables = Array.from('ARGB').flatMap((channel) => {
+  const tables: number[] = [];
+  for (const channel of 'ARGB') {
     const transfer = transferOf(children.findLast(({ name }) => name === `feFunc${channel}`));
-    return Array.from({ length: 256 }, (_, byte) => transfer(byte / 255));
-  });
+    for (let byte = 0; byte < 256; byte++) tables.push(transfer(byte / 255));
+  }
   return make(Op.Table, tables);
 };
 

@@ -53,7 +53,7 @@ export class Scene extends Budget {
   }
 
   floats(values: readonly number[]): void {
-    for (const value of values) this.float(value);
+    for (let i = 0, count = values.length; i < count; i++) this.float(values[i]);
   }
 
   /** Writes a blob's place in the scene's list of them. */

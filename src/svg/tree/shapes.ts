@@ -107,7 +107,7 @@ export function* shape(element: Element, context: Context): Steps<Node> {
   );
 }
 
-/** Of a path that is made without a pause, in batches of segments. */
+/** Of a path that is made without a pause, in batches of 16 KiB of its data. */
 const LONGEST_GUIDE = 16;
 
 function toPath(source: PathSource | undefined): Path {
@@ -121,7 +121,7 @@ function toPath(source: PathSource | undefined): Path {
     close: () => builder.close(),
   };
   for (let batches = 0; source?.readSome(sink); batches++)
-    if (batches >= LONGEST_GUIDE) throw overLimit('has text on a path of too many segments');
+    if (batches >= LONGEST_GUIDE) throw overLimit('has text on a path of more than 256 KiB');
   return builder.detach();
 }
 

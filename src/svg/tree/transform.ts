@@ -54,7 +54,7 @@ export function transformOf(
   context.scene.tire((span.end - span.start) / 32);
   const matrix = parseTransform(span, box, style.basis);
   if (!matrix && style.transform)
-    context.scene.warn('A CSS transform that is not flat was ignored');
+    context.scene.warn('A CSS transform that is not flat or not valid was ignored');
   if (!matrix || isUsual) return matrix ?? IDENTITY;
   const words = parseCss(origin || '0 0').map(({ text }) => text);
   const [x, y] = positionIn(box, words, style.basis);
