@@ -71,6 +71,8 @@ async function makeThumbnail({ id, data: order }: Job<Order>): Promise<Result> {
     fit,
     format,
     quality,
+    // No other parser sees an upload, even inside an SVG.
+    formats: ['jpeg', 'png', 'webp', 'gif', 'avif', 'svg'],
     maxPixels: MAX_INPUT_PIXELS,
     signal: AbortSignal.timeout(TIMEOUT_MS),
   });
@@ -93,7 +95,7 @@ const worker = new Worker<Order, Result>(
     makeThumbnail(job).catch((error: unknown) => {
       throw isPermanent(error) ? new UnrecoverableError(error.message) : error;
     }),
-  // The work is on other threads, so one process fills the machine and still renews its locks.
+  // The work is on other threads or in short slices, so one process fills the machine and still renews its locks.
   { connection: { url }, concurrency: availableParallelism() },
 );
 

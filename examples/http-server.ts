@@ -10,7 +10,7 @@ import { on } from 'node:events';
 import { type IncomingMessage, type ServerResponse, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { parseArgs } from 'node:util';
-import { SkiaError, type SkiaErrorCode, thumbnailAsync } from 'skia-direct';
+import { type ImageFormat, SkiaError, type SkiaErrorCode, thumbnailAsync } from 'skia-direct';
 import { createCanvas } from 'skia-direct/canvas';
 
 const { values: flags } = parseArgs({
@@ -40,6 +40,9 @@ const LIMITS = {
   bars: 200,
   labelLength: 100,
 };
+
+/** No other parser sees what a client sends, even inside an SVG. */
+const FORMATS: ImageFormat[] = ['jpeg', 'png', 'webp', 'gif', 'avif', 'svg'];
 
 const STATUS_BY_CODE: Partial<Record<SkiaErrorCode, number>> = {
   ERR_SKIA_LIMIT: 413,
@@ -106,6 +109,7 @@ const thumbnailRoute: Route = async (request, query, signal) => {
     // Not 'outside', whose longer side has no bound.
     fit: choice(query, 'fit', ['inside', 'cover', 'contain', 'fill']),
     format: choice(query, 'format', ['jpeg', 'png', 'webp']),
+    formats: FORMATS,
     maxPixels: LIMITS.inputPixels,
     signal,
   };

@@ -6,6 +6,7 @@ const { Queue, QueueEvents } = require('bullmq');
 const sharp = require('sharp');
 const { describeWithTool } = require('../support/optional');
 const { tempDir } = require('../support/temp');
+const { SMALL_HEAP, circles, rules } = require('../svg/large');
 const { Service, startExample } = require('./service');
 
 async function freePort() {
@@ -32,6 +33,8 @@ describeWithTool('redis-server', 'the BullMQ worker', (redisServer) => {
     fs.mkdirSync(originals);
     fs.writeFileSync(path.join(originals, 'a photo.png'), photo);
     fs.writeFileSync(path.join(originals, 'cut.png'), photo.subarray(0, -40));
+    fs.writeFileSync(path.join(originals, 'circles.svgz'), circles(990_000));
+    fs.writeFileSync(path.join(originals, 'rules.svgz'), rules(900_000));
     fs.writeFileSync(path.join(folder, 'outside.png'), photo);
 
     const port = await freePort();
@@ -41,7 +44,11 @@ describeWithTool('redis-server', 'the BullMQ worker', (redisServer) => {
     await redis.printed(/Ready to accept connections/);
 
     const connection = { url: `redis://127.0.0.1:${port}` };
-    worker = startExample('bullmq-worker.ts', [connection.url, originals, thumbnails]);
+    worker = startExample(
+      'bullmq-worker.ts',
+      [connection.url, originals, thumbnails],
+      [SMALL_HEAP],
+    );
     queue = new Queue('thumbnails', { connection });
     // Each job that is waited for adds a listener.
     queue.setMaxListeners(0);
@@ -77,8 +84,15 @@ describeWithTool('redis-server', 'the BullMQ worker', (redisServer) => {
     expect((await sharp(path.join(thumbnails, file)).metadata()).format).toBe('webp');
   });
 
+  test('an SVG of a million circles gets its thumbnail', async () => {
+    const { file } = await (await add({ file: 'circles.svgz' })).waitUntilFinished(events);
+    const pixels = await sharp(path.join(thumbnails, file)).raw().toBuffer();
+    expect([...pixels.subarray(0, 3)]).toEqual([0, 128, 0]);
+  });
+
   test.each([
     ['a cut-off picture', 1, { file: 'cut.png' }, /PNG/],
+    ['an SVG that would not fit the heap', 1, { file: 'rules.svgz' }, /heap/],
     ['a wrong option', 1, { file: 'a photo.png', fit: 'snug' }, /options\.fit/],
     ['too large a size', 1, { file: 'a photo.png', width: 5000 }, /within/],
     ['a file outside the folder', 1, { file: '../outside.png' }, /inside the folder/],

@@ -1,6 +1,8 @@
 const { once } = require('node:events');
 const http = require('node:http');
+const { setTimeout: sleep } = require('node:timers/promises');
 const sharp = require('sharp');
+const { SMALL_HEAP, circles, rules } = require('../svg/large');
 const { startExample } = require('./service');
 
 const MAX_BYTES = 1_000_000;
@@ -11,7 +13,7 @@ const flat = (width, height) =>
     .toBuffer();
 
 async function start(...flags) {
-  const service = startExample('http-server.ts', ['--port', '0', ...flags]);
+  const service = startExample('http-server.ts', ['--port', '0', ...flags], [SMALL_HEAP]);
   const [origin] = await service.printed(/http:\/\/127\.0\.0\.1:\d+(?=\n)/);
   return {
     service,
@@ -129,9 +131,29 @@ test('a client that leaves after its upload cancels the thumbnail', async () => 
 test('the time limit ends a slow thumbnail and a slow upload', async () => {
   const hasty = await start('--timeout', '20');
   expect((await hasty.post('/thumbnail?width=2048&format=webp', slow)).status).toBe(504);
+  expect((await hasty.post('/thumbnail', circles(990_000))).status).toBe(504);
   const request = hasty.open('/thumbnail');
   request.write('x');
   expect(await statusOf(request)).toBe(504);
+});
+
+test('other requests are answered while an SVG of a million circles is read', async () => {
+  const answered = [];
+  const ask = async (name, body) => {
+    const response = await server.post('/thumbnail?format=png', body);
+    answered.push(name);
+    return pictureOf(response);
+  };
+  const large = ask('large', circles(990_000));
+  await sleep(50);
+  await ask('small', small);
+  expect([...(await large).data.subarray(0, 4)]).toEqual([0, 128, 0, 255]);
+  expect(answered).toEqual(['small', 'large']);
+});
+
+test('an SVG that would not fit the heap is refused', async () => {
+  const response = await server.post('/thumbnail', rules(900_000));
+  expect([response.status, await response.text()]).toEqual([413, expect.stringMatching(/heap/)]);
 });
 
 test('it stops on SIGTERM, having met no internal error', async () => {

@@ -48,7 +48,14 @@ class Service {
   }
 }
 
-const startExample = (name, args) =>
-  new Service(process.execPath, ['--import', 'tsx', path.join('examples', name), ...args]);
+/** `flags` are Node's. */
+const startExample = (name, args, flags = []) =>
+  new Service(process.execPath, [
+    ...flags,
+    '--import',
+    'tsx',
+    path.join('examples', name),
+    ...args,
+  ]);
 
 module.exports = { Service, startExample };
