@@ -50,7 +50,7 @@ class TiffReader final : public Reader {
     }
     bands_.emplace(*this, *directory_, *format_, request, cancel);
     nextRow_ = 0;
-    const float white = format_->isFloat() ? findWhite() : 1;
+    const float white = format_->isFloat() ? findWhite(cancel) : 1;
     const auto& profile = inks_ ? inks_ : header_.profile;
     converter_.emplace(*format_, tiling.width, profile ? &*profile : nullptr, white);
     const RowLayout whole = {
@@ -95,7 +95,7 @@ class TiffReader final : public Reader {
 
   // Floating-point samples are linear light from 0 to 1, unless they are whole numbers that have
   // only been cast, as sharp's are. Nothing but their values tells.
-  float findWhite() {
+  float findWhite(const Cancel& cancel) {
     if (format_->isLab()) return UINT8_MAX;  // Of its alpha.
     float most = 0;
     bool whole = true;
@@ -103,6 +103,7 @@ class TiffReader final : public Reader {
     const size_t samples = format_->samplesInPlane();
     try {
       for (int y = 0; whole && y < header_.height; y++) {
+        cancel.check();
         bands_->read(y, [&](const Rows& rows, size_t, size_t count) {
           for (const uint8_t* row : std::span(rows).first(planes)) {
             for (size_t i = 0; i < count * samples; i++) {
