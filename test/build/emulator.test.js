@@ -3,6 +3,7 @@
 
 const { execFileSync, spawnSync } = require('node:child_process');
 const path = require('node:path');
+const { buildSetting } = require('../support/build');
 const { ROOT } = require('../support/child');
 const { describeWithTool } = require('../support/optional');
 
@@ -22,6 +23,20 @@ const BEYOND_SSE2 =
 // Not part of Android's baseline, so the checksums that use it ask the processor first.
 const CHOSEN_AT_RUN_TIME = /\tpclmul/;
 
+/** libaom asks too, and names each such function after the instructions that it needs. */
+function functionsChosenAtRunTime() {
+  const archive = buildSetting('LIBRARY_ARCHIVES')
+    .split(';')
+    .find((file) => file.endsWith('libaom.a'));
+  const flags = ['--defined-only', '--format=just-symbols', '--quiet', archive];
+  const names = execFileSync(buildSetting('LLVM_NM'), flags, {
+    encoding: 'utf8',
+    env: {},
+    maxBuffer: 2 ** 26,
+  });
+  return new Set(names.split('\n').filter((name) => /_(ssse3|sse4_[12])/.test(name)));
+}
+
 function emulator() {
   test('agrees with this processor on every operation, in random encodings and states', () => {
     expect(drive('compare')).toEqual(expect.arrayContaining(['addsubpd', 'pshufb', 'popcntq']));
@@ -35,13 +50,18 @@ function emulator() {
   describeWithTool('objdump', 'in the binary', (objdump) => {
     test('covers every instruction beyond SSE2 that is used without asking', () => {
       const binary = path.join(ROOT, 'build/Release/skia_direct.node');
-      const script = '"$0" --disassemble --wide "$1" | grep -E "$2" | cut -f 2-';
+      const script = '"$0" --disassemble --wide "$1" | grep -E "$2|>:$" | cut -f 2-';
       const listing = execFileSync('sh', ['-c', script, objdump, binary, BEYOND_SSE2], {
         encoding: 'utf8',
         env: { PATH: process.env.PATH },
         maxBuffer: 2 ** 26,
       });
-      const used = listing.split('\n').filter((line) => line && !CHOSEN_AT_RUN_TIME.test(line));
+      const chosen = functionsChosenAtRunTime();
+      const used = listing
+        .split(/^[0-9a-f]+ </m)
+        .map((body) => body.split('>:\n'))
+        .flatMap(([name, lines = '']) => (chosen.has(name) ? [] : lines.split('\n')))
+        .filter((line) => line && !CHOSEN_AT_RUN_TIME.test(line));
       expect(used.length).toBeGreaterThan(10_000);
       // The semicolon keeps a mnemonic such as addsubps from being read as hex.
       expect(drive('decode', used.join('\n').replaceAll('\t', ';'))).toEqual([]);
