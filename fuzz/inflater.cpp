@@ -1,4 +1,4 @@
-#include "kernels/codec/inflater.h"
+#include "kernels/codec/inflate/inflater.h"
 
 #include <libdeflate.h>
 

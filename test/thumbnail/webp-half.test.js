@@ -1,4 +1,5 @@
-// A large, opaque, lossy WebP is halved in its own planes for a third to a sixth of its size.
+// A large, opaque, lossy WebP is reduced in its own planes: halved for a third to an eighth of its
+// size, and averaged for less.
 
 const sharp = require('sharp');
 const { thumbnail } = require('skia-direct');
@@ -38,7 +39,7 @@ test.each([
       (255 * x) / width,
     ]);
     const file = await lossy(toSharp(picture).withMetadata({ orientation }));
-    for (const shrink of [3.01, 5.5]) {
+    for (const shrink of [3.01, 7.9, 8.1, 13]) {
       const small = reduce(file, Math.floor((orientation === 1 ? width : height) / shrink));
       const { max, mean } = await errorOf(small, file);
       expect(max).toBeLessThanOrEqual(5);
@@ -46,6 +47,14 @@ test.each([
     }
   },
 );
+
+test('the squares at the edges count, however large or incomplete', async () => {
+  const file = await lossy(toSharp(paint(1301, 1001, () => [250, 250, 250])));
+  for (const width of [1, 2, 3, 50]) {
+    const levels = reduce(file, width).data.filter((_, i) => i % 4 < 3);
+    expect(Math.max(...levels.map((level) => Math.abs(level - 250)))).toBeLessThanOrEqual(1);
+  }
+});
 
 test('a zone plate aliases much less than in sharp', async () => {
   const plate = paint(1100, 1000, (x, y) =>

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "codec/formats/png_chunks.h"
-#include "kernels/codec/inflater.h"
+#include "kernels/codec/inflate/inflater.h"
 
 namespace sd::codec {
 

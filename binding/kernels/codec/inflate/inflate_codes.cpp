@@ -1,4 +1,4 @@
-#include "kernels/codec/inflate_codes.h"
+#include "kernels/codec/inflate/inflate_codes.h"
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 #include <memory>
 #include <span>
 
-#include "kernels/codec/inflate_codes.h"
+#include "kernels/codec/inflate/inflate_codes.h"
 
 namespace sd::kernels {
 
