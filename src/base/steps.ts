@@ -32,7 +32,13 @@ export function finish<Result>(steps: Steps<Result>): Result {
   return step.value;
 }
 
-const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+let lastTurn: Promise<void> | undefined;
+
+/** Each caller gets a turn of its own, so that the slices of many do not add up in one. */
+const nextTurn = (): Promise<void> =>
+  (lastTurn = (lastTurn ?? Promise.resolve()).then(
+    () => new Promise((resolve) => setImmediate(resolve)),
+  ));
 
 /** Does the first slice of the work now, and the others between turns of the event loop. */
 export async function finishInSlices<Result>(

@@ -76,6 +76,24 @@ test.each(Object.entries(LARGE))('the event loop runs while reading %s', async (
   expect(await turnsDuring(() => SVG.parseAsync(markup))).toBeGreaterThan(8);
 });
 
+test('documents that are read at once take turns', async () => {
+  const markup = Buffer.from(svg(LARGE.elements()));
+  const alone = await turnsDuring(() => SVG.parseAsync(markup));
+  const together = await turnsDuring(() =>
+    Promise.all([1, 2, 3].map(() => SVG.parseAsync(markup))),
+  );
+  expect(together).toBeGreaterThan(2.5 * alone);
+});
+
+test('the deepest document and the longest filter fit the stack of another thread', async () => {
+  const filter = `<filter id="f">${'<feColorMatrix/><feOffset dx=".1"/>'.repeat(128)}</filter>`;
+  const nested = (content) => '<svg x=".01">'.repeat(235) + content + '</svg>'.repeat(235);
+  const document = await SVG.parseAsync(
+    svg(filter + nested('<rect width="150" height="99" filter="url(#f)"/>')),
+  );
+  expect(pixelAt(await document.toImageAsync(), 50, 50)).toEqual([0, 0, 0, 255]);
+});
+
 describe.each(
   Object.entries({
     'SVG.parseAsync': SVG.parseAsync,

@@ -8,6 +8,7 @@ const { runInChild } = require('../support/child');
 const { arimo } = require('../support/fonts');
 const { coverage, drawn, pixelAt, rgba } = require('../support/pixels');
 const { tempDir } = require('../support/temp');
+const { EXPORTS, FEATURES } = require('./exports');
 const { BROWSER_SCENES, SCENES, quadrants, svg } = require('./scenes');
 
 const image = (markup) => SVG.parse(markup).toImage();
@@ -210,11 +211,11 @@ test('any value in any attribute gives a picture or a SkiaError', () => {
     'constructor',
     'var(--a)',
   ];
-  const scenes = Object.values({ ...SCENES, ...BROWSER_SCENES });
+  const scenes = Object.values({ ...SCENES, ...BROWSER_SCENES, ...EXPORTS, ...FEATURES });
   fc.assert(
     fc.property(
       fc.constantFrom(...scenes),
-      fc.array(fc.tuple(fc.nat(60), fc.constantFrom(...values)), { minLength: 4 }),
+      fc.array(fc.tuple(fc.nat(120), fc.constantFrom(...values)), { minLength: 4 }),
       (scene, edits) => {
         const replacements = new Map(edits);
         let index = -2;

@@ -73,7 +73,7 @@ export class Integers {
     this.length += count;
     if (this.length > this.values.length) {
       const { values } = this;
-      this.values = new Int32Array(Math.max(4 * this.length, place > 1 << 16 ? expected : 0));
+      this.values = new Int32Array(Math.max(256, 4 * this.length, place > 1 << 16 ? expected : 0));
       this.values.set(values);
     }
     return place;

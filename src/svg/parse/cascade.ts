@@ -3,7 +3,13 @@
 import { areEqual, hashOf } from './bytes';
 import { LIMITS, overLimit } from './limits';
 import { type Rule, type StyleSheets, readBlock } from './sheets';
-import { type Style, computeStyle, isPresentationAttribute, plainChildOf } from './style';
+import {
+  INITIAL_STYLE,
+  type Style,
+  computeStyle,
+  isPresentationAttribute,
+  plainChildOf,
+} from './style';
 import { defaultsOf } from './text-properties';
 import { type Element, FIRST_VALUE, ROOT, type Tree, VALUE_SIZE } from './tree';
 import type { Declaration } from './xml';
@@ -16,6 +22,7 @@ const LONGEST_HASHED = 2048;
 const LONGEST_INLINE_STYLE = 16 * LIMITS.valueLength;
 /** These are read where they are used, so that shapes which differ only in them share a style. */
 const OWN = /^(x|y|width|height|cx|cy|r|rx|ry|d|transform)$/;
+const STRENGTHS = ['normal', 'important'] as const;
 const BOX = ['x', 'y', 'width', 'height'];
 /** What takes as long as a simple element does. */
 const STEPS_PER_ELEMENT = 64;
@@ -40,6 +47,7 @@ export class Cascade {
     number,
     { parent: Style; rules: readonly Rule[]; node: number; style: Style }
   >();
+  #rootStyle: Style | undefined;
 
   constructor(
     private readonly tree: Tree,
@@ -52,6 +60,12 @@ export class Cascade {
   }
 
   styleOf(element: Element, parent: Style): Style {
+    if (element.node === ROOT && parent === INITIAL_STYLE)
+      return (this.#rootStyle ??= this.#styleOf(element, parent));
+    return this.#styleOf(element, parent);
+  }
+
+  #styleOf(element: Element, parent: Style): Style {
     const { tree, sheets } = this;
     const { steps } = sheets.selectors;
     const rules = sheets.matching(element);
@@ -121,19 +135,19 @@ export class Cascade {
       else if (isHtml ? property.endsWith('lang') : isBox || this.#declares[values[value]])
         declarations.push([property, tree.shortText(value).trim()]);
     }
-    for (const strength of ['normal', 'important'] as const) {
+    for (const strength of blocks.length > 0 ? STRENGTHS : []) {
       for (const block of blocks) {
         this.sheets.selectors.step(rules.length > 0 ? 8 * block[strength].length : 0);
-        for (const declaration of block[strength]) declarations.push(declaration);
+        for (const declaration of block[strength]) {
+          declarations.push(declaration);
+          if (LEFT_OUT.test(declaration[0]) && declaration[1] !== 'none')
+            this.meter.warn(`The CSS property ${declaration[0]} is not supported`);
+        }
       }
     }
 
     let size = 16 * parent.variables.size;
-    for (const [property, value] of declarations) {
-      size += 64 + value.length;
-      if (LEFT_OUT.test(property) && value !== 'none')
-        this.meter.warn(`The CSS property ${property} is not supported`);
-    }
+    for (const declaration of declarations) size += 64 + declaration[1].length;
     this.meter.tire(size / 64);
     return computeStyle(element, declarations, parent);
   }

@@ -1,4 +1,5 @@
 import type * as V8 from 'node:v8';
+import type * as Workers from 'node:worker_threads';
 import { SkiaError } from '../../base/errors';
 
 /** What a document may ask for. docs/svg.md lists these. */
@@ -42,16 +43,28 @@ export const malformed = (why: string, cause?: unknown): SkiaError =>
 
 /** The share of the old generation past which V8 soon gives up on collecting. */
 const FULLEST_HEAP = 0.8;
-/** What the heap's stated limit counts for the young generation, at the least. */
-const YOUNG_GENERATION = 48 * 2 ** 20;
+const MIB = 2 ** 20;
+/** The most that the heap's stated limit counts for the young generation, unless a flag says more. */
+const YOUNG_GENERATION = 192 * MIB;
+
+/** V8 tells only the limit of both generations together, and their shares vary with its version. */
+function oldGenerationLimit(whole: number): number {
+  const { resourceLimits } = require('node:worker_threads') as typeof Workers;
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const flag = [...flags.matchAll(/--max[-_]old[-_]space[-_]size[= ](\d+)/g)].at(-1)?.[1];
+  const stated = Number(flag ?? resourceLimits.maxOldGenerationSizeMb) * MIB;
+  return stated > 0 && stated <= whole ? stated : Math.max(whole - YOUNG_GENERATION, 0.75 * whole);
+}
+
+let oldLimit: number | undefined;
 
 /** Throws unless the JavaScript heap has room for this many more bytes. */
 export function checkHeap(bytes = 0): void {
   const v8 = require('node:v8') as typeof V8;
-  const limit = v8.getHeapStatistics().heap_size_limit;
+  oldLimit ??= oldGenerationLimit(v8.getHeapStatistics().heap_size_limit);
   let used = bytes;
   for (const { space_name: name, space_used_size: size } of v8.getHeapSpaceStatistics())
     if (name !== 'new_space') used += size;
-  if (used > FULLEST_HEAP * Math.max(limit - YOUNG_GENERATION, limit / 4))
+  if (used > FULLEST_HEAP * oldLimit)
     throw overLimit('needs more memory than the JavaScript heap has left');
 }

@@ -1,6 +1,6 @@
 // From an element's declarations to its computed style.
 
-import { readColorIn } from '../../css/color';
+import { readColorIn, readCssColor } from '../../css/color';
 import type { Color4f } from '../../css/color-like';
 import { type Basis, MEDIUM_FONT_SIZE } from '../../css/units';
 import { hasVariables, substitute } from '../../css/variables';
@@ -101,8 +101,6 @@ export const INITIAL_STYLE = Object.fromEntries(
   }),
 ) as Style;
 
-const PROPERTIES = new Map(Object.keys(INITIAL).map((name) => [name, name as Property]));
-
 export const isPresentationAttribute = (name: string): boolean =>
   PROPERTIES.has(name)
     ? !/^(background-color|mix-blend-mode|isolation)$/.test(name) && !CSS_ONLY.has(name)
@@ -118,7 +116,7 @@ export function expandShorthand(property: string, value: string): Declaration[] 
 
 /** A colour, with `currentColor` taken from the style. */
 export const parseColor = (text: string, style: Style): Color4f | undefined =>
-  readColorIn(text, style.color)?.clipped;
+  (text.startsWith('#') ? readCssColor(text) : readColorIn(text, style.color))?.clipped;
 
 /** Gives nothing for an invalid value, which then leaves the one before it in force. */
 export type Computer = (value: string, parent: Style) => string | undefined;
@@ -137,34 +135,41 @@ const color = when(parseColor);
 const fraction: Computer = (value) => parseFraction(value)?.toString();
 const paintKeyword = oneOf('none', 'context-fill', 'context-stroke');
 const paint: Computer = (value, parent) =>
-  paintKeyword(value, parent) ?? (parseUrl(value) || parseColor(value, parent) ? value : undefined);
+  value.startsWith('#')
+    ? color(value, parent)
+    : (paintKeyword(value, parent) ?? (parseUrl(value) ? value : color(value, parent)));
 
-const COMPUTERS = new Map<string, Computer | undefined>(
-  Object.entries({
-    ...TEXT_COMPUTERS,
-    fill: paint,
-    stroke: paint,
-    'stop-color': color,
-    'flood-color': color,
-    'lighting-color': color,
-    'background-color': color,
-    color: (value, parent) =>
-      /^currentcolor$/i.test(value) ? parent.color : color(withColor(value, parent), parent),
-    opacity: fraction,
-    'fill-opacity': fraction,
-    'stroke-opacity': fraction,
-    'stop-opacity': fraction,
-    'flood-opacity': fraction,
-    'fill-rule': oneOf('nonzero', 'evenodd'),
-    'clip-rule': oneOf('nonzero', 'evenodd'),
-    'stroke-linecap': oneOf('butt', 'round', 'square'),
-    'stroke-linejoin': oneOf('miter', 'round', 'bevel'),
-    'stroke-width': when((value, { basis }) => (parseLength(value, 1, basis) ?? -1) >= 0),
-    'stroke-miterlimit': when((value) => Number(value) >= 1),
-    'color-interpolation': oneOf('sRGB', 'linearRGB', 'auto'),
-    'color-interpolation-filters': oneOf('sRGB', 'linearRGB', 'auto'),
-    visibility: oneOf('visible', 'hidden', 'collapse'),
-  } satisfies Partial<Record<Property, Computer>>),
+const COMPUTERS: Partial<Record<string, Computer>> = {
+  ...TEXT_COMPUTERS,
+  fill: paint,
+  stroke: paint,
+  'stop-color': color,
+  'flood-color': color,
+  'lighting-color': color,
+  'background-color': color,
+  color: (value, parent) =>
+    /^currentcolor$/i.test(value) ? parent.color : color(withColor(value, parent), parent),
+  opacity: fraction,
+  'fill-opacity': fraction,
+  'stroke-opacity': fraction,
+  'stop-opacity': fraction,
+  'flood-opacity': fraction,
+  'fill-rule': oneOf('nonzero', 'evenodd'),
+  'clip-rule': oneOf('nonzero', 'evenodd'),
+  'stroke-linecap': oneOf('butt', 'round', 'square'),
+  'stroke-linejoin': oneOf('miter', 'round', 'bevel'),
+  'stroke-width': when((value, { basis }) => (parseLength(value, 1, basis) ?? -1) >= 0),
+  'stroke-miterlimit': when((value) => Number(value) >= 1),
+  'color-interpolation': oneOf('sRGB', 'linearRGB', 'auto'),
+  'color-interpolation-filters': oneOf('sRGB', 'linearRGB', 'auto'),
+  visibility: oneOf('visible', 'hidden', 'collapse'),
+} satisfies Partial<Record<Property, Computer>>;
+
+const PROPERTIES = new Map(
+  Object.keys(INITIAL).map((name) => [
+    name,
+    { property: name as Property, isInherited: name in INHERITED, compute: COMPUTERS[name] },
+  ]),
 );
 
 /** A colour that no longer depends on the style. */
@@ -176,12 +181,13 @@ function withColor(value: string, style: Style): string {
 
 function assign(style: Style, name: string, value: string, parent: Style): void {
   if (name === 'xml:space') style['white-space'] = value === 'preserve' ? 'pre' : 'normal';
-  const property = PROPERTIES.get(name);
-  if (!property) {
+  if (value === '' && !name.endsWith('lang')) return;
+  const known = PROPERTIES.get(name);
+  if (!known) {
     if (style.box instanceof Map && style.box !== NOTHING) style.box.set(name, value);
     return;
   }
-  const isInherited = property in INHERITED;
+  const { property, isInherited, compute } = known;
   if (!isInherited) style.plainChild = undefined;
   const keyword = value === 'unset' ? (isInherited ? 'inherit' : 'initial') : value;
   // An empty `overflow` hides only what a viewport holds.
@@ -189,7 +195,7 @@ function assign(style: Style, name: string, value: string, parent: Style): void 
     style.overflow = parent.overflow || 'visible';
   else if (keyword === 'inherit') style[property] = parent[property];
   else if (keyword === 'initial') style[property] = INITIAL[property];
-  else style[property] = (COMPUTERS.get(property) ?? String)(value, parent) ?? style[property];
+  else style[property] = compute ? (compute(value, parent) ?? style[property]) : value;
 }
 
 const LENGTHS = ['stroke-width', 'stroke-dashoffset', 'stroke-dasharray'] as const;
@@ -213,15 +219,18 @@ export function plainChildOf(parent: Style): Style {
   return (parent.plainChild = style.plainChild = style);
 }
 
+const isVariable = (declaration: Declaration): boolean => declaration[0].startsWith('--');
+
 export function computeStyle(element: Element, declarations: Declaration[], parent: Style): Style {
   const style = { ...plainChildOf(parent) };
   style.key = ++lastKey;
   style.plainChild = style;
   if (element.name.startsWith('html:')) [style.box, style.plainChild] = [new Map(), undefined];
-  const variables = declarations.filter(([property]) => property.startsWith('--'));
+  const variables = declarations.filter(isVariable);
   if (variables.length > 0) style.variables = new Map([...parent.variables, ...variables]);
-  for (const [property, value] of declarations) {
-    if (property.startsWith('--')) continue;
+  for (const declaration of declarations) {
+    if (isVariable(declaration)) continue;
+    const { 0: property, 1: value } = declaration;
     if (!hasVariables(value)) assign(style, property, value, parent);
     else {
       const filled = substitute(value, style.variables) ?? 'unset';

@@ -127,7 +127,7 @@ export function parseTransform(span: Span, box: Box, lengths: Basis): Affine | u
       ? calls.filter(([name]) => /^rotate[xy]|^(translate|scale)z|3d$/.test(name))
       : [];
   if (deep.length > 1 && deep.some(([name]) => /^(rotate|matrix)/.test(name))) return undefined;
-  for (const [name, args] of calls) {
+  for (const { 0: name, 1: args } of calls) {
     const step = transformFunction(name, args, basis);
     matrix = matrix === IDENTITY ? step : multiply(matrix, step);
   }

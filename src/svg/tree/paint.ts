@@ -35,15 +35,11 @@ export interface Paints {
   readonly viewport: Box | undefined;
 }
 
-function writeInk(
-  scene: Scene,
-  kind: Ink,
-  [red, green, blue, alpha]: Color4f,
-  opacity: number,
-): Ref {
-  if (alpha * opacity === 0) return 0;
+function writeInk(scene: Scene, kind: Ink, color: Color4f, opacity: number): Ref {
+  if (color[3] * opacity === 0) return 0;
   const ref = scene.start(kind);
-  scene.floats([red, green, blue, alpha * opacity]);
+  for (let i = 0; i < 3; i++) scene.float(color[i]);
+  scene.float(color[3] * opacity);
   return ref;
 }
 

@@ -14,6 +14,8 @@ import { Budget } from './budget';
 export type Ref = number;
 
 const WORDS_PER_BATCH = 2048;
+/** Allocating one would take a good part of an icon's time. */
+const spareBatches: Float32Array<ArrayBuffer>[] = [];
 
 export class Scene extends Budget {
   readonly handle = native.makeScene();
@@ -21,7 +23,7 @@ export class Scene extends Budget {
   /** What to dispose once the document has been read. */
   readonly temporaries: Resource[] = [];
 
-  readonly #floats = new Float32Array(WORDS_PER_BATCH);
+  readonly #floats = spareBatches.pop() ?? new Float32Array(WORDS_PER_BATCH);
   readonly #integers = new Int32Array(this.#floats.buffer);
   #count = 1;
   #sent = 0;
@@ -80,6 +82,7 @@ export class Scene extends Budget {
 
   /** Frees all but `handle`. */
   release(): void {
+    spareBatches[0] = this.#floats;
     this.images.dispose();
     for (const resource of this.temporaries) resource.dispose();
   }
