@@ -13,6 +13,7 @@ import { Image } from '../../image/image';
 import { native as lifetime } from '../../native/generated/support/lifetime';
 import { native } from '../../native/generated/svg/svg';
 import { type AbortOptions, checkSignal, runJob } from '../../native/job';
+import { isHandle } from '../../native/object';
 import type * as Document from '../tree/document';
 
 /** The size of the image that an {@link SVG} is rendered to. One side keeps the proportions. */
@@ -41,6 +42,12 @@ export function snapshot(bytes: Uint8Array): Uint8Array {
 export const emptySize = ({ width, height }: Document.Resolved): Error =>
   new SkiaError('ERR_SKIA_PARSE', `The SVG is malformed: its size is ${width} by ${height}`);
 
+const markupOf = (source: unknown): string | Uint8Array =>
+  typeof source === 'string' ? source : toBytes(source, 'source');
+
+const isResolved = (value: unknown): value is Document.Resolved =>
+  isHandle((value as Partial<Document.Resolved> | undefined)?.scene);
+
 /** A parsed SVG document, which draws sharply at any size. It never reads a file or a URL. */
 export class SVG extends Resource {
   /** The natural width in CSS pixels, which need not be whole. */
@@ -52,8 +59,9 @@ export class SVG extends Resource {
 
   #document: Document.Resolved | undefined;
 
-  private constructor(document: Document.Resolved) {
+  private constructor(source: Document.Resolved | string | BytesLike) {
     super();
+    const document = isResolved(source) ? source : finish(resolve(markupOf(source), undefined));
     this.width = document.width;
     this.height = document.height;
     if (!(this.width > 0 && this.height > 0)) throw emptySize(document);
@@ -74,8 +82,7 @@ export class SVG extends Resource {
    */
   static parse(source: string | BytesLike, options?: FormatOptions | number | null): SVG {
     const formats = formatsOf(typeof options === 'object' && options ? options : {});
-    const markup = typeof source === 'string' ? source : toBytes(source, 'source');
-    return new SVG(finish(resolve(markup, formats)));
+    return new SVG(finish(resolve(markupOf(source), formats)));
   }
 
   /** {@link parse} in slices of a few milliseconds, between which the event loop runs. */
