@@ -84,6 +84,8 @@ test.each([
   ['<meshgradient id="a"/><circle r="1" fill="url(#a)"/>', '<meshgradient>'],
   ['<circle r="1" fill="url(a.svg#b)"/>', 'a.svg#b'],
   ['<style>@import "a.css";</style>', 'style sheet'],
+  ['<style>@media (min-width: 9px) { g { fill: red } }</style>', 'min-width'],
+  ['<style>g { a { fill: red } }</style>', 'Nested'],
   ['<use id="a" href="#a"/>', 'circular'],
 ])('%s is warned of', (content, word) => {
   expect(SVG.parse(svg(content)).warnings).toEqual([expect.stringContaining(word)]);

@@ -25,6 +25,8 @@ export interface Rule extends Selector {
 export type FontFace = Map<string, readonly CssNode[]>;
 
 const NO_RULES: readonly Rule[] = [];
+const SIZE_QUERY = /width|height|aspect-ratio|orientation/i;
+const NESTED_RULE = /^[^"'{]{0,4096}\{/;
 const PARTS_PER_PAUSE = 64;
 const PARTS_PER_HEAP_CHECK = 64 * PARTS_PER_PAUSE;
 
@@ -103,6 +105,8 @@ export class StyleSheets {
       if (name === 'import') this.warn('A linked style sheet was not loaded');
       if (reader.ender === '}') return;
       if (reader.ender !== '{') continue;
+      if (/^(container|scope)$/.test(name) || (name === 'media' && SIZE_QUERY.test(condition)))
+        this.warn(`The rules of @${name} ${condition.trim().slice(0, 100)} were not applied`);
       if (conditionHolds(name, condition)) yield* this.#readRules(reader, depth + 1);
       else {
         const block = yield* reader.upTo('}');
@@ -127,6 +131,7 @@ export class StyleSheets {
     } while (reader.ender === ',');
     if (reader.ender !== '{') return false;
     css = yield* reader.upTo('}');
+    if (NESTED_RULE.test(css)) this.warn('Nested CSS rules were not applied');
     return true;
   }
 

@@ -66,7 +66,7 @@ export function step(
 export const crop = (scene: Scene, input: Step, area: Bounds, mode = TileMode.Decal): Step =>
   area.hasArea ? step(scene, Op.Crop, [input], [...area.edges, mode]) : step(scene, Op.Empty);
 
-export const toLinear = (value: number): number =>
+const toLinear = (value: number): number =>
   value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 
 export const inSpace = ([red, green, blue, alpha]: Color4f, isLinear: boolean): Color4f =>

@@ -28,7 +28,7 @@ export enum MaskType {
 /** Nothing in it overlaps, so it can take an opacity without a layer. */
 export const IS_SINGLE = 1;
 /** It blends with what lies beneath it. */
-export const BLENDS = 2;
+const BLENDS = 2;
 /** It has `context-fill` or `context-stroke`. */
 export const NEEDS_HOST = 4;
 
