@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <utility>
 
 #include "kernels/codec/flat_deflate.h"
 #include "kernels/codec/png_filter.h"
@@ -71,20 +72,53 @@ struct Strategy {
   bool noisy;  // Like a photograph, with few repeats to find.
 };
 
+constexpr int kBandHeight = 2;
+
+struct Bands {
+  std::vector<int> tops;
+  double detailShare;  // The picture's mean detail over theirs.
+};
+
+// Picks thin bands that stand for the picture. Evenly spaced ones can all fall between the lines of
+// a table, so many rows are probed at uneven steps, and picked in proportion to their detail.
+Bands pickBands(RowFilter& rows) {
+  const int last = rows.height() - std::min(rows.height(), kBandHeight);
+  const int probes = std::min(last + 1, 48), bands = std::clamp(rows.height() / 70, 4, 12);
+  std::vector<std::pair<int, size_t>> probed;
+  size_t total = 0;
+  for (int64_t i = 0; i < probes; i++) {
+    const int top = (i * 256 + i * 158 % 256) * (last + 1) / (256 * probes);
+    rows.run(PngFilter::Paeth, top, 1, [&](ByteSpan row) {
+      probed.emplace_back(top, kernels::countNonZero(row.data(), row.size()));
+      total += probed.back().second;
+    });
+  }
+  Bands picked{{}, 0};
+  size_t passed = 0, detail = 0;
+  for (const auto [top, own] : probed) {
+    // A third of the picks go by height alone, since blank rows cost more with some filters.
+    const size_t before = std::exchange(passed, passed + 2 * own * probes + total);
+    const size_t stride = 3 * total * probes / bands + 1;
+    if ((before + stride / 2) / stride == (passed + stride / 2) / stride) continue;
+    picked.tops.push_back(top);
+    detail += own;
+  }
+  picked.detailShare = double(total) / probes / (double(detail) / picked.tops.size());
+  return picked;
+}
+
 // Text packs best unfiltered, charts as differences from the row above and photographs with Paeth.
 // Mixing filters by row, as most encoders do, hides repeats from the compressor. So one filter
 // serves the whole picture: the one that does best on a few thin bands of it.
 Strategy chooseStrategy(RowFilter& rows) {
-  const int height = rows.height();
-  const int bandHeight = std::min(height, 2);
-  const int bands = std::clamp(height / 56, std::min(height / bandHeight, 4), 16);
+  const int bandHeight = std::min(rows.height(), kBandHeight);
+  const auto [tops, detailShare] = pickBands(rows);
   PngFilter best = PngFilter::None;
   size_t bestSize = SIZE_MAX;
   for (const PngFilter filter : {PngFilter::None, PngFilter::Up, PngFilter::Paeth}) {
     std::vector<uint8_t> packed;
     kernels::FlatDeflater deflater(rows.pixelSize(), packed);
-    for (int64_t band = 0; band < bands; band++) {
-      const auto top = static_cast<int>((2 * band + 1) * (height - bandHeight) / (2 * bands));
+    for (const int top : tops) {
       rows.run(filter, top, bandHeight, [&](ByteSpan row) { deflater.add(row); });
     }
     deflater.finish();
@@ -92,7 +126,7 @@ Strategy chooseStrategy(RowFilter& rows) {
     best = filter;
     bestSize = packed.size();
   }
-  return {best, bestSize > rows.stride() * bandHeight * bands / 3};
+  return {best, bestSize * detailShare > rows.stride() * bandHeight * tops.size() / 3};
 }
 
 std::vector<uint8_t> packFlat(RowFilter& rows, PngFilter filter) {

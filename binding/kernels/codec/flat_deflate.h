@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -22,28 +23,20 @@ class FlatDeflater {
   void finish();
 
  private:
-  struct Copy {
-    uint32_t length = 0;
-    uint32_t distance = 0;
-  };
-
-  // Positions count from the start of the input, of which the buffer holds a recent stretch.
-  const uint8_t* byteAt(uint32_t position) const { return buffer_.data() + (position - base_); }
-
   void parseUpTo(uint32_t stop);
-  Copy findCopy(uint32_t at);
-  void takeCopy(uint32_t at, Copy copy);
-  uint32_t index(uint32_t position);
 
   const uint32_t pixelSize_;
-  std::vector<uint8_t> buffer_;
+  // Positions count from the start of the input, of which this holds a recent stretch.
+  std::unique_ptr<uint8_t[]> buffer_;
   uint32_t base_ = 0;
   uint32_t parsed_ = 0;
   uint32_t end_ = 0;
 
-  std::vector<uint32_t> latest_;   // By hash, the last position that had it.
-  std::vector<uint32_t> earlier_;  // By position, the one before with the same hash.
-  std::vector<DeflateToken> tokens_;
+  // These hold the low bits of positions, so an entry may be stale; the bytes there will tell.
+  std::vector<uint16_t> latest_;   // By hash, the last position that had it.
+  std::vector<uint16_t> earlier_;  // By position, the one before with the same hash.
+  std::unique_ptr<DeflateToken[]> tokens_;
+  size_t tokenCount_ = 0;
   DeflateBlocks blocks_;
 };
 

@@ -63,7 +63,15 @@ SD_LOOP void unfilterUpLoop(PngRows rows, const uint8_t* __restrict filtered) {
   for (size_t i = 0; i < rows.size; i++) rows.row[i] = filtered[i] + rows.above[i];
 }
 
+SD_LOOP size_t countLoop(const uint8_t* bytes, size_t size) {
+  uint32_t count = 0;
+  for (size_t i = 0; i < size; i++) count += bytes[i] != 0;
+  return count;
+}
+
 }  // namespace
+
+size_t countNonZero(const uint8_t* bytes, size_t size) { return dispatch<countLoop>(bytes, size); }
 
 void filterPngRow(PngFilter filter, const PngRows& rows, uint8_t* filtered) {
   using enum PngFilter;

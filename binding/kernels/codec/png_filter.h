@@ -21,6 +21,9 @@ inline constexpr size_t kPngRowMargin = 16;
 
 void filterPngRow(PngFilter filter, const PngRows& rows, uint8_t* filtered);
 
+// Of a filtered row, a measure of its detail.
+size_t countNonZero(const uint8_t* bytes, size_t size);
+
 // The inverse: fills `rows.row`. `filtered` needs kPngRowMargin readable bytes after its end.
 void unfilterPngRow(PngFilter filter, const PngRows& rows, const uint8_t* filtered);
 
