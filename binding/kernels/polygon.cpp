@@ -28,7 +28,8 @@ constexpr int kMiddleRow = 8, kMiddleColumn = 4;
 constexpr int kSteep = 4;
 
 // One row of pixels: how the winding changes at each column of points, and a bit for each pixel
-// that has any change. One more pixel at the right takes what lies beyond.
+// that has any change. A word of those bits is for 32 pixels, and reaches over the next 32. One
+// more pixel at the right takes what lies beyond.
 struct Row {
   void* changes;
   uint64_t* crossed;
@@ -37,8 +38,11 @@ struct Row {
   Stretch* stretches;
 };
 
-SD_LOOP void mark(Row row, unsigned column) {
-  row.crossed[column / kColumns / 64] |= uint64_t{1} << (column / kColumns % 64);
+// Marks the pixels of some columns, which are fewer than 32.
+SD_LOOP void mark(Row row, unsigned first, unsigned last) {
+  const unsigned x = first / kColumns;
+  const uint64_t bits = ((uint64_t{2} << (last / kColumns - x)) - 1) << x % 32;
+  row.crossed[x / 32] |= bits;
 }
 
 // Returns how many edges go on into the next row, having moved them to the front.
@@ -64,19 +68,26 @@ SD_LOOP size_t cross(Row row, Edge* edges, size_t count, int top) {
       const int first = std::min(leftmost > 0 ? leftmost : 0, right);
       const auto offsets = __builtin_convertvector(columns - first, Column<int8_t>) |
                            (numbers < from) | (numbers >= to);
-      for (int8_t k = 0; k < kSteep; ++k) {
+      auto add = [&](int8_t k) SD_INLINE {
         const Column<int8_t> change = (offsets == k) & static_cast<int8_t>(edge.winding);
         changes[first + k] += __builtin_convertvector(change, Column<Winding>);
-      }
-      mark(row, first);
-      mark(row, first + kSteep - 1);
+      };
+      add(0), add(1);
+      // Where there are edges enough for wide counters, most are upright and touch no more.
+      if (sizeof(Winding) == 1 || rightmost >= first + 1) add(2), add(3);
+      mark(row, first, first + kSteep - 1);
     } else {
       int32_t at[kRows];
       std::memcpy(at, &columns, sizeof at);
+      auto* counters = static_cast<Winding*>(row.changes);
+      const bool isShort = rightmost - leftmost < 14 * kColumns;
       for (int y = from; y < to; ++y) {
-        changes[at[y]][y] += edge.winding;
-        mark(row, at[y]);
+        counters[at[y] * kRows + y] += edge.winding;
+        if (!isShort) mark(row, at[y], at[y]);
       }
+      // Each row's shift may take it one column further than the ends.
+      const auto [low, high] = std::minmax(at[from], at[to - 1]);
+      if (isShort) mark(row, std::max(low - 1, 0), std::min<int>(high + 1, right));
     }
   }
   return kept;
@@ -106,9 +117,11 @@ SD_LOOP size_t resolve(Row row, PolygonScanner::Rule rule) {
                      : std::memset(row.coverage + next, level, x - next);
     }
   };
-  for (int word = 0; word <= row.width / 64; ++word) {
-    for (uint64_t set = std::exchange(row.crossed[word], 0); set; set &= set - 1) {
-      const int x = 64 * word + std::countr_zero(set);
+  uint64_t marks = 0;
+  for (int word = 0; word <= row.width / 32; ++word) {
+    marks = marks >> 32 | std::exchange(row.crossed[word], 0);
+    for (uint32_t set = marks; set; set &= set - 1) {
+      const int x = 32 * word + std::countr_zero(set);
       if (x > next) skipTo(x);
       Column<uint8_t> points{};
       uint8_t middle = 0;
@@ -170,7 +183,7 @@ void PolygonScanner::add(float x0, float y0, float x1, float y1) {
 }
 
 void PolygonScanner::fill(Rule rule, CoverageRows& rows) {
-  growTo(crossed_, width_ / 64 + 1);
+  growTo(crossed_, width_ / 32 + 1);
   growTo(coverage_, width_ + 17);
   growTo(stretches_, width_ / 8 + 2);
   active_.clear();

@@ -68,8 +68,6 @@ void Figures::draw(const Figure& figure, const SkPaint& paint, float sigma) {
       if (fillWithGradient(target_, figure, paint)) return;
     } else if (figure.path) {
       if (drawInColor(*figure.path, paint)) return;
-    } else if (!figure.rrect.isRect() && drawInColor(SkPath::RRect(figure.rrect), paint)) {
-      return;
     }
   }
   figure.draw(target_.canvas(), paint);
@@ -106,9 +104,9 @@ bool Figures::drawInColor(const SkPath& path, const SkPaint& paint) {
     }
   }
   const SkIRect area = visible.roundOut();
-  if (!Coverage::canHold(area)) return false;
-  ColorRows rows(layer, area, layer.pixelOf(*color), isFaded ? &*softClip_ : nullptr);
   const SkMatrix toArea = SkMatrix(toDevice).postTranslate(-area.left(), -area.top());
+  if (!Coverage::canHold(area) || !isQuickerHere(path, paint, toArea, area.size())) return false;
+  ColorRows rows(layer, area, layer.pixelOf(*color), isFaded ? &*softClip_ : nullptr);
   if (!coverPath(path, paint, opacity, toArea, area.size(), rows)) return false;
   ++routeCounts.paths;
   return true;
@@ -124,6 +122,8 @@ bool Figures::drawThroughMask(const SkPath& path, const SkPaint& paint, SkColor4
       path.countPoints() < std::max<int64_t>(64, area->size().area() / kPixelsPerPoint)) {
     return false;
   }
+  const SkMatrix toArea = SkMatrix(toDevice).postTranslate(-area->left(), -area->top());
+  if (!isQuickerHere(path, paint, toArea, area->size())) return false;
   Coverage coverage(*area);
   if (!coverage.addPath(path, toDevice, paint, takeOpacity(color, paint, toDevice))) return false;
   coverage.paint(target_, color);

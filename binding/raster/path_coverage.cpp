@@ -10,19 +10,6 @@
 namespace sd::raster {
 namespace {
 
-// Ours has a buffer to clear and to read, but draws a line with less ado. In nanoseconds.
-bool areHairlinesQuicker(const SkPath& path, const SkMatrix& toArea, SkISize size) {
-  constexpr double kPerPixel = 0.4, kSavedAtOnce = 600, kSavedPerPoint = 40, kSavedPerStep = 3;
-  const double cost = kPerPixel * size.area();
-  const double saved = kSavedAtOnce + kSavedPerPoint * path.countPoints();
-  if (cost <= saved) return true;
-  double length = 0;
-  flatten(outlineOf(path), toArea, 16, false, [&](SkPoint a, SkPoint b) {
-    length += std::abs(a.x() - b.x()) + std::abs(a.y() - b.y());
-  });
-  return cost <= saved + kSavedPerStep * length;
-}
-
 bool hasOpenEnds(const SkPath& path) {
   bool isOpen = false;
   for (const SkPathVerb verb : path.verbs()) {
@@ -39,7 +26,7 @@ bool traceHairlines(const SkPath& path, const SkPaint& paint, float opacity, con
   if (paint.getPathEffect() || (paint.getStrokeCap() != SkPaint::kButt_Cap && hasOpenEnds(path)) ||
       !SkRect{-kFar, -kFar, kFar, kFar}.contains(
           toArea.mapRect(path.getBounds()).makeOutset(1, 1)) ||
-      size.area() > kMostPixels || !areHairlinesQuicker(path, toArea, size)) {
+      size.area() > kMostPixels) {
     return false;
   }
   kernels::Hairlines lines(size.width(), size.height(), opacity);
@@ -62,6 +49,28 @@ std::optional<float> hairlineWidth(const SkPaint& paint, const SkMatrix& toDevic
   const float across = length(1, 0), down = length(0, 1);
   if (across > 1 || down > 1) return std::nullopt;
   return (across + down) / 2;
+}
+
+// The figures are in nanoseconds.
+bool isQuickerHere(const SkPath& path, const SkPaint& paint, const SkMatrix& toArea, SkISize size) {
+  if (paint.getStyle() == SkPaint::kFill_Style) {
+    const ScanRule rule{path.getFillType() == SkPathFillType::kEvenOdd};
+    return Patience::isTriedBy(outlineOf(path), toArea, size, rule);
+  }
+  // The outline of a stroke is never convex, and its edges come in close pairs.
+  if (!hairlineWidth(paint, toArea)) return true;
+
+  // Ours has a buffer to clear and to read, but draws a line with less ado.
+  constexpr double kAtOnce = 200, kPerPixel = 0.6, kSavedPerPoint = 15, kSavedPerStep = 3;
+  const double cost = kAtOnce + kPerPixel * size.area() - kSavedPerPoint * path.countPoints();
+  if (cost <= 0) return true;
+  if (cost > kSavedPerStep * path.countPoints() * std::max(size.width(), size.height()))
+    return false;
+  double steps = 0;
+  flatten(outlineOf(path), toArea, 16, false, [&](SkPoint a, SkPoint b) {
+    steps += std::max(std::abs(a.x() - b.x()), std::abs(a.y() - b.y()));
+  });
+  return cost <= kSavedPerStep * steps;
 }
 
 bool coverPath(const SkPath& path, const SkPaint& paint, float opacity, const SkMatrix& toArea,

@@ -88,13 +88,12 @@ Patience::~Patience() { patience = outer_; }
 // Skia steps every edge down its rows, searches a list of the edges at hand for each new one's
 // place, and with soft edges searches the runs of a row for each piece of coverage. The weights, in
 // nanoseconds, fit series, areas, scribbles and markers on a server's processor.
-bool Patience::isTriedBy(const Outline& outline, const SkIRect& area, ScanRule rule) {
+bool Patience::isTriedBy(const Outline& outline, SkMatrix toArea, SkISize size, ScanRule rule) {
   constexpr size_t kFewestPoints = 64;
   const double count = outline.points.size(), limit = patience * 1e6;
-  if (count < kFewestPoints || area.isEmpty()) return false;
-  SkMatrix toArea = SkMatrix::Translate(-area.left(), -area.top());
-  const EdgeRows rows = countEdgeRows(outline, toArea, area.height());
-  const double atHand = rows.all / area.height();
+  if (count < kFewestPoints || size.isEmpty()) return false;
+  const EdgeRows rows = countEdgeRows(outline, toArea, size.height());
+  const double atHand = rows.all / size.height();
   const double stepping = (rule.isHard ? 7 : 35) * rows.all + 0.4 * count * atHand;
   if (stepping > limit || rule.isHard) return stepping > limit;
 
@@ -103,7 +102,7 @@ bool Patience::isTriedBy(const Outline& outline, const SkIRect& area, ScanRule r
   constexpr int kEvery = 16;
   if (stepping + 2 * kPerTurn * rows.slanted * atHand <= limit) return false;
   Raggedness ragged;
-  scan(outline, toArea.postScale(1, 1.f / kEvery), {area.width(), area.height() / kEvery + 1},
+  scan(outline, toArea.postScale(1, 1.f / kEvery), {size.width(), size.height() / kEvery + 1},
        {rule.isEvenOdd, true}, ragged);
   return stepping + kPerTurn * kEvery * ragged.sum * rows.slanted / rows.all > limit;
 }

@@ -24,9 +24,9 @@ class Patience {
   ~Patience();
   Patience(const Patience&) = delete;
 
-  // Whether an estimate of Skia's time for an outline, in device pixels, is past it. The estimate
-  // is the same on every machine.
-  static bool isTriedBy(const Outline& outline, const SkIRect& area, ScanRule rule);
+  // Whether an estimate of Skia's time for an outline is past it. The estimate is the same on every
+  // machine.
+  static bool isTriedBy(const Outline& outline, SkMatrix toArea, SkISize size, ScanRule rule);
 
  private:
   const double outer_;

@@ -10,7 +10,7 @@ namespace {
 
 constexpr int kMostPoints = 24, kLongestSide = 40;
 constexpr float kFarthest = 1 << 16;
-constexpr size_t kFewestEntries = 16, kMostEntries = 4096, kMostStored = 1 << 19;
+constexpr size_t kFewestEntries = 16, kMostEntries = 4096, kMostStored = 1 << 17;
 
 // In parts of a pixel: the place of the first point, and those of the others from there.
 constexpr int kPlaces = 16, kFineness = 128;
@@ -18,6 +18,22 @@ constexpr int kPlaces = 16, kFineness = 128;
 int nearest(float value) { return static_cast<int>(value + (value < 0 ? -0.5f : 0.5f)); }
 
 int padded(int width) { return (width + 7) & ~7; }
+
+// Markers are round or have an upright axis. A map's small polygons, which never come again, seldom
+// are. Two points are enough to tell.
+bool isLikeMarker(const SkPath& path) {
+  if (!path.conicWeights().empty()) return true;
+  const SkRect& bounds = path.getBounds();
+  const float slack = (bounds.width() + bounds.height()) / 256;
+  const auto points = path.points();
+  auto hasMirror = [&](SkPoint p) {
+    const SkPoint mirror{bounds.left() + bounds.right() - p.x(), p.y()};
+    return std::ranges::any_of(points, [&](SkPoint q) {
+      return std::abs(q.x() - mirror.x()) + std::abs(q.y() - mirror.y()) <= slack;
+    });
+  };
+  return hasMirror(points.front()) && hasMirror(points[points.size() / 2]);
+}
 
 uint32_t hashOf(const std::vector<int32_t>& key) {
   uint32_t sum = 0, factor = 0x9e37'79b9;
@@ -30,7 +46,7 @@ uint32_t hashOf(const std::vector<int32_t>& key) {
 bool Stamps::suits(const SkPath& path, const SkPaint& paint, const SkRect& area) {
   return path.countPoints() <= kMostPoints && !path.isEmpty() && !paint.getPathEffect() &&
          std::max(area.width(), area.height()) <= kLongestSide &&
-         std::max(std::abs(area.x()), std::abs(area.y())) < kFarthest;
+         std::max(std::abs(area.x()), std::abs(area.y())) < kFarthest && isLikeMarker(path);
 }
 
 std::optional<Stamps::Stamp> Stamps::find(const SkPath& path, const SkPaint& paint, float opacity,
@@ -66,6 +82,7 @@ std::optional<Stamps::Stamp> Stamps::find(const SkPath& path, const SkPaint& pai
   // The table grows with use, so that a few draws pay for no more than a few entries.
   if (entries_.size() < kMostEntries && store_.size() >= 16 * entries_.size()) {
     entries_.assign(std::max(kFewestEntries, 16 * entries_.size()), {});
+    store_.reserve(entries_.size() < kMostEntries ? 32 * entries_.size() : 2 * kMostStored);
   }
   Entry& entry = entries_[hashOf(key_) & (entries_.size() - 1)];
   if (!std::ranges::equal(key_, std::span(store_).subspan(entry.at, entry.keySize)) &&

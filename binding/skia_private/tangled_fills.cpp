@@ -76,12 +76,11 @@ bool fillInstead(const RawPath& path, const SkIRect& clip, bool isHard, Blitter&
     return false;
   }
   const raster::ScanRule rule{SkPathFillType_IsEvenOdd(path.fillType), isHard};
+  const SkMatrix toArea = SkMatrix::Translate(-area.left(), -area.top());
   try {
-    if (!raster::Patience::isTriedBy(path, area, rule)) return false;
+    if (!raster::Patience::isTriedBy(path, toArea, area.size(), rule)) return false;
     BlittedRows rows(blitter, area, isHard);
-    if (!scan(path, SkMatrix::Translate(-area.left(), -area.top()), area.size(), rule, rows)) {
-      return false;
-    }
+    if (!scan(path, toArea, area.size(), rule, rows)) return false;
     ++raster::routeCounts.tangles;
   } catch (const std::bad_alloc&) {
     if (Guard* guard = Guard::current()) guard->refuse(Code::OutOfMemory, "Out of memory");

@@ -214,13 +214,17 @@ describe('paths in one colour', () => {
     const figure = fc.constantFrom(BLOB, 'M4-9L39 60-25 15H53L-18 59Z');
     fc.assert(
       fc.property(setting, figure, color, pen, (setting, text, color, pen) => {
-        expectLikeSkia(pen.lineWidth === 0.3 ? null : 'paths', setting, text, color, pen);
+        expectLikeSkia(pen.lineWidth > 1 ? 'paths' : null, setting, text, color, pen);
       }),
     );
   });
 
-  test('and so are small ones, from a mask', () => {
-    const marker = fc.constantFrom('a3 3 0 0 1 6 0 3 3 0 0 1-6 0z', 'l5 1-3 4z', 'c7-3 2 6-1 5z');
+  test('and so are markers, from a mask', () => {
+    const marker = fc.constantFrom(
+      'a3 3 0 0 1 6 0 3 3 0 0 1-6 0z',
+      'l3 5h-6z',
+      'c7 0 3 5 0 5s-7-5 0-5z',
+    );
     const at = fc.tuple(between(-3, 3), between(-3, 3));
     fc.assert(
       fc.property(setting, marker, at, color, pen, (setting, marker, [x, y], color, pen) => {
@@ -253,7 +257,7 @@ describe('paths in one colour', () => {
 
   test('the soft edge of an upright clip fades them by its share of each pixel', () => {
     const bytes = byContext('paths', { ...PLAIN, clip: [9.5, 7.25, 100.25, 80] }, (ctx) =>
-      ctx.fill(new Path2D('M-300-9H400L60 400Z')),
+      Object.assign(ctx, { lineWidth: 400 }).stroke(new Path2D('M-9 50H200')),
     );
     const alphaAt = ([x, y]) => bytes[4 * (y * WIDTH + x) + 3];
     // prettier-ignore
@@ -293,7 +297,7 @@ describe('paths of thousands of points', () => {
     ['a series, stroked', series, { lineWidth: 2, lineJoin: 'bevel' }],
     ['a series, filled', series, 'nonzero'],
     ['a spiral, dashed', spiral, { lineWidth: 3, dash: [31, 7] }],
-    ['a spiral, filled by evenodd', spiral, 'evenodd'],
+    ['a spiral nine times over, filled by evenodd', spiral.repeat(9), 'evenodd'],
     ['markers, filled', markers, 'nonzero'],
   ])('%s', (_, text, style) => {
     const path = Path.FromSVGString(text);
