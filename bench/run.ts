@@ -7,6 +7,7 @@ import { main, ScriptError } from '../scripts/setup/shell';
 import { loadSuite, sharedPath } from './harness';
 import { measure, type Results, type Settings } from './harness/measure';
 import { preamble, resultsTable, targetsTable } from './harness/report';
+import { summaryTable, writeSection } from './harness/summary';
 import { judge, type Verdict } from './harness/targets';
 
 const USAGE = `Usage: npm run bench -- [options] [words...]
@@ -16,6 +17,7 @@ Runs the cases whose file name, suite title or own name contains each of the wor
   --cpu          time by the CPU's clock, for a busy machine
   --rounds N     turns for each contender (default 15)
   --save FOLDER  write each output there as a PNG
+  --write FILE   bring the tables of that page up to date, for the suites that run whole
   --strict       fail if a target is missed
   --list         list the cases
   --cases FOLDER take suites from there instead of bench/cases`;
@@ -29,6 +31,7 @@ function parse(args: string[]) {
         cpu: { type: 'boolean', default: false },
         rounds: { type: 'string', default: '15' },
         save: { type: 'string' },
+        write: { type: 'string' },
         strict: { type: 'boolean' },
         list: { type: 'boolean' },
         cases: { type: 'string', default: path.join(__dirname, 'cases') },
@@ -59,6 +62,7 @@ function select(folder: string, words: string[]) {
 async function runSuite(
   { file, suite, cases }: ReturnType<typeof select>[number],
   settings: Settings,
+  page: string | undefined,
 ): Promise<Verdict[]> {
   const measured = new Map<string, Results>();
   const verdicts: Verdict[] = [];
@@ -91,6 +95,8 @@ async function runSuite(
   if (measured.size > 0) console.log(resultsTable(measured));
   if (verdicts.length > 0) console.log(targetsTable(verdicts));
   if (notes.length > 0) console.log(`${notes.join('\n')}\n`);
+  if (page && measured.size === suite.cases.length)
+    writeSection(page, suite.title, summaryTable(measured, verdicts));
   return verdicts;
 }
 
@@ -114,8 +120,10 @@ main(async (args) => {
   }
 
   console.log(preamble(settings));
+  if (values.write && positionals.length === 0)
+    writeSection(values.write, 'Machine', preamble(settings));
   const verdicts: Verdict[] = [];
-  for (const entry of selection) verdicts.push(...(await runSuite(entry, settings)));
+  for (const entry of selection) verdicts.push(...(await runSuite(entry, settings, values.write)));
   const met = verdicts.filter((verdict) => verdict.met).length;
   console.log(`${met} of ${verdicts.length} targets met.`);
   if (values.strict && met < verdicts.length) process.exitCode = 1;

@@ -1,5 +1,6 @@
 import type * as Skia from 'skia-direct';
 import { type Case, type Contender, US, defineSuite } from '../harness';
+import { loadCanvasKit } from '../harness/canvases';
 import {
   COPY,
   GENERAL,
@@ -88,8 +89,7 @@ const skiaCanvas =
 const canvasKit =
   (scene: Scene): Contender =>
   async () => {
-    type Module = typeof import('canvaskit-wasm');
-    const kit = await (require('canvaskit-wasm') as Module['default'])();
+    const kit = await loadCanvasKit();
     const { width, height } = scene;
     // Its canvas does not keep the surface alive, so each use goes through the surface.
     const surface = kit.MakeSurface(WIDTH, HEIGHT) as import('canvaskit-wasm').Surface;

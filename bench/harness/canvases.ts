@@ -63,3 +63,8 @@ export const each = (
   Object.fromEntries(
     Object.entries(LIBRARIES).map(([name, load]) => [name, async () => setUp(await load())]),
   );
+
+type Kit = typeof import('canvaskit-wasm');
+
+export const loadCanvasKit = (): ReturnType<Kit['default']> =>
+  (require('canvaskit-wasm') as Kit['default'])();

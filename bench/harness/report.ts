@@ -18,10 +18,10 @@ const UNITS: Record<Metric, string> = {
   psnr: 'dB',
 };
 
-const rounded = (value: number): string =>
+export const rounded = (value: number): string =>
   Math.abs(value) >= 100 ? value.toFixed(0) : value.toPrecision(3);
 
-function table(head: string[], rows: string[][]): string {
+export function table(head: string[], rows: string[][]): string {
   const widths = head.map((_, i) => Math.max(3, ...[head, ...rows].map((row) => row[i].length)));
   return [head, widths.map((width) => '-'.repeat(width)), ...rows]
     .map((row) => `| ${row.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |\n`)

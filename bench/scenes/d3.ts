@@ -40,10 +40,10 @@ export const streams: Scene = async (library) => {
       .y0(([low]) => HEIGHT / 2 + low * 0.7)
       .y1(([, high]) => HEIGHT / 2 + high * 0.7)
       .curve(d3.curveBasis)
-      .context(ctx);
+      .context(ctx as never);
     stack(rows).forEach((layer, i) => {
       ctx.beginPath();
-      area(layer as never);
+      area(layer.map(([low, high]) => [low, high]));
       ctx.fillStyle = COLORS[i % COLORS.length];
       ctx.fill();
     });

@@ -1,5 +1,7 @@
+const fs = require('node:fs');
 const path = require('node:path');
 const { runNode } = require('../support/child');
+const { tempDir } = require('../support/temp');
 
 function bench(...args) {
   const cases = path.join(__dirname, 'cases');
@@ -39,4 +41,22 @@ test('fails a case whose outputs differ or are absent, or whose process dies', (
 
 test('refuses a filter that matches nothing', () => {
   expect(bench('absent')).toMatchObject({ status: 1, stderr: expect.stringMatching(/No case/) });
+});
+
+test('brings a page up to date with a row for each case, and leaves the rest of it', () => {
+  const folder = tempDir();
+  const suite = `const { default: known } = require(${JSON.stringify(path.join(__dirname, 'cases/known.js'))});
+    exports.default = { ...known, cases: known.cases.slice(0, 2) };`;
+  fs.writeFileSync(path.join(folder, 'timed.js'), suite);
+  const page = path.join(folder, 'page.md');
+  fs.writeFileSync(page, '# Page\n\n## Known\n\nold\n\n## Other\n\nkept\n');
+  bench('--cases', folder, '--write', page, 'timed');
+  const lines = fs.readFileSync(page, 'utf8').replace(/ +/g, ' ').split('\n');
+  expect(lines.slice(0, 4)).toEqual(['# Page', '', '## Known', '']);
+  expect(lines.slice(6)).toEqual([
+    expect.stringContaining('| timed quick | 2.00 | slow: 20.0; fast: 8.00 | time 0.250 (≤ 0.5); '),
+    expect.stringContaining('| **time 1.00 (≤ 0.5)**; throughput to slow 2.50 (≥ 1.8); '),
+    '| geometric mean of 2 | | | time 0.500 (≤ 0.75) |',
+    ...['', '## Other', '', 'kept', ''],
+  ]);
 });
