@@ -3,6 +3,19 @@
 #include <algorithm>
 
 namespace sd::kernels {
+namespace {
+
+// The table for one more bit starts as two of the last, so each entry is worked out only once.
+template <typename Entry, size_t kSize>
+void grow(std::array<Entry, kSize>& table, Entry missing, auto addWordsOf) {
+  table[0] = missing;
+  for (unsigned bits = 1; 1u << bits <= kSize; bits++) {
+    std::copy_n(table.begin(), 1 << (bits - 1), table.begin() + (1 << (bits - 1)));
+    addWordsOf(bits);
+  }
+}
+
+}  // namespace
 
 bool PrefixCode::assign(std::span<const uint8_t> lengths) {
   std::array<uint16_t, kLongest + 1> counts = {};
@@ -19,10 +32,13 @@ bool PrefixCode::assign(std::span<const uint8_t> lengths) {
   for (uint16_t symbol = 0; symbol < lengths.size(); symbol++) {
     symbols_[next[lengths[symbol]]++] = symbol;
   }
+  grow(short_, Word{}, [&](unsigned bits) {
+    forEach(bits, [&](uint16_t symbol, unsigned word) { short_[word] = {symbol, uint16_t(bits)}; });
+  });
   return true;
 }
 
-PrefixCode::Word PrefixCode::find(uint64_t bits) const {
+PrefixCode::Word PrefixCode::findLong(uint64_t bits) const {
   const uint16_t word = __builtin_bitreverse16(static_cast<uint16_t>(bits)) >> 1;
   uint16_t length = 0;
   for (const uint16_t end : ends_) length += word >= end;
@@ -33,16 +49,6 @@ PrefixCode::Word PrefixCode::find(uint64_t bits) const {
 namespace {
 
 constexpr unsigned kFirstBits = InflateTables::kFirstBits;
-
-// The table for one more bit starts as two of the last, so each entry is worked out only once.
-template <typename Entry, size_t kSize>
-void grow(std::array<Entry, kSize>& table, Entry missing, auto addWordsOf) {
-  table[0] = missing;
-  for (unsigned bits = 1; 1u << bits <= kSize; bits++) {
-    std::copy_n(table.begin(), 1 << (bits - 1), table.begin() + (1 << (bits - 1)));
-    addWordsOf(bits);
-  }
-}
 
 // Literals, or lengths with their extra bits, in order of how many bits they take.
 struct Items {

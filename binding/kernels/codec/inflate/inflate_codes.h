@@ -38,10 +38,13 @@ class PrefixCode {
 
   // The length is over kLongest if no word starts these bits.
   struct Word {
-    unsigned symbol;
-    unsigned length;
+    uint16_t symbol;
+    uint16_t length;
   };
-  Word find(uint64_t bits) const;
+  Word find(uint64_t bits) const {
+    const Word word = short_[bits % short_.size()];
+    return word.length > 0 ? word : findLong(bits);
+  }
 
   // Calls `visit(symbol, bits)` for each word of this length.
   void forEach(unsigned length, auto visit) const {
@@ -52,6 +55,9 @@ class PrefixCode {
   }
 
  private:
+  Word findLong(uint64_t bits) const;
+
+  std::array<Word, 256> short_;
   // By length: where its words end, as kLongest bits, and where its symbols start.
   std::array<uint16_t, kLongest + 1> ends_;
   std::array<uint16_t, kLongest + 2> starts_;
