@@ -18,7 +18,7 @@ constexpr size_t kHistory = 32 * 1024;
 // cached.
 constexpr size_t kMostAhead = 192 * 1024;
 constexpr size_t kLongestStep = 1 + 258;
-constexpr ptrdiff_t kBlock = 16;
+constexpr ptrdiff_t kBlock = 32;
 // Between the tables and the window lies each value of a byte, from the second place on.
 constexpr ptrdiff_t kFront = 1 + 256 + kBlock;
 
