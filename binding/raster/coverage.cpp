@@ -60,8 +60,6 @@ SkPixmap Coverage::pixmap() {
 }
 
 void Coverage::add(const Figure& figure, const SkMatrix& toDevice, const SkPaint& paint) {
-  // Skia would need a canvas made for it, which costs more than any fill of ours loses.
-  if (figure.path && addPath(*figure.path, toDevice, paint, 1)) return;
   const auto canvas = SkCanvas::MakeRasterDirect(pixmap().info(), data(), area_.width());
   canvas->translate(-area_.left(), -area_.top());
   canvas->concat(toDevice);

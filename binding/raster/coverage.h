@@ -42,10 +42,10 @@ class Coverage {
   uint8_t* data() { return bytes_.data(); }
   SkPixmap pixmap();
 
-  // Draws the figure into it while it is empty, with the paint's stroke, dashes and antialiasing.
+  // Has Skia draw the figure, with the paint's stroke, dashes and antialiasing.
   void add(const Figure& figure, const SkMatrix& toDevice, const SkPaint& paint);
 
-  // The same for a path, by coverPath alone; false if that leaves it to Skia.
+  // The same by coverPath, while it is empty; false if that leaves the path to Skia.
   bool addPath(const SkPath& path, const SkMatrix& toDevice, const SkPaint& paint, float opacity);
 
   // Paints a colour through it, on any raster canvas.

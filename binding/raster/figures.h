@@ -25,7 +25,7 @@ class Figures {
 
   Target& target_;
   // Whatever is left to Skia still comes to our scan converter if it would take a while.
-  const Patience patience_{0.2};
+  const Patience patience_{1};
   Stamps stamps_;
 
   std::optional<SkRect> softClip_;

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "include/core/SkMatrix.h"
 #include "include/core/SkPathTypes.h"
@@ -52,24 +53,24 @@ void flatten(const Outline& outline, const SkMatrix& matrix, float tolerance, bo
              auto line) {
   const SkPoint* source = outline.points.data();
   const float* weights = outline.weights.data();
-  SkPoint start{}, p[4]{};
+  auto next = [&] { return matrix.mapPointAffine(*source++); };
+  SkPoint start{}, last{};
   for (const SkPathVerb verb : outline.verbs) {
-    const size_t count = kPointsOfVerb[static_cast<size_t>(verb)];
-    for (size_t i = 1; i <= count; ++i) p[i] = matrix.mapPointAffine(*source++);
-    if (verb == SkPathVerb::kClose || (verb == SkPathVerb::kMove && closes)) {
-      if (p[0] != start) line(p[0], start);
-      p[0] = start;
+    if (verb == SkPathVerb::kLine) {
+      const SkPoint from = std::exchange(last, next());
+      line(from, last);
+    } else if (verb == SkPathVerb::kMove || verb == SkPathVerb::kClose) {
+      if ((closes || verb == SkPathVerb::kClose) && last != start) line(last, start);
+      if (verb == SkPathVerb::kMove) start = next();
+      last = start;
+    } else {
+      const size_t count = verb == SkPathVerb::kCubic ? 4 : 3;
+      const SkPoint p[] = {last, next(), next(), count == 4 ? next() : SkPoint{}};
+      flattenCurve({p, count}, verb == SkPathVerb::kConic ? *weights++ : 1, tolerance, line);
+      last = p[count - 1];
     }
-    if (verb == SkPathVerb::kMove) {
-      start = p[1];
-    } else if (verb == SkPathVerb::kLine) {
-      line(p[0], p[1]);
-    } else if (count > 1) {
-      flattenCurve({p, count + 1}, verb == SkPathVerb::kConic ? *weights++ : 1, tolerance, line);
-    }
-    p[0] = p[count];
   }
-  if (closes && p[0] != start) line(p[0], start);
+  if (closes && last != start) line(last, start);
 }
 
 }  // namespace sd::raster

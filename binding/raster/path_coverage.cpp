@@ -57,6 +57,8 @@ bool isQuickerHere(const SkPath& path, const SkPaint& paint, const SkMatrix& toA
     const ScanRule rule{path.getFillType() == SkPathFillType::kEvenOdd};
     return Patience::isTriedBy(outlineOf(path), toArea, size, rule);
   }
+  // Skia's curves stray by up to a quarter of a pixel, and a picture is to look like a browser's.
+  if (path.getSegmentMasks() != SkPath::kLine_SegmentMask) return false;
   // The outline of a stroke is never convex, and its edges come in close pairs.
   if (!hairlineWidth(paint, toArea)) return true;
 

@@ -11,7 +11,8 @@ namespace sd::raster {
 // width in pixels, for such a stroke.
 std::optional<float> hairlineWidth(const SkPaint& paint, const SkMatrix& toDevice);
 
-// Whether coverPath and a blend are expected to take less time than Skia's drawing.
+// Whether coverPath and a blend are expected to take less time than Skia's drawing, and to look
+// the same.
 bool isQuickerHere(const SkPath& path, const SkPaint& paint, const SkMatrix& toArea, SkISize size);
 
 // Gives the rows of an area of this size, into which `toArea` takes the path. False, with none

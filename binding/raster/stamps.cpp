@@ -2,13 +2,12 @@
 
 #include <bit>
 
-#include "raster/coverage.h"
-#include "raster/path_coverage.h"
-
 namespace sd::raster {
 namespace {
 
 constexpr int kMostPoints = 24, kLongestSide = 40;
+// Where they are drawn, about the pixel of the first point. It is empty between them.
+constexpr SkIRect kSheet{-56, -48, 56, 48};
 constexpr float kFarthest = 1 << 16;
 constexpr size_t kFewestEntries = 16, kMostEntries = 4096, kMostStored = 1 << 17;
 
@@ -113,9 +112,19 @@ bool Stamps::make(Entry& entry, const SkPath& path, const SkPaint& paint, float 
   }
   const SkPath moved =
       SkPath::Raw({points, count}, path.verbs(), path.conicWeights(), path.getFillType());
-  constexpr int kReach = 2 * kLongestSide;
-  const auto area = Figure{&moved}.area(toPixels, paint, {-kReach, -kReach, kReach, kReach});
+  auto area = Figure{&moved}.area(toPixels, paint, kSheet.makeInset(9, 1));
   if (!area || area->isEmpty()) return false;
+  // Skia may round an edge into the next pixel.
+  area->outset(1, 1);
+
+  if (!canvas_) {
+    sheet_.reset(kSheet);
+    canvas_ = SkCanvas::MakeRasterDirect(sheet_.pixmap().info(), sheet_.data(), kSheet.width());
+  }
+  SkPaint outline = outlineOnly(paint);
+  outline.setAlphaf(opacity);
+  canvas_->setMatrix(toPixels.postTranslate(-kSheet.left(), -kSheet.top()));
+  canvas_->drawPath(moved, outline);
 
   if (store_.size() > kMostStored) {
     std::ranges::fill(entries_, Entry{});
@@ -124,11 +133,9 @@ bool Stamps::make(Entry& entry, const SkPath& path, const SkPaint& paint, float 
   const size_t at = store_.size(), width = padded(area->width());
   store_.insert(store_.end(), key_.begin(), key_.end());
   store_.resize(store_.size() + width * area->height() / sizeof(int32_t));
-  MaskRows rows(reinterpret_cast<uint8_t*>(&store_[at + key_.size()]), width);
-  if (!coverPath(moved, paint, opacity, toPixels.postTranslate(-area->left(), -area->top()),
-                 area->size(), rows)) {
-    store_.resize(at);
-    return false;
+  auto* mask = reinterpret_cast<uint8_t*>(&store_[at + key_.size()]);
+  for (int y = area->top(); y < area->bottom(); ++y, mask += width) {
+    std::swap_ranges(mask, mask + width, sheet_.at(area->left(), y));
   }
   entry = {uint32_t(at), uint32_t(key_.size()), *area};
   return true;

@@ -3,9 +3,7 @@
 
 #include <vector>
 
-#include "include/core/SkPaint.h"
-#include "include/core/SkPath.h"
-#include "include/core/SkPixmap.h"
+#include "raster/coverage.h"
 
 namespace sd::raster {
 
@@ -19,8 +17,8 @@ class Stamps {
     SkIRect area;   // The mask may be wider.
   };
 
-  // The path's coverage as coverPath gives it, once moved by up to a 32nd of a pixel. It is moved
-  // whether it had been kept or not, so the order of draws has no say in the picture.
+  // Skia's coverage of the path, times `opacity`, once moved by up to a 32nd of a pixel. It is
+  // moved whether it had been kept or not, so the order of draws has no say in the picture.
   std::optional<Stamp> find(const SkPath& path, const SkPaint& paint, float opacity,
                             const SkMatrix& toDevice);
 
@@ -33,6 +31,8 @@ class Stamps {
   bool make(Entry& entry, const SkPath& path, const SkPaint& paint, float opacity,
             const SkMatrix& toDevice);
 
+  Coverage sheet_{SkIRect::MakeEmpty()};
+  std::unique_ptr<SkCanvas> canvas_;
   std::vector<Entry> entries_;
   std::vector<int32_t> store_;
   // All that decides the mask. It starts with the points, in parts of a pixel.

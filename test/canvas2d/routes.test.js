@@ -214,7 +214,13 @@ describe('paths in one colour', () => {
     const figure = fc.constantFrom(BLOB, 'M4-9L39 60-25 15H53L-18 59Z');
     fc.assert(
       fc.property(setting, figure, color, pen, (setting, text, color, pen) => {
-        expectLikeSkia(pen.lineWidth > 1 ? 'paths' : null, setting, text, color, pen);
+        expectLikeSkia(
+          pen.lineWidth > 1 && text !== BLOB ? 'paths' : null,
+          setting,
+          text,
+          color,
+          pen,
+        );
       }),
     );
   });
@@ -293,20 +299,21 @@ describe('paths of thousands of points', () => {
   }
   const alphasOf = (bytes) => bytes.filter((_, i) => i % 4 === 3);
 
+  // Copies on top of one another make it slow for Skia, and leave the picture as it is.
   test.each([
     ['a series, stroked', series, { lineWidth: 2, lineJoin: 'bevel' }],
     ['a series, filled', series, 'nonzero'],
-    ['a spiral, dashed', spiral, { lineWidth: 3, dash: [31, 7] }],
-    ['a spiral nine times over, filled by evenodd', spiral.repeat(9), 'evenodd'],
+    ['a spiral, dashed', spiral, { lineWidth: 3, dash: [31, 7] }, 'tangles'],
+    ['a spiral, filled by evenodd', spiral, 'evenodd'],
     ['markers, filled', markers, 'nonzero'],
-  ])('%s', (_, text, style) => {
+  ])('%s', (_, text, style, ...[route = 'paths']) => {
     const path = Path.FromSVGString(text);
     expect(path.countPoints()).toBeGreaterThan(4096);
-    const ours = byContext('paths', PLAIN, (ctx) => {
-      if (typeof style === 'string') return ctx.fill(new Path2D(text), style);
+    const ours = byContext(route, PLAIN, (ctx) => {
+      if (typeof style === 'string') return ctx.fill(new Path2D(text.repeat(25)), style);
       Object.assign(ctx, { lineWidth: style.lineWidth, lineJoin: 'bevel' });
       ctx.setLineDash(style.dash ?? []);
-      ctx.stroke(new Path2D(text));
+      ctx.stroke(new Path2D(text.repeat(25)));
     });
     if (style === 'evenodd') path.setFillType(Path.FillType.EvenOdd);
     const pen = new Paint({ strokeWidth: style.lineWidth, strokeJoin: Paint.Join.Bevel });

@@ -20,6 +20,25 @@ const FILTERS = [
 ];
 
 const drawings = {
+  'markers of a scatter plot'(ctx) {
+    for (let i = 0; i < 60; i++) {
+      ctx.beginPath();
+      ctx.arc((i * 37.31) % 200, (i * i * 11.17) % 150, 3, 0, 2 * Math.PI);
+      ctx.fillStyle = `hsla(${i * 50}, 70%, 50%, 0.6)`;
+      ctx.fill();
+      ctx.stroke();
+    }
+  },
+  'a noisy series, and rings'(ctx) {
+    ctx.lineWidth = 2;
+    for (let i = 0; i < 500; i++) ctx.lineTo(i * 0.4, 40 + ((i * i * 7.3) % 60));
+    ctx.stroke();
+    for (let i = 0; i < 12; i++) {
+      ctx.beginPath();
+      ctx.arc(i * 17.3, 110, 25 + i, 0, 7);
+      ctx.stroke();
+    }
+  },
   rectangles(ctx) {
     for (let i = 0; i < 300; i++) {
       ctx.fillStyle = `hsla(${i * 7}, 70%, 50%, ${0.3 + (i % 7) / 10})`;
