@@ -72,7 +72,7 @@ struct Strategy {
   bool noisy;  // Like a photograph, with few repeats to find.
 };
 
-constexpr int kBandHeight = 2;
+constexpr int kBandHeight = 3;
 
 struct Bands {
   std::vector<int> tops;
@@ -83,7 +83,7 @@ struct Bands {
 // a table, so many rows are probed at uneven steps, and picked in proportion to their detail.
 Bands pickBands(RowFilter& rows) {
   const int last = rows.height() - std::min(rows.height(), kBandHeight);
-  const int probes = std::min(last + 1, 48), bands = std::clamp(rows.height() / 70, 4, 12);
+  const int probes = std::min(last + 1, 48), bands = std::clamp(rows.height() / 90, 4, 10);
   std::vector<std::pair<int, size_t>> probed;
   size_t total = 0;
   for (int64_t i = 0; i < probes; i++) {
@@ -96,9 +96,9 @@ Bands pickBands(RowFilter& rows) {
   Bands picked{{}, 0};
   size_t passed = 0, detail = 0;
   for (const auto [top, own] : probed) {
-    // A third of the picks go by height alone, since blank rows cost more with some filters.
-    const size_t before = std::exchange(passed, passed + 2 * own * probes + total);
-    const size_t stride = 3 * total * probes / bands + 1;
+    // Half of the picks go by height alone, since blank rows cost more with some filters.
+    const size_t before = std::exchange(passed, passed + own * probes + total);
+    const size_t stride = 2 * total * probes / bands + 1;
     if ((before + stride / 2) / stride == (passed + stride / 2) / stride) continue;
     picked.tops.push_back(top);
     detail += own;
