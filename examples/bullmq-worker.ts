@@ -95,7 +95,8 @@ const worker = new Worker<Order, Result>(
     makeThumbnail(job).catch((error: unknown) => {
       throw isPermanent(error) ? new UnrecoverableError(error.message) : error;
     }),
-  // The work is on other threads or in short slices, so one process fills the machine and still renews its locks.
+  // The work is on other threads or in short slices, so one process fills the machine and still
+  // renews its locks.
   { connection: { url }, concurrency: availableParallelism() },
 );
 

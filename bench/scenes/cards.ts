@@ -84,7 +84,7 @@ export const photoCard: Scene = (library) => {
     ctx.drawImage(photo, 40, 120, 460 * ratio, 460);
     ctx.drawImage(photo, 900, 120, 180 * ratio, 180);
     Object.assign(ctx, { font: 'bold 48px BenchBold', fillStyle: '#0f172a' });
-    ctx.fillText('A morning by the lake', 40, 80);
+    ctx.fillText('A morning in the mountains', 40, 80);
     return { canvas };
   };
 };

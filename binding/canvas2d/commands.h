@@ -48,7 +48,7 @@ using Batches = std::vector<std::shared_ptr<const Batch>>;
 // What a run of commands leaves for the next, beside the canvas's own state.
 struct Leftovers {
   // For each save and then for now: the clip, if it is known to be an upright rectangle.
-  std::vector<std::optional<SkRect>> clips = {SkRect{-1e9, -1e9, 1e9, 1e9}};
+  std::vector<std::optional<SkRect>> clips;
 };
 
 void play(const Batches& batches, Target& target, Leftovers& leftovers, const Cancel& cancel);

@@ -115,19 +115,8 @@ class Player {
 
   void clip(Operands& in) {
     path_.setFillType(fillType(in));
-    const bool isSoft = in.count();
-    canvas_.clipPath(path_, isSoft);
-
-    std::optional<SkRect>& known = clips_.back();
-    const SkMatrix toDevice = canvas_.getTotalMatrix();
-    SkRect rect;
-    if (canvas_.isClipRect()) {
-      known = SkRect::Make(canvas_.getDeviceClipBounds());
-    } else if (!known || !isSoft || path_.isInverseFillType() || !toDevice.rectStaysRect() ||
-               !path_.isRect(&rect) || !known->intersect(toDevice.mapRect(rect))) {
-      known.reset();
-    }
-    figures_.clipChanged(known);
+    figures_.clip(path_, in.count());
+    clips_.back() = figures_.uprightClip();
   }
 
   void readPath(Operands& in) {

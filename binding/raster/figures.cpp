@@ -56,7 +56,20 @@ float takeOpacity(SkColor4f& color, const SkPaint& paint, const SkMatrix& toDevi
 
 }  // namespace
 
+void Figures::clip(const SkPath& path, bool isSoft) {
+  SkCanvas& canvas = target_.canvas();
+  auto upright = canvas.isClipRect() ? SkRect::Make(canvas.getDeviceClipBounds()) : uprightClip_;
+  const SkMatrix toDevice = canvas.getTotalMatrix();
+  if (SkRect rect; !upright || !isSoft || path.isInverseFillType() || !toDevice.rectStaysRect() ||
+                   !path.isRect(&rect) || !upright->intersect(toDevice.mapRect(rect))) {
+    upright.reset();
+  }
+  canvas.clipPath(path, isSoft);
+  clipChanged(upright);
+}
+
 void Figures::clipChanged(std::optional<SkRect> upright) {
+  uprightClip_ = upright;
   softClip_ = target_.canvas().isClipRect() ? std::nullopt : upright;
   layer_.reset();
 }

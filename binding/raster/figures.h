@@ -12,8 +12,15 @@ class Figures {
  public:
   explicit Figures(Target& target) : target_(target) {}
 
-  // Call it when the clip or the top layer has changed. If the caller knows the clip to be an
-  // upright rectangle of the device, passing that keeps draws quick though its edges are soft.
+  // Narrows the canvas's clip.
+  void clip(const SkPath& path, bool isSoft);
+
+  // The clip, if it is known to be an upright rectangle of the device. Knowing that keeps draws
+  // quick though its edges are soft.
+  const std::optional<SkRect>& uprightClip() const { return uprightClip_; }
+
+  // Call it after any other change to the clip or the top layer: after a restore, with what
+  // uprightClip() was at the save.
   void clipChanged(std::optional<SkRect> upright = std::nullopt);
 
   // `sigma` is that of the paint's mask filter, in device pixels, if it is a normal blur.
@@ -28,6 +35,8 @@ class Figures {
   const Patience patience_{1};
   Stamps stamps_;
 
+  std::optional<SkRect> uprightClip_;
+  // That, if it splits pixels.
   std::optional<SkRect> softClip_;
   // Not yet asked for; or asked for, and perhaps not to be had.
   std::optional<std::optional<DirectLayer>> layer_;

@@ -12,7 +12,7 @@ const LISTED = {
     'codec/(encode|options)',
     'css/color-like',
     'io/files',
-    'paint/(paint|blend-mode|tile-mode)',
+    'paint/(paint|blend-mode|css-blend-modes|tile-mode)',
     'path/(path|stroke)-enums',
     'pixels/(color-space|color-type|image-info)',
     'native/generated/(codec/encode|paint/paint|pixels/(color-space|pixmap))',

@@ -1,5 +1,8 @@
 // Long work on the JavaScript thread, written once for a plain function and its `Async` twin.
 
+// Not the global, which a test's fake timers replace.
+import { setImmediate } from 'node:timers';
+
 /** A part of the work that another thread can do. */
 interface Errand<Result = unknown> {
   now(): Result;

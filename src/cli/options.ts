@@ -2,11 +2,8 @@
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { INT32_MAX } from '../base/check';
-import type { ImageFormat } from '../codec/options';
+import { READ_FORMATS } from '../codec/options';
 
-const READ_FORMATS = 'png jpeg webp gif bmp ico wbmp avif heic tiff svg'.split(
-  ' ',
-) as ImageFormat[];
 const FORMAT_ALIASES = { jpg: 'jpeg', tif: 'tiff', heif: 'heic' };
 
 export const PIXEL_FORMATS = [

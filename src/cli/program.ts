@@ -2,6 +2,7 @@
 // works even where the addon does not load.
 
 import { Command, CommanderError, Option } from 'commander';
+import { OUTPUT_FORMATS } from '../codec/encode';
 import type { ThumbnailOptions } from '../thumbnail';
 import type * as Info from './info';
 import { restoreNames } from './names';
@@ -19,7 +20,6 @@ import { Report, UsageError, printable } from './report';
 import type * as Thumb from './thumb';
 
 const EXIT = { success: 0, failure: 1, usage: 2 };
-const FILE_FORMATS = ['png', 'jpeg', 'webp', 'gif', 'avif'];
 const side = wholeNumber(1);
 
 const EXAMPLES = {
@@ -88,7 +88,7 @@ export function defineProgram(report: Report): Command {
       'what cover keeps, such as top or "left bottom" (default: center)',
     )
     .option('--enlarge', 'let a small picture grow');
-  addReading(addEncoding(thumb, [...FILE_FORMATS, 'raw']))
+  addReading(addEncoding(thumb, [...OUTPUT_FORMATS, 'raw']))
     .option('-j, --jobs <count>', 'files to work on at once (default: enough for every core)', side)
     .option('--quiet', 'show no progress or summary')
     .action((names: string[], flags: Thumb.ThumbFlags) =>
@@ -111,7 +111,7 @@ export function defineProgram(report: Report): Command {
       'scale to this height; with --width, to fit within both',
       side,
     );
-  addReading(addEncoding(convert, [...FILE_FORMATS, 'raw'])).action(
+  addReading(addEncoding(convert, [...OUTPUT_FORMATS, 'raw'])).action(
     (input: string, output: string, flags: ThumbnailOptions) =>
       (require('./thumb') as typeof Thumb).convert(input, output, flags, report),
   );
@@ -155,7 +155,7 @@ export function defineProgram(report: Report): Command {
     .option('--premultiplied', 'the colours are multiplied by alpha')
     .addOption(new Option('--opaque', 'ignore the alpha channel').conflicts('premultiplied'))
     .option('--frame <index>', 'write only this frame, counted from 0', wholeNumber(0));
-  addEncoding(pixels, FILE_FORMATS).action(
+  addEncoding(pixels, OUTPUT_FORMATS).action(
     (input: string, output: string, flags: Pixels.PixelsFlags) =>
       (require('./pixels') as typeof Pixels).pixels(input, output, flags, report),
   );

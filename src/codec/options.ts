@@ -13,7 +13,9 @@ import { AlphaType } from '../pixels/color-type';
 /** Above the 406 megapixels of a pixel-shift camera, and below the 2 GiB that Skia can address. */
 const DEFAULT_MAX_PIXELS = 500_000_000;
 
-const FORMATS = 'png jpeg webp gif bmp ico wbmp avif heic tiff svg'.split(' ') as ImageFormat[];
+export const READ_FORMATS = 'png jpeg webp gif bmp ico wbmp avif heic tiff svg'.split(
+  ' ',
+) as ImageFormat[];
 
 /** The file formats that can be read. */
 export type ImageFormat =
@@ -50,9 +52,9 @@ export interface DecodeOptions extends ReadOptions {
 /** Checks the allow-list, and gives a copy of it. */
 export function formatsOf(options: FormatOptions = {}): readonly ImageFormat[] | undefined {
   const { formats } = checkObject(options, 'options');
-  if (formats === undefined) return undefined;
+  if (formats == null) return undefined;
   if (!Array.isArray(formats)) throw typeError('options.formats', 'an array of formats', formats);
-  return Array.from(formats, (id, i) => checkChoice(id, `options.formats[${i}]`, FORMATS));
+  return Array.from(formats, (id, i) => checkChoice(id, `options.formats[${i}]`, READ_FORMATS));
 }
 
 /** Checks the options and puts them as the addon takes them. */

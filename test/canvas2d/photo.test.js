@@ -9,13 +9,13 @@ const { maxDifference } = require('../support/pixels');
 const [WIDTH, HEIGHT] = [3907, 603];
 
 /** Smooth waves, steep enough to show a shift of a tenth of a reduced pixel. */
-function photograph(orientation = 1, width = WIDTH) {
-  const data = Buffer.alloc(width * HEIGHT * 3, 128);
-  for (let i = 0; i < width * HEIGHT; i++) {
-    const level = 128 + 55 * Math.sin((i % width) / 14) + 55 * Math.sin(Math.floor(i / width) / 14);
+function photograph(orientation = 1) {
+  const data = Buffer.alloc(WIDTH * HEIGHT * 3, 128);
+  for (let i = 0; i < WIDTH * HEIGHT; i++) {
+    const level = 128 + 55 * Math.sin((i % WIDTH) / 14) + 55 * Math.sin(Math.floor(i / WIDTH) / 14);
     data.fill(level, 3 * i, 3 * i + 3);
   }
-  const raw = { width, height: HEIGHT, channels: 3 };
+  const raw = { width: WIDTH, height: HEIGHT, channels: 3 };
   return sharp(data, { raw }).withMetadata({ orientation }).jpeg({ quality: 95 }).toBuffer();
 }
 

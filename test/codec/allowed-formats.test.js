@@ -63,7 +63,6 @@ describe.each(promised(READING))('%s', (_, read) => {
 
   test.each([
     ['png', 'TypeError'],
-    [null, 'TypeError'],
     [['png', 'jpg'], 'RangeError'],
   ])('takes %j for a mistake, and not for no list', async (formats, name) => {
     await expect(read(await sample('png'), formats)).rejects.toMatchObject({ name });

@@ -84,25 +84,10 @@ void Painter::draw(Ref node, float opacity) {
       return drawBitmap(cursor.read<Bitmap>(), opacity);
     default:
       if (Guard::current() && Guard::current()->hasRefused()) return;
-      const auto outerClip = uprightClip_;
+      const auto outerClip = figures_.uprightClip();
       drawParent(header, cursor, opacity);
-      if (header.kind != Kind::Transform) setUprightClip(outerClip);
+      if (header.kind != Kind::Transform) figures_.clipChanged(outerClip);
   }
-}
-
-void Painter::setUprightClip(std::optional<SkRect> clip) {
-  figures_.clipChanged(uprightClip_ = clip);
-}
-
-void Painter::clipTo(const SkPath& path, bool isSmooth) {
-  auto upright = canvas_.isClipRect() ? SkRect::Make(canvas_.getDeviceClipBounds()) : uprightClip_;
-  const SkMatrix toDevice = canvas_.getTotalMatrix();
-  if (SkRect rect; !upright || !isSmooth || !toDevice.rectStaysRect() || !path.isRect(&rect) ||
-                   !upright->intersect(toDevice.mapRect(rect))) {
-    upright.reset();
-  }
-  canvas_.clipPath(path, isSmooth);
-  setUprightClip(upright);
 }
 
 void Painter::drawParent(const Header& header, Cursor cursor, float opacity) {
@@ -113,7 +98,7 @@ void Painter::drawParent(const Header& header, Cursor cursor, float opacity) {
       canvas_.concat(cursor.read<Affine>().matrix());
       return draw(child, opacity);
     case Kind::Crop:
-      clipTo(SkPath::Rect(cursor.read<SkRect>()), true);
+      figures_.clip(SkPath::Rect(cursor.read<SkRect>()), true);
       return draw(child, opacity);
     case Kind::Layer: {
       const auto layer = cursor.read<Layer>();
@@ -134,7 +119,7 @@ void Painter::drawParent(const Header& header, Cursor cursor, float opacity) {
       // A filter of CSS has no region, and sees all of its source.
       if (filter.isBounded) {
         canvas_.saveLayer(header.ink, &paint);
-        setUprightClip(std::nullopt);
+        figures_.clipChanged();
       } else {
         saveLayer(scene_.at(child).read<Header>().ink, paint);
       }
@@ -161,7 +146,7 @@ void Painter::saveLayer(const SkRect& ink, const SkPaint& paint) {
   const SkRect bounds = ink.makeOutset(pixel, pixel);
   const bool isKnown = pixel > 0 && bounds.isFinite() && bounds.width() < 1e17f;
   canvas_.saveLayer(isKnown ? &bounds : nullptr, &paint);
-  setUprightClip(std::nullopt);
+  figures_.clipChanged();
 }
 
 void Painter::drawMasked(Ref child, const Mask& mask, const SkRect& ink, float opacity) {
@@ -183,7 +168,7 @@ void Painter::drawClipped(Ref child, Ref clip, const SkRect& ink, float opacity)
   ClipShapes shapes{scene_, target_.surface() ? 1 : kMostUnited};
   const auto path = shapes.collect(clip, SkMatrix::I()) ? shapes.united() : std::nullopt;
   if (!path) return drawMasked(child, {clip, Mask::kAlpha}, ink, opacity);
-  clipTo(*path, !shapes.isCrisp);
+  figures_.clip(*path, !shapes.isCrisp);
   draw(child, opacity);
 }
 

@@ -54,8 +54,6 @@ class Painter {
 
   // In painter.cpp.
   void drawParent(const Header& header, Cursor cursor, float opacity);
-  void setUprightClip(std::optional<SkRect> clip);
-  void clipTo(const SkPath& path, bool isSmooth);
   void saveLayer(const SkRect& ink, const SkPaint& paint);
   void drawMasked(Ref child, const Mask& mask, const SkRect& ink, float opacity);
   void drawClipped(Ref child, Ref clip, const SkRect& ink, float opacity);
@@ -75,8 +73,6 @@ class Painter {
   SkCanvas& canvas_;
   const SkMatrix base_;
   raster::Figures figures_;
-  // On the device, if the clip is known to be an upright rectangle.
-  std::optional<SkRect> uprightClip_;
   HostInk contextFill_, contextStroke_;
 };
 

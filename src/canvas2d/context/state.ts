@@ -1,4 +1,5 @@
 import { BlendMode } from '../../paint/blend-mode';
+import { CSS_BLEND_MODES } from '../../paint/css-blend-modes';
 import { StrokeCap, StrokeJoin } from '../../path/stroke-enums';
 import { type Affine, IDENTITY } from '../affine';
 import { BLACK, type CssColor, TRANSPARENT } from '../../css/canvas-color';
@@ -26,22 +27,7 @@ export const BLEND_MODES = {
   copy: BlendMode.Src,
   xor: BlendMode.Xor,
   lighter: BlendMode.Plus,
-  'plus-lighter': BlendMode.Plus,
-  multiply: BlendMode.Multiply,
-  screen: BlendMode.Screen,
-  overlay: BlendMode.Overlay,
-  darken: BlendMode.Darken,
-  lighten: BlendMode.Lighten,
-  'color-dodge': BlendMode.ColorDodge,
-  'color-burn': BlendMode.ColorBurn,
-  'hard-light': BlendMode.HardLight,
-  'soft-light': BlendMode.SoftLight,
-  difference: BlendMode.Difference,
-  exclusion: BlendMode.Exclusion,
-  hue: BlendMode.Hue,
-  saturation: BlendMode.Saturation,
-  color: BlendMode.Color,
-  luminosity: BlendMode.Luminosity,
+  ...CSS_BLEND_MODES,
 };
 export const CAPS = { butt: StrokeCap.Butt, round: StrokeCap.Round, square: StrokeCap.Square };
 export const JOINS = { miter: StrokeJoin.Miter, round: StrokeJoin.Round, bevel: StrokeJoin.Bevel };

@@ -7,7 +7,7 @@ import type { Style } from '../parse/style';
 import { unitSquareTo } from '../parse/transforms';
 import { parseUrl } from '../parse/values';
 import { basicShape } from './basic-shapes';
-import { blendModeOf } from './blend-modes';
+import { blendModeOf } from '../../paint/css-blend-modes';
 import { Bounds, NOWHERE } from './bounds';
 import type { Context } from './context';
 import { withFilters } from './filters';

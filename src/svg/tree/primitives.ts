@@ -6,7 +6,7 @@ import { TileMode } from '../../paint/tile-mode';
 import { parseColor } from '../parse/style';
 import { type Box, parseNumberList } from '../parse/values';
 import type { Element } from '../parse/xml';
-import { blendModeOf } from './blend-modes';
+import { blendModeOf } from '../../paint/css-blend-modes';
 import type { Bounds } from './bounds';
 import type { Context } from './context';
 import { Op, type Step, crop, inSpace, step } from './filter-steps';
