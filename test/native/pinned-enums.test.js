@@ -10,9 +10,9 @@ const read = (file) => fs.readFileSync(path.join(ROOT, 'binding', file), 'utf8')
 
 /** Enums that only TypeScript reads, so that Skia's numbers do not matter. api/ pins these. */
 const NEVER_CROSS = `
-  AllocFlags BackendHandleAccess CachingHint EncodedImageFormat FilterQuality FlattenableType
-  ImageDecoderFormat ImageDecoderMode ImageDecoderResult LegacyBitmapMode PathEffectDashType
-  PngFilter SvgExportFlag TransferFunctionBehavior
+  AllocFlags BackendHandleAccess CachingHint ChromaSubsampling EncodedImageFormat FilterQuality
+  FlattenableType GifDisposal ImageDecoderFormat ImageDecoderMode ImageDecoderResult
+  LegacyBitmapMode PathEffectDashType PngFilter SvgExportFlag TransferFunctionBehavior
 `.match(/\w+/g);
 
 /** Members that Skia's enum lacks, or defines by others. */
