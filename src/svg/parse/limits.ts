@@ -41,8 +41,10 @@ export const overLimit = (what: string): SkiaError =>
 export const malformed = (why: string, cause?: unknown): SkiaError =>
   new SkiaError('ERR_SKIA_PARSE', `The SVG is malformed: ${why}`, cause ? { cause } : undefined);
 
-/** The share of the old generation past which V8 soon gives up on collecting. */
-const FULLEST_HEAP = 0.8;
+/** A share of the old generation. From 0.8 on, V8 ends the process if collecting frees little. */
+const FULLEST_HEAP = 0.75;
+/** Young objects may all be promoted at once, but a large young generation is mostly garbage. */
+const MOST_PROMOTED = 0.15;
 const MIB = 2 ** 20;
 /** The most that the heap's stated limit counts for the young generation, unless a flag says more. */
 const YOUNG_GENERATION = 192 * MIB;
@@ -64,7 +66,7 @@ export function checkHeap(bytes = 0): void {
   oldLimit ??= oldGenerationLimit(v8.getHeapStatistics().heap_size_limit);
   let used = bytes;
   for (const { space_name: name, space_used_size: size } of v8.getHeapSpaceStatistics())
-    if (name !== 'new_space') used += size;
+    used += name === 'new_space' ? Math.min(size, MOST_PROMOTED * oldLimit) : size;
   if (used > FULLEST_HEAP * oldLimit)
     throw overLimit('needs more memory than the JavaScript heap has left');
 }
