@@ -13,7 +13,12 @@ const MOST_LOOPS = 65535;
 const LONGEST_DURATION = 2 ** 24 - 1;
 
 /** A frame: an `Image`, or what a `Surface` or a Canvas 2D canvas shows now. */
-export type FrameSource = Image | { makeImageSnapshot(): Image | null };
+export type FrameSource =
+  | Image
+  | {
+      /** What it shows now. */
+      makeImageSnapshot(): Image | null;
+    };
 
 /** How to write an animation. */
 export interface AnimationEncoderOptions extends Pick<
