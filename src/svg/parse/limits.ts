@@ -44,7 +44,7 @@ export const malformed = (why: string, cause?: unknown): SkiaError =>
 /** A share of the old generation. From 0.8 on, V8 ends the process if collecting frees little. */
 const FULLEST_HEAP = 0.75;
 /** Young objects may all be promoted at once, but a large young generation is mostly garbage. */
-const MOST_PROMOTED = 0.15;
+const MOST_PROMOTED = 0.3;
 const MIB = 2 ** 20;
 /** The most that the heap's stated limit counts for the young generation, unless a flag says more. */
 const YOUNG_GENERATION = 192 * MIB;

@@ -11,7 +11,7 @@ export interface Cost {
 
 /** In simple elements; about a millisecond. */
 const WORK_PER_PAUSE = 256;
-const WORK_PER_HEAP_CHECK = 4096;
+const WORK_PER_HEAP_CHECK = 1024;
 const MOST_WARNINGS = 100;
 
 export class Budget {
