@@ -24,9 +24,11 @@ const calls = (name: string, loop: Loop): Case => ({
     },
     async 'canvaskit-wasm'() {
       const kit = await loadCanvasKit();
-      const canvas = kit.MakeSurface(64, 64)?.getCanvas();
-      if (!canvas) throw new Error('No surface');
-      const subjects = { canvas, paint: new kit.Paint(), color: kit.Color(37, 99, 235) };
+      const surface = kit.MakeSurface(64, 64);
+      if (!surface) throw new Error('No surface');
+      const [canvas, paint] = [surface.getCanvas(), new kit.Paint()];
+      // CanvasKit frees the canvas once its surface is collected.
+      const subjects = { surface, canvas, paint, color: kit.Color(37, 99, 235) };
       return { run: () => loop(subjects) };
     },
   },
