@@ -6,7 +6,7 @@ import { LIMITS, overLimit } from '../parse/limits';
 import type { Bounds } from './bounds';
 import type { Ref, Scene } from './scene';
 
-/** binding/svg/filters.cpp has the numbers that each takes. */
+/** binding/svg/scene/filters.cpp has the numbers that each takes. */
 export enum Op {
   Source,
   Empty,

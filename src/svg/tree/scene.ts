@@ -1,5 +1,5 @@
 // The resolved document: a tree of typed records with no styles, units or cycles. They are written
-// straight into the addon's memory as 32-bit words. binding/svg/scene.h gives the layout of each.
+// straight into the addon's memory as 32-bit words. binding/svg/scene/scene.h gives their layout.
 
 import type { Resource } from '../../base/resource';
 import type { Allowed } from '../../codec/formats';
