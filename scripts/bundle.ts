@@ -28,6 +28,7 @@ const INNER = [
   'cli/report',
   'geometry/convert',
   'native/generated/raster/routes',
+  'native/generated/support/lifetime',
   'native/load',
   'text/line/line-shaper',
 ];

@@ -1,10 +1,10 @@
 // The `thumb` and `convert` commands.
 
-import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { SkiaError } from '../base/errors';
 import type { ProbeResult } from '../codec/formats';
 import { probe } from '../image/probe';
+import { poolSize } from '../native/pool';
 import { type ThumbnailFormat, type ThumbnailOptions, thumbnailAsync } from '../thumbnail';
 import { thumbnailSettings } from '../thumbnail/options';
 import {
@@ -160,8 +160,9 @@ export async function thumb(names: string[], flags: ThumbFlags, report: Report):
       report.advance();
     }
   };
-  // Twice the cores keeps them busy while files are read and written.
-  const workers = Math.min(tasks.length, flags.jobs ?? 2 * availableParallelism());
+  // Twice the threads keeps them busy while files are read and written.
+  const enough = 2 * poolSize();
+  const workers = Math.min(tasks.length, flags.jobs ?? enough);
   await Promise.all(Array.from({ length: workers }, work));
   report.endProgress();
   if (flags.quiet || tasks.length < 2 || !(process.stderr.isTTY || written < tasks.length)) return;

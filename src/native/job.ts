@@ -2,6 +2,7 @@ import { types } from 'node:util';
 import { onAbort } from '../base/abort';
 import { typeError } from '../base/errors';
 import { native as lifetime } from './generated/support/lifetime';
+import { poolSize } from './pool';
 import type { Job } from './types';
 
 /** The option that every `Async` function takes. */
@@ -26,6 +27,7 @@ export async function runJob<Result>(
   options: AbortOptions | undefined,
 ): Promise<Result> {
   const signal = checkSignal(options);
+  poolSize();
   const caller = new Error();
   const { promise, id } = start();
   let stopWatching: (() => void) | undefined;

@@ -1,4 +1,3 @@
-import { types } from 'node:util';
 import { HANDLE } from '../base/keys';
 import { Resource } from '../base/resource';
 import { native as lifetime } from './generated/support/lifetime';
@@ -6,7 +5,8 @@ import type { Handle } from './types';
 
 /** Tells a handle from the arguments of a public constructor. */
 export function isHandle<Kind extends string>(value: unknown): value is Handle<Kind> {
-  return types.isExternal(value);
+  // Not `util.types.isExternal`, which Deno lacks.
+  return typeof value === 'object' && lifetime.isHandle(value);
 }
 
 /** The base of every class that has a native half. */

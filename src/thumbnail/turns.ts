@@ -2,6 +2,7 @@
 // descriptors nor memory.
 
 import { onAbort } from '../base/abort';
+import { poolSize } from '../native/pool';
 
 let free: number | undefined;
 const waiting = new Set<() => void>();
@@ -26,8 +27,8 @@ function waitForTurn(signal: AbortSignal | undefined): Promise<void> {
 
 /** Runs `work` when its turn comes, or rejects as soon as `signal` aborts while it waits. */
 export async function inTurn<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
-  // Twice the cores, so that the next file is ready when a thread is.
-  free ??= 2 * (require('node:os') as typeof import('node:os')).availableParallelism();
+  // Twice the threads, so that the next file is ready when one of them is.
+  free ??= 2 * poolSize();
   if (free > 0) free--;
   else await waitForTurn(signal);
   try {
