@@ -16,6 +16,17 @@ uintptr_t keyFor(const void* heap) {
   return mixed >> 18 | uint64_t{1} << 46;
 }
 
+bool isCollected(napi_env env, napi_ref weak) noexcept {
+  if (!weak) return true;
+  // Without a scope of its own, looking at a handle would keep it alive.
+  napi_handle_scope scope = nullptr;
+  if (napi_open_handle_scope(env, &scope) != napi_ok) return false;
+  napi_value handle = nullptr;
+  const napi_status status = napi_get_reference_value(env, weak, &handle);
+  napi_close_handle_scope(env, scope);
+  return status == napi_ok && !handle;
+}
+
 }  // namespace
 
 Heap::Heap(Runtime& runtime) : runtime_(runtime), key_(keyFor(this)) {}
@@ -42,11 +53,17 @@ napi_value Heap::adopt(std::unique_ptr<Cell> cell, size_t cost) {
   Cell& added = *cell.release();
   void* token = reinterpret_cast<void*>(added.slot_ ^ key_);
   napi_value handle = runtime_.get(napi_create_external, token, nullptr, nullptr);
-  auto finalize = [](napi_env, void* dead, void* heap) {
-    static_cast<Heap*>(heap)->remove(*static_cast<Cell*>(dead));
-    static_cast<Heap*>(heap)->report();
+  // Deno runs a finalizer that was waiting for its turn even after a sweep has deleted its
+  // reference. So a finalizer is told only the slot, which by then may be free or another cell's.
+  auto finalize = [](napi_env, void* slot, void* self) {
+    Heap& heap = *static_cast<Heap*>(self);
+    Cell* dead = heap.slots_[reinterpret_cast<uintptr_t>(slot)];
+    if (!dead || !isCollected(heap.runtime_.env(), dead->weak_)) return;
+    heap.remove(*dead);
+    heap.report();
   };
-  runtime_.check(napi_add_finalizer(runtime_.env(), handle, &added, finalize, this, &added.weak_));
+  runtime_.check(napi_add_finalizer(runtime_.env(), handle, reinterpret_cast<void*>(added.slot_),
+                                    finalize, this, &added.weak_));
   setCost(added, cost);
   return handle;
 }
@@ -78,16 +95,11 @@ void Heap::report() noexcept {
 void Heap::sweep() {
   addedSinceSweep_ = 0;
   for (size_t slot = slots_.size(); slot-- > 0;) {
-    if (!slots_[slot]) continue;
-    Cell& cell = *slots_[slot];
-    // Without a scope of its own, looking at a handle would keep it alive.
-    Scope scope(runtime_);
-    if (!cell.weak_ || !runtime_.get(napi_get_reference_value, cell.weak_)) remove(cell);
+    if (slots_[slot] && isCollected(runtime_.env(), slots_[slot]->weak_)) remove(*slots_[slot]);
   }
 }
 
 void Heap::remove(Cell& cell) noexcept {
-  // This also withdraws a finalizer that is waiting for its turn.
   if (cell.weak_) napi_delete_reference(runtime_.env(), cell.weak_);
   slots_[cell.slot_] = nullptr;
   freeSlots_.push_back(cell.slot_);

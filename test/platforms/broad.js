@@ -11,6 +11,7 @@ const assert = require('node:assert');
 const { createHash } = require('node:crypto');
 const { once } = require('node:events');
 const fs = require('node:fs');
+const os = require('node:os');
 const path = require('node:path');
 const { Worker, isMainThread, parentPort, workerData } = require('node:worker_threads');
 
@@ -279,6 +280,25 @@ const STEPS = {
       'cover.rgba': raw(png, { width: 50, height: 50, fit: 'cover' }),
       'from-file.rgba': raw(path.join(INPUTS, 'lzw.tif'), { width: 37, enlarge: true }),
     };
+  },
+
+  // A file of over a megabyte is read in pieces, through a descriptor that the runtime opened.
+  async files() {
+    const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'skia-direct-'));
+    try {
+      const file = path.join(folder, 'large.png');
+      const options = { width: 640, enlarge: true, format: 'png', compressionLevel: 0 };
+      const bytes = skia.thumbnail(patternImage(), { ...options, height: 640, fit: 'fill' }).data;
+      assert.ok(bytes.length > 2 ** 20);
+      fs.writeFileSync(file, bytes);
+      const small = { width: 40, format: 'raw' };
+      const { data } = skia.thumbnail(bytes, small);
+      assert.ok(data.equals(skia.thumbnail(file, small).data));
+      assert.ok(data.equals((await skia.thumbnailAsync(file, small)).data));
+      return { 'small.rgba': data };
+    } finally {
+      fs.rmSync(folder, { recursive: true });
+    }
   },
 
   async jobs() {
