@@ -46,17 +46,39 @@ struct AcrossPass {
   float* output;
 };
 
-void filterAcrossBaseline(const AcrossPass& pass) {
-  for (size_t row = 0; row < 4; row++) {
-    for (size_t x = 0; x < pass.width; x++) {
-      const uint8_t* pixel = pass.source + row * pass.sourceStride + pass.firstColumns[x] * 4;
-      const int16_t* weights = pass.weights + x * pass.taps;
-      int32_t sums[4] = {};
-      for (int tap = 0; tap < pass.taps; tap++, pixel += 4) {
-        for (int c = 0; c < 4; c++) sums[c] += pixel[c] * weights[tap];
+// For SSE2 and NEON. A vector holds a pixel's four channels, so that each tap is one widening
+// multiply-add; left to itself, the compiler spreads the taps over the lanes and shuffles instead.
+void filterAcrossBaseline(const AcrossPass pass) {
+  using Bytes = uint8_t __attribute__((vector_size(16)));
+  using Shorts = int16_t __attribute__((vector_size(32)));
+  using Sums = int32_t __attribute__((vector_size(16)));
+  using Floats = float __attribute__((vector_size(16)));
+  using Factors = int16_t __attribute__((vector_size(8)));
+
+  const int16_t* weights = pass.weights;
+  for (size_t x = 0; x < pass.width; x++) {
+    const uint8_t* pixels = pass.source + pass.firstColumns[x] * 4;
+    Sums sums[4] = {};
+    for (int tap = 0; tap < pass.taps; tap += 4, pixels += 16, weights += 4) {
+      Factors w;
+      std::memcpy(&w, weights, sizeof w);
+      for (size_t row = 0; row < 4; row++) {
+        Bytes bytes;
+        std::memcpy(&bytes, pixels + row * pass.sourceStride, sizeof bytes);
+        const Shorts four = __builtin_convertvector(bytes, Shorts);
+        const auto product = [&]<int i>() {
+          const Factors pixel =
+              __builtin_shufflevector(four, four, 4 * i, 4 * i + 1, 4 * i + 2, 4 * i + 3);
+          const Factors weight = __builtin_shufflevector(w, w, i, i, i, i);
+          return __builtin_convertvector(pixel, Sums) * __builtin_convertvector(weight, Sums);
+        };
+        sums[row] += product.operator()<0>() + product.operator()<1>() + product.operator()<2>() +
+                     product.operator()<3>();
       }
-      float* output = pass.output + (row * pass.width + x) * 4;
-      for (int c = 0; c < 4; c++) output[c] = static_cast<float>(sums[c]);
+    }
+    for (size_t row = 0; row < 4; row++) {
+      const Floats total = __builtin_convertvector(sums[row], Floats);
+      std::memcpy(pass.output + (row * pass.width + x) * 4, &total, sizeof total);
     }
   }
 }
