@@ -9,11 +9,12 @@ include("${CMAKE_BINARY_DIR}/setup.cmake")
 project(skia_direct LANGUAGES CXX)
 
 include(cmake/Options.cmake)
+include(cmake/Libc.cmake)
 include(cmake/Libraries.cmake)
 include(cmake/Skia.cmake)
 include(cmake/Fonts.cmake)
-include(cmake/Addon.cmake)
 include(cmake/Intercepts.cmake)
+include(cmake/Addon.cmake)
 
 file(GLOB_RECURSE binding_sources CONFIGURE_DEPENDS binding/*.cpp)
 file(GLOB_RECURSE kernel_sources CONFIGURE_DEPENDS binding/kernels/*.cpp)
@@ -25,12 +26,21 @@ target_compile_options(kernels PRIVATE ${KERNEL_OPTIONS})
 target_link_libraries(kernels PRIVATE Libraries)
 precompile(kernels)
 
-add_addon(skia_direct ${binding_sources})
-target_include_directories(skia_direct PRIVATE binding)
-target_link_libraries(skia_direct PRIVATE kernels Skia woff2 Libraries)
-precompile(skia_direct <support/skia_handles.h> <include/core/SkCanvas.h> <include/core/SkFont.h>
+add_library(binding OBJECT ${binding_sources} ${CMAKE_JS_SRC})
+target_include_directories(binding PRIVATE binding)
+target_include_directories(binding SYSTEM PRIVATE ${CMAKE_JS_INC})
+target_compile_definitions(binding PRIVATE
+  NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_NO_EXTERNAL_BUFFERS_ALLOWED)
+target_link_libraries(binding PRIVATE Skia woff2 Libraries)
+precompile(binding <support/skia_handles.h> <include/core/SkCanvas.h> <include/core/SkFont.h>
   <include/core/SkImage.h> <include/core/SkPathBuilder.h> <include/core/SkSurface.h>)
-add_intercepts(skia_direct)
+
+# The same objects are linked once for each C library.
+add_addon(skia_direct glibc)
+if("musl" IN_LIST LIBCS)
+  add_addon(skia_direct_musl musl)
+  set_target_properties(skia_direct_musl PROPERTIES LIBRARY_OUTPUT_DIRECTORY musl)
+endif()
 
 if(SANITIZE)
   include(cmake/Fuzz.cmake)

@@ -1,11 +1,11 @@
+const { SKIA_DIRECT_EMULATOR, SKIA_DIRECT_SANITIZED } = process.env;
+
 /** Tests are plain JavaScript and run, untransformed, against the compiled lib/. */
 module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.js'],
   // The first two never load the sanitizer build; the last would take minutes to find nothing new.
-  testPathIgnorePatterns: process.env.SKIA_DIRECT_SANITIZED
-    ? ['/test/(build|bench|libraries)/']
-    : [],
+  testPathIgnorePatterns: SKIA_DIRECT_SANITIZED ? ['/test/(build|bench|libraries)/'] : [],
   transform: {},
   // By default a two-core machine would run every file in one process, one after another.
   maxWorkers: Math.max(2, require('node:os').availableParallelism() - 1),
@@ -13,5 +13,5 @@ module.exports = {
   sandboxInjectedGlobals: ['Math'],
   globalSetup: '<rootDir>/test/support/installed-fonts.js',
   setupFilesAfterEnv: ['<rootDir>/test/support/setup.js'],
-  testTimeout: process.env.SKIA_DIRECT_SANITIZED ? 300_000 : 60_000,
+  testTimeout: SKIA_DIRECT_EMULATOR ? 3_600_000 : SKIA_DIRECT_SANITIZED ? 300_000 : 60_000,
 };

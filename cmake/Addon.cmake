@@ -1,7 +1,8 @@
 # check_licenses(TARGET) fails the link of TARGET if it may have taken in code under the GPL or LGPL.
 function(check_licenses target)
   set(stats "${CMAKE_BINARY_DIR}/${target}-archives.tsv")
-  set(reviewed ${LIBRARY_ARCHIVES} ${SKIA_ARCHIVES} ${ICU_ARCHIVE} ${LIBCXX_ARCHIVES} libwoff2.a)
+  set(reviewed ${LIBRARY_ARCHIVES} ${SKIA_ARCHIVES} ${ICU_ARCHIVE} ${LIBCXX_ARCHIVES} libwoff2.a
+    libunwind.a)
   list(TRANSFORM reviewed REPLACE ".*/" "")
   list(JOIN reviewed "," reviewed)
   target_link_options(${target} PRIVATE "LINKER:--print-archive-stats=${stats}")
@@ -11,14 +12,12 @@ function(check_licenses target)
       -P "${PROJECT_SOURCE_DIR}/cmake/CheckLicenses.cmake")
 endfunction()
 
-# add_addon(NAME SOURCES...) makes NAME.node, which exports nothing but the N-API entry points.
-function(add_addon name)
-  add_library(${name} SHARED ${ARGN} ${CMAKE_JS_SRC})
-  set_target_properties(${name} PROPERTIES PREFIX "" SUFFIX ".node")
-  target_include_directories(${name} SYSTEM PRIVATE ${CMAKE_JS_INC})
-  target_compile_definitions(${name} PRIVATE
-    NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_NO_EXTERNAL_BUFFERS_ALLOWED)
-  target_link_libraries(${name} PRIVATE ${CMAKE_JS_LIB})
+# add_addon(NAME LIBC) links skia_direct.node, which exports nothing but the N-API entry points.
+# LIBC counts only on Linux.
+function(add_addon name libc)
+  add_library(${name} SHARED)
+  set_target_properties(${name} PROPERTIES OUTPUT_NAME skia_direct PREFIX "" SUFFIX ".node")
+  target_link_libraries(${name} PRIVATE binding kernels Skia woff2 Libraries ${CMAKE_JS_LIB})
 
   if(LINUX_TOOLCHAIN)
     set(exports "${PROJECT_SOURCE_DIR}/cmake/exports.map")
@@ -27,12 +26,11 @@ function(add_addon name)
     target_link_options(${name} PRIVATE
       "LINKER:--version-script=${exports}" LINKER:-z,nodelete LINKER:-z,now LINKER:-z,noexecstack)
     set_property(TARGET ${name} APPEND PROPERTY LINK_DEPENDS "${exports}")
-    add_custom_command(TARGET ${name} POST_BUILD VERBATIM
-      COMMAND "${CMAKE_COMMAND}" "-DNM=${LLVM_NM}" "-DADDON=$<TARGET_FILE:${name}>"
-        -P "${PROJECT_SOURCE_DIR}/cmake/CheckImports.cmake")
+    link_libc(${name} ${libc})
     if(NOT SANITIZE)
       check_licenses(${name})
     endif()
+    add_intercepts(${name} binding)
   elseif(APPLE)
     target_link_options(${name} PRIVATE LINKER:-dead_strip
       LINKER:-exported_symbol,_napi_register_module_v1

@@ -2,7 +2,7 @@
 # count of the members that it took from each archive, and REVIEWED names the archives of NOTICE.md.
 cmake_minimum_required(VERSION 3.22)
 
-# The start-up code of GCC and glibc, whose licences exempt the programs that are linked with it.
+# The start-up code of GCC, Clang and glibc, whose licences exempt the programs that are linked with it.
 string(REPLACE "," ";" reviewed "${REVIEWED},libgcc.a,libc_nonshared.a")
 set(faults "")
 
@@ -13,7 +13,7 @@ endif()
 foreach(line ${used})
   get_filename_component(name "${line}" NAME)
   string(REGEX REPLACE ".*\t" "" name "${name}")
-  if(NOT name IN_LIST reviewed)
+  if(NOT name IN_LIST reviewed AND NOT name MATCHES "^libclang_rt\\.builtins")
     string(APPEND faults " ${name}: its licence has not been reviewed\n")
   endif()
 endforeach()

@@ -15,7 +15,7 @@ target_link_libraries(fuzzed PUBLIC Skia Libraries)
 
 # Debian builds libFuzzer against libstdc++, which Node needs too, so it is there.
 find_library(LIBSTDCXX libstdc++.so.6 NO_CMAKE_FIND_ROOT_PATH
-  PATHS /usr/lib/${CMAKE_LIBRARY_ARCHITECTURE} /usr/lib/x86_64-linux-gnu /usr/lib64 /usr/lib)
+  PATHS /usr/lib/${CMAKE_LIBRARY_ARCHITECTURE} /usr/lib/${CMAKE_SYSTEM_PROCESSOR}-linux-gnu /usr/lib64 /usr/lib)
 
 add_custom_target(fuzzers)
 file(GLOB fuzz_targets CONFIGURE_DEPENDS fuzz/*.cpp)

@@ -1,15 +1,12 @@
-# add_intercepts(TARGET) puts into effect every intercept in the objects of TARGET, and fails the
-# link if one is not; see binding/skia_private/intercept.h.
-function(add_intercepts target)
-  if(APPLE OR WIN32)
-    return()
-  endif()
+# add_intercepts(TARGET LIBRARY) puts into effect every intercept in the object library LIBRARY, and
+# fails the link of TARGET if one is not; see binding/skia_private/intercept.h.
+function(add_intercepts target library)
   set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/LinkIntercepts.cmake")
   set(inputs "${CMAKE_BINARY_DIR}/${target}-intercepts.cmake")
   set(options "${target}-intercepts.rsp")
   file(GENERATE OUTPUT "${inputs}" CONTENT "
     set(NM [[${LLVM_NM}]])
-    set(OBJECTS [[$<TARGET_OBJECTS:${target}>]])
+    set(OBJECTS [[$<TARGET_OBJECTS:${library}>]])
     set(ARCHIVES [[${SKIA_ARCHIVES}]])
     set(OPTIONS [[${CMAKE_BINARY_DIR}/${options}]])
     set(BINARY [[$<TARGET_FILE:${target}>]])

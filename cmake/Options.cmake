@@ -14,6 +14,12 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 set(KERNEL_OPTIONS -O3)
 add_compile_options(-Wall -Wextra -Werror -fno-rtti -ffunction-sections -fdata-sections)
 
+# As on x64: char is signed, and a product is rounded before it is added, so that our own code
+# computes the same on each architecture.
+if(TARGET_ARCH STREQUAL "arm64")
+  add_compile_options(-fsigned-char -ffp-contract=off)
+endif()
+
 if(LINUX_TOOLCHAIN)
   # libc++ is linked in, so that the addon needs no C++ library at run time.
   add_compile_options(-stdlib=libc++)

@@ -4,5 +4,5 @@ import { buildAddon } from './setup/addon';
 import { main } from './setup/shell';
 
 main(async (args) => {
-  await buildAddon(args.includes('--sanitize'));
+  await buildAddon({ sanitize: args.includes('--sanitize') });
 });

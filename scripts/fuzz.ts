@@ -32,7 +32,7 @@ main(async (args) => {
     say(`Starting from nothing, because ${sharedPath()} is missing`);
   }
 
-  const { llvm } = await buildAddon(true, 'fuzzers');
+  const { llvm } = await buildAddon({ sanitize: true, goal: 'fuzzers' });
   if (!llvm) throw new ScriptError('The fuzzers are for Linux.');
   const env = {
     ...process.env,

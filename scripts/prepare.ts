@@ -1,19 +1,7 @@
-// Readies a built checkout for `npm pack` and for an install from git: puts a stripped binary
-// for this platform in prebuilds/, where node-gyp-build finds it.
+// Readies a built checkout for `npm pack` and for an install from git, with this machine's binary.
 
-import { cpSync } from 'node:fs';
-import path from 'node:path';
-import { buildAddon } from './setup/addon';
-import { main, ROOT, runPackage } from './setup/shell';
+import { prebuild } from './setup/prebuild';
+import { main } from './setup/shell';
+import { findTarget } from './setup/targets';
 
-main(async () => {
-  const { binary, llvm } = await buildAddon();
-  // prebuildify strips and moves the binary, so it gets a copy, and a builder with nothing to do.
-  const stage = path.join(ROOT, 'build/prebuild');
-  cpSync(binary, path.join(stage, 'build/Release', path.basename(binary)));
-  await runPackage('prebuildify/bin.js', [
-    ...['--cwd', stage, '--out', ROOT, '--name', 'skia-direct', '--napi', '--strip'],
-    ...['--node-gyp', 'echo', '--quiet', '--cache', stage],
-    ...(llvm ? ['--strip-bin', llvm.tools['llvm-objcopy'], '--tag-libc'] : []),
-  ]);
-});
+main(() => prebuild(findTarget()));

@@ -17,10 +17,10 @@ const ASAN_OPTIONS = [
 ];
 
 main(async (args) => {
-  const { binary, llvm } = await buildAddon(true);
+  const { binary, llvm } = await buildAddon({ sanitize: true });
   if (!llvm) throw new ScriptError('The sanitizer build is for Linux.');
   const { clang } = llvm.tools;
-  const name = `libclang_rt.asan-${process.arch === 'arm64' ? 'aarch64' : 'x86_64'}.so`;
+  const name = `libclang_rt.asan-${llvm.target.triple.split('-')[0]}.so`;
   const runtime = (await capture(clang, [`-print-file-name=${name}`])).trim();
   if (!existsSync(runtime)) throw new ScriptError(`Install Clang's compiler-rt, for ${name}.`);
   await runPackage('jest/bin/jest.js', args, {

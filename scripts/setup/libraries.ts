@@ -3,10 +3,11 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import list from '../../third_party/libraries/libraries.json';
-import { distribution, firstAvailable, hasApt, TRIPLET, unpack } from './apt';
+import { distribution, firstAvailable, hasApt, unpack } from './apt';
 import { cached, scratch } from './cache';
 import { ScriptError } from './shell';
 import { renameSymbols } from './symbols';
+import { isHost } from './targets';
 import type { Llvm } from './toolchain';
 
 /** An entry of libraries.json. */
@@ -35,7 +36,7 @@ const PERMISSIVE = [
   'Zlib',
 ];
 
-/** libc's variables that the archives use; third_party/libraries/libc_data.cpp has the copies. */
+/** libc's variables that the archives use; third_party/libc/data.cpp has the copies. */
 const LIBC_DATA = ['stderr', 'tzname', '__timezone'];
 
 /** Copies archives into `folder`, made fit for a shared object. */
@@ -49,17 +50,18 @@ async function copyArchives(llvm: Llvm, archives: string[], folder: string): Pro
 async function fetchLibrary(entry: Entry, llvm: Llvm): Promise<Library> {
   const archivesIn = (folder: string) => entry.archives.map((name) => path.join(folder, name));
   const { name, packages, archives } = entry;
-  const recipe = [distribution(), { name, packages, archives }, LIBC_DATA];
+  const { target } = llvm;
+  const recipe = [distribution(target), { name, packages, archives }, LIBC_DATA];
   const folder = await cached(name, recipe, async (partial) => {
     const root = scratch();
-    await unpack([await firstAvailable(entry.packages)], root);
+    await unpack([await firstAvailable(entry.packages, target)], root, target);
     const include = path.join(partial, 'include');
     mkdirSync(include);
-    for (const headers of ['usr/include', `usr/include/${TRIPLET}`]) {
+    for (const headers of ['usr/include', `usr/include/${target.triple}`]) {
       const source = path.join(root, headers);
       if (existsSync(source)) cpSync(source, include, { recursive: true });
     }
-    await copyArchives(llvm, archivesIn(path.join(root, 'usr/lib', TRIPLET)), partial);
+    await copyArchives(llvm, archivesIn(path.join(root, 'usr/lib', target.triple)), partial);
   });
   const includeDir = path.join(folder, 'include');
   return { name: entry.name, includeDir, archives: archivesIn(folder) };
@@ -74,7 +76,9 @@ async function installedLibrary(entry: Entry, llvm?: Llvm): Promise<Library> {
     return [name, `${base}.lib`, `${base}static.lib`, `${base}-static.lib`];
   };
   for (const prefix of prefixes) {
-    const folders = ['lib', 'lib64', `lib/${TRIPLET}`].map((name) => path.resolve(prefix, name));
+    const folders = ['lib', 'lib64', ...(llvm ? [`lib/${llvm.target.triple}`] : [])].map((name) =>
+      path.resolve(prefix, name),
+    );
     const found = entry.archives
       .map((name) => folders.flatMap((f) => spellings(name).map((file) => path.join(f, file))))
       .flatMap((candidates) => candidates.find((file) => existsSync(file)) ?? []);
@@ -95,7 +99,7 @@ async function installedLibrary(entry: Entry, llvm?: Llvm): Promise<Library> {
 
 /** Returns one library. `llvm` is given on Linux. */
 export function findLibrary(entry: Entry, llvm?: Llvm): Promise<Library> {
-  const fetchable = llvm && hasApt() && !process.env.LIBRARY_PREFIX;
+  const fetchable = llvm && hasApt() && !(process.env.LIBRARY_PREFIX && isHost(llvm.target));
   return fetchable ? fetchLibrary(entry, llvm) : installedLibrary(entry, llvm);
 }
 

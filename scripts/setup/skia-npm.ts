@@ -1,4 +1,4 @@
-// Skia from the pinned npm packages, with its archives adapted from Android to glibc.
+// Skia from the pinned npm packages, with its archives adapted from Android to Linux.
 
 import { createHash } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
@@ -32,8 +32,15 @@ const JPEG = /^libjpeg\d*\./;
 
 const archivesIn = (folder: string) => ARCHIVES.map((name) => path.join(folder, name));
 
+/** One folder of an npm package of a known version and checksum. */
+export interface Pinned {
+  package: string;
+  integrity: string;
+  folder: string;
+}
+
 /** Downloads a package without its dependencies and keeps one folder of it. */
-export function fetchPinned(name: string, source: typeof pin.archives): Promise<string> {
+export function fetchPinned(name: string, source: Pinned): Promise<string> {
   return cached(name, source, async (folder) => {
     const downloads = scratch();
     say(`Downloading ${source.package}`);
@@ -52,13 +59,16 @@ export function fetchPinned(name: string, source: typeof pin.archives): Promise<
   });
 }
 
-/** Reads imports.txt into the names under each heading. */
-export function reviewedImports(): Record<string, string[]> {
-  const text = readFileSync(path.join(ROOT, 'third_party/skia/imports.txt'), 'utf8');
-  const sections = text.replace(/#.*/g, '').matchAll(/\[(.+)\]([^[]*)/g);
-  return Object.fromEntries(
-    [...sections].map(([, name, body]) => [name, body.trim().split(/\s+/)]),
-  );
+/** Reads the shared imports.txt and an architecture's own into the names under each heading. */
+export function reviewedImports(arch: string): Record<string, string[]> {
+  const reviewed: Partial<Record<string, string[]>> = {};
+  for (const file of ['imports.txt', `adapter/${arch}/imports.txt`]) {
+    const text = readFileSync(path.join(ROOT, 'third_party/skia', file), 'utf8');
+    for (const [, name, body] of text.replace(/#.*/g, '').matchAll(/\[(.+)\]([^[]*)/g)) {
+      reviewed[name] = [...(reviewed[name] ?? []), ...body.trim().split(/\s+/)];
+    }
+  }
+  return reviewed as Record<string, string[]>;
 }
 
 /** Throws unless the archives import the reviewed symbols and no others. */
@@ -69,8 +79,8 @@ export function checkImports(imported: string[], reviewed: string[]): void {
   ];
   if (differences.length === 0) return;
   throw new ScriptError(
-    "Skia's archives do not import what third_party/skia/imports.txt lists. Check that each new " +
-      `symbol means the same on Android and in glibc, or adapt it.\n${differences.join('\n')}`,
+    "Skia's archives do not import what the imports.txt files of third_party/skia list. Check that each new " +
+      `symbol means the same on Android and on Linux, or adapt it.\n${differences.join('\n')}`,
   );
 }
 
@@ -90,7 +100,7 @@ async function jpegSymbols(llvm: Llvm, libskia: string): Promise<string[]> {
 }
 
 async function adapt(llvm: Llvm, original: string, folder: string, replaceJpeg: boolean) {
-  const reviewed = reviewedImports();
+  const reviewed = reviewedImports(llvm.target.arch);
   cpSync(original, folder, { recursive: true });
   const archives = archivesIn(folder);
   await removeMembers(llvm, archives[0], RAW_DECODER);
@@ -116,11 +126,13 @@ async function adapt(llvm: Llvm, original: string, folder: string, replaceJpeg: 
  *   SIMD code that its own lacks.
  */
 export async function skiaFromNpm(llvm: Llvm, replaceJpeg: boolean): Promise<Skia> {
+  const { arch, skia = '' } = llvm.target;
+  const source = { ...pin.archives, folder: skia };
   const [includeDir, original] = await Promise.all([
     fetchPinned('skia-headers', pin.headers),
-    fetchPinned('skia-android', pin.archives),
+    fetchPinned('skia-android', source),
   ]);
-  const recipe = [pin.archives, reviewedImports(), RAW_DECODER.source, replaceJpeg];
+  const recipe = [source, reviewedImports(arch), RAW_DECODER.source, replaceJpeg];
   const folder = await cached('skia', recipe, (partial) =>
     adapt(llvm, original, partial, replaceJpeg),
   );

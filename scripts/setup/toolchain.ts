@@ -1,20 +1,40 @@
 // Finds Clang, libc++, CMake and Ninja, and on Debian fetches whichever are missing.
 
-import { existsSync, mkdirSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
-import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
-import { distribution, firstAvailable, hasApt, sharedLibraries, TRIPLET, unpack } from './apt';
+import { distribution, firstAvailable, hasApt, sharedLibraries, unpack } from './apt';
 import { cached } from './cache';
 import { capture, ScriptError, which } from './shell';
+import { fetchLlvmLibraries, fetchSysroot } from './sysroot';
+import { isHost, type LinuxTarget, linuxTarget } from './targets';
 
 /** In order of preference. Skia's archives need the libc++ of version 18 or later. */
 const LLVM_VERSIONS = [19, 20, 21, 18];
-const LLVM_TOOLS = ['clang', 'clang++', 'ld.lld', 'llvm-ar', 'llvm-nm', 'llvm-objcopy'] as const;
+const LLVM_TOOLS = [
+  'clang',
+  'clang++',
+  'ld.lld',
+  'llvm-ar',
+  'llvm-nm',
+  'llvm-objcopy',
+  'llvm-readelf',
+] as const;
 const OLDEST_CMAKE = [3, 22];
 
 /** A Clang for Linux, with everything that a link needs. */
 export interface Llvm {
-  /** The path of each program. */
+  /** What it builds for. */
+  target: LinuxTarget;
+  /** The major version. */
+  version: number;
+  /** The path of each program. LLVM's others are in the same folder. */
   tools: Record<(typeof LLVM_TOOLS)[number], string>;
   /** The static libc++ and libc++abi. */
   libcxx: string[];
@@ -40,10 +60,11 @@ export function findPlainClang(): { clang: string; 'clang++': string } {
 /** Writes bin/NAME for each program under root/, to start it with the libraries there. */
 function writeLaunchers(folder: string, programs: string[]): void {
   mkdirSync(path.join(folder, 'bin'));
+  const { triple } = linuxTarget();
   for (const program of programs) {
     const script = `#!/bin/sh
 root="\${0%/*}/../root"
-export LD_LIBRARY_PATH="$root/usr/lib/${TRIPLET}:$root/lib/${TRIPLET}\${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
+export LD_LIBRARY_PATH="$root/usr/lib/${triple}:$root/lib/${triple}\${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
 exec "$root/${program}" "$@"
 `;
     writeFileSync(path.join(folder, 'bin', path.basename(program)), script, { mode: 0o755 });
@@ -56,48 +77,24 @@ async function llvmVersion(): Promise<string> {
 }
 
 function fetchLlvm(): Promise<string> {
-  const programs = [...LLVM_TOOLS, 'clang-format', 'llvm-symbolizer'];
+  const programs = ['clang', 'clang-format', 'lld', 'llvm'];
   const parts = ['libc++', 'libc++abi', 'libclang-common', 'libclang-rt'];
   return cached('clang', [distribution(), LLVM_VERSIONS, programs, parts], async (folder) => {
     const n = await llvmVersion();
     const packages = [
-      ...['clang', 'clang-format', 'lld', 'llvm'].map((name) => `${name}-${n}`),
+      ...programs.map((name) => `${name}-${n}`),
       ...parts.map((name) => `${name}-${n}-dev`),
       // The programs need no library that these two lack; their own packages ask for far more.
       ...(await sharedLibraries([`libclang-cpp${n}`, `lld-${n}`])),
     ];
     await unpack(packages, path.join(folder, 'root'));
+    const bin = `usr/lib/llvm-${n}/bin`;
+    const names = readdirSync(path.join(folder, 'root', bin));
     writeLaunchers(
       folder,
-      programs.map((name) => `usr/lib/llvm-${n}/bin/${name}`),
+      names.map((name) => `${bin}/${name}`),
     );
     symlinkSync(`root/usr/lib/llvm-${n}/lib`, path.join(folder, 'lib'));
-  });
-}
-
-/** Keeps symbolic links under `folder` from leading out of `root` into the system. */
-function makeLinksRelative(root: string, folder: string): void {
-  for (const entry of readdirSync(folder, { withFileTypes: true })) {
-    const file = path.join(folder, entry.name);
-    if (entry.isDirectory()) makeLinksRelative(root, file);
-    const target = entry.isSymbolicLink() ? readlinkSync(file) : '';
-    if (!path.isAbsolute(target)) continue;
-    rmSync(file);
-    symlinkSync(path.relative(folder, path.join(root, target)), file);
-  }
-}
-
-/** The C library's headers and start-up files, which a system without a compiler lacks. */
-function fetchSysroot(): Promise<string> {
-  const packages = ['libc6', 'libc6-dev', 'linux-libc-dev', 'libgcc-s1'];
-  return cached('libc', [distribution(), packages], async (folder) => {
-    const libgcc = await firstAvailable([14, 13, 12, 11].map((n) => `libgcc-${n}-dev`));
-    await unpack([...packages, libgcc], folder);
-    for (const name of ['lib', 'lib64']) {
-      const link = path.join(folder, name);
-      if (!existsSync(link)) symlinkSync(`usr/${name}`, link);
-    }
-    makeLinksRelative(folder, folder);
   });
 }
 
@@ -106,29 +103,54 @@ const toolsIn = (bin: string) =>
 
 const LIBCXX = ['libc++.a', 'libc++abi.a'];
 
+const versionOf = async (clang: string) =>
+  parseInt(await capture(clang, ['-stdlib=libc++', '-dumpversion']));
+
 async function inspectClang(clang: string): Promise<Llvm | undefined> {
   const tools = toolsIn(path.dirname(realpathSync(clang)));
   if (!Object.values(tools).every((tool) => existsSync(tool))) return undefined;
   const ask = async (flag: string) => (await capture(clang, ['-stdlib=libc++', flag])).trim();
-  if (parseInt(await ask('-dumpversion')) < Math.min(...LLVM_VERSIONS)) return undefined;
+  const version = await versionOf(clang);
+  if (version < Math.min(...LLVM_VERSIONS)) return undefined;
   // For a file that it cannot find, Clang prints the bare name.
   const files = [...LIBCXX, 'crti.o'].map((name) => ask(`-print-file-name=${name}`));
   const found = await Promise.all(files);
   if (!found.every((file) => path.isAbsolute(file))) return undefined;
-  return { tools, libcxx: found.slice(0, LIBCXX.length) };
+  return { target: linuxTarget(), version, tools, libcxx: found.slice(0, LIBCXX.length) };
 }
 
 /** Returns the system's Clang if it has all that is needed, otherwise one from the cache. */
-export async function findLlvm(): Promise<Llvm> {
+async function findHostLlvm(): Promise<Llvm> {
   for (const name of [...LLVM_VERSIONS.map((version) => `clang++-${version}`), 'clang++']) {
     const clang = which(name);
     const llvm = clang && (await inspectClang(clang));
     if (llvm) return llvm;
   }
   if (!hasApt()) throw notFound('A suitable Clang');
-  const [folder, sysroot] = await Promise.all([fetchLlvm(), fetchSysroot()]);
+  const [folder, sysroot] = await Promise.all([fetchLlvm(), fetchSysroot(linuxTarget())]);
   const libcxx = LIBCXX.map((name) => path.join(folder, 'lib', name));
-  return { tools: toolsIn(path.join(folder, 'bin')), libcxx, sysroot };
+  const tools = toolsIn(path.join(folder, 'bin'));
+  return { target: linuxTarget(), version: await versionOf(tools.clang), tools, libcxx, sysroot };
+}
+
+/** Returns a Clang for this machine, or with Debian's libraries for another architecture. */
+export async function findLlvm(target = linuxTarget()): Promise<Llvm> {
+  const host = await findHostLlvm();
+  if (isHost(target)) return host;
+  if (!hasApt()) throw new ScriptError(`Building for ${target.arch} takes Debian's apt.`);
+  const [folder, sysroot] = await Promise.all([
+    fetchLlvmLibraries(target, host.version),
+    fetchSysroot(target),
+  ]);
+  return { ...host, target, libcxx: LIBCXX.map((name) => path.join(folder, name)), sysroot };
+}
+
+/** The path of one of the target's system libraries. */
+export async function findFile({ tools, target, sysroot }: Llvm, name: string): Promise<string> {
+  const flags = sysroot ? [`--target=${target.triple}`, `--sysroot=${sysroot}`] : [];
+  const file = (await capture(tools.clang, [...flags, `-print-file-name=${name}`])).trim();
+  if (!path.isAbsolute(file)) throw notFound(name);
+  return realpathSync(file);
 }
 
 /** Returns clang-format, of the preferred version if possible: versions format differently. */

@@ -4,8 +4,6 @@ import { SkiaError } from '../base/errors';
 
 const FILE_NAME = 'skia_direct.node';
 
-const BUILD_REMEDY = 'In a checkout of skia-direct, run `npm run build` (see docs/building.md).';
-
 /** Whether `root` is still this package's folder, which it is not once a bundler has moved the code. */
 function isOwnPackage(root: string): boolean {
   try {
@@ -16,19 +14,41 @@ function isOwnPackage(root: string): boolean {
   }
 }
 
+/**
+ * Whether this process runs on musl. What it has loaded tells that under every runtime, and on a
+ * system that has both C libraries.
+ */
+function isMusl(): boolean {
+  if (process.platform !== 'linux') return false;
+  try {
+    return /\/(ld-musl-[^/\n]+|libc\.so)( \(deleted\))?$/m.test(
+      readFileSync('/proc/self/maps', 'latin1'),
+    );
+  } catch {
+    return existsSync(`/lib/ld-musl-${process.arch === 'arm64' ? 'aarch64' : 'x86_64'}.so.1`);
+  }
+}
+
+/** The folder of prebuilds/ that has this process's binary. */
+const platformName = () => `${process.platform}${isMusl() ? 'musl' : ''}-${process.arch}`;
+
+/** What to do when the package lacks this platform's binary. */
+const buildRemedy = () =>
+  isMusl()
+    ? 'Install a tarball that was packed after `npm run prebuild:all` on Debian (see docs/building.md).'
+    : 'In a checkout of skia-direct, run `npm run build` (see docs/building.md).';
+
 function whyNoBinary(here: string): string {
   if (!isOwnPackage(join(here, '../..'))) {
     return (
       'skia-direct has been bundled, and a bundle cannot hold its native binary. Leave it out of the ' +
       "bundle: list it in webpack's `externals` or Next.js's `serverExternalPackages`, or give esbuild " +
-      `--external:skia-direct. Or copy the binary from its prebuilds folder to ${join(here, FILE_NAME)}, ` +
+      `--external:skia-direct. Or copy the binary from its folder prebuilds/${platformName()} to ${join(here, FILE_NAME)}, ` +
       'or set SKIA_DIRECT_BINARY to its path (see docs/deployment.md).'
     );
   }
-  const lacksGlibc = process.platform === 'linux' && existsSync('/etc/alpine-release');
   return (
-    `skia-direct found no native binary for ${process.platform}-${process.arch}` +
-    `${lacksGlibc ? ' (the prebuilt one needs glibc, which Alpine lacks)' : ''}. ${BUILD_REMEDY} ` +
+    `skia-direct found no native binary for ${platformName()}. ${buildRemedy()} ` +
     'To use a binary from elsewhere, set SKIA_DIRECT_BINARY to its path.'
   );
 }
@@ -48,6 +68,13 @@ function findBinary(): string {
   const besideBundle = join(here, FILE_NAME);
   if (existsSync(besideBundle)) return besideBundle;
 
+  // node-gyp-build knows musl only as Alpine, and would take a checkout's build for glibc.
+  if (isMusl()) {
+    const file = join(here, '../../prebuilds', platformName(), 'skia-direct.musl.node');
+    if (existsSync(file)) return file;
+    throw new SkiaError('ERR_SKIA_LOAD', whyNoBinary(here));
+  }
+
   let cause: unknown;
   try {
     const prebuilds = require('node-gyp-build') as { path(root: string): string };
@@ -61,10 +88,10 @@ function findBinary(): string {
 }
 
 function remedyFor(reason: string): string {
-  if (/GLIBC_|ld-linux|Error relocating/.test(reason)) {
-    return 'It needs glibc 2.34 or later: use a system such as Debian 12, not Alpine, or build it on this one (see docs/building.md).';
+  if (/GLIBC_[\d.]+' not found/.test(reason)) {
+    return "This system's glibc is too old for it. The prebuilt binaries need 2.28, as in Debian 10 or RHEL 8: use such a system, or build it on this one (see docs/building.md).";
   }
-  return `The file may be damaged or made for another platform: install skia-direct again on this machine. ${BUILD_REMEDY}`;
+  return `The file may be damaged or made for another platform; this process needs the one in prebuilds/${platformName()}. Take that, or install skia-direct again on this machine. ${buildRemedy()}`;
 }
 
 /**

@@ -1,10 +1,8 @@
 const { spawnSync } = require('node:child_process');
-const path = require('node:path');
-const { ROOT } = require('../support/child');
+const { builtProgram } = require('../support/build');
 
 function drive(name, env = {}) {
-  const program = path.join(ROOT, 'build/adapter_test');
-  const { error, status, stdout, stderr } = spawnSync(program, [name], {
+  const { error, status, stdout, stderr } = spawnSync(...builtProgram('adapter_test', name), {
     encoding: 'utf8',
     env,
     timeout: 30_000,

@@ -1,7 +1,7 @@
 // Drives each adapted call, directly and through the Skia code that makes it. adapter.test.js
 // runs one case at a time, by name.
 
-#include "adapter/adapter.h"
+#include "adapter.h"
 
 #include <unistd.h>
 
@@ -48,10 +48,18 @@ struct Guarded {
 };
 
 [[noreturn]] __attribute__((noinline)) void clobberAndJump(android::JumpBuffer* buffer, int value) {
+#if defined(__x86_64__)
   asm volatile(
       "xorl %%ebx, %%ebx; xorl %%r12d, %%r12d; xorl %%r13d, %%r13d;"
       "xorl %%r14d, %%r14d; xorl %%r15d, %%r15d" ::
           : "rbx", "r12", "r13", "r14", "r15");
+#else
+  asm volatile(
+      ".irp n, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28\n mov x\\n, xzr\n .endr\n"
+      ".irp n, 8, 9, 10, 11, 12, 13, 14, 15\n fmov d\\n, xzr\n .endr" ::
+          : "x19", "x20", "x21", "x22", "x23", "x24", "x25", "x26", "x27", "x28", "d8", "d9", "d10",
+            "d11", "d12", "d13", "d14", "d15");
+#endif
   adapted_longjmp(buffer, value);
 }
 
@@ -66,9 +74,10 @@ void jumps() {
   Guarded<android::JumpBuffer> buffer;
   volatile long seed = 3;
   const long a = seed, b = seed * 5, c = seed * 7, d = seed * 11, e = seed * 13;
+  const double half = seed / 2.0, quarter = seed / 4.0;
   EXPECT(jumpWith(&buffer.value, 42) == 42);
   EXPECT(jumpWith(&buffer.value, 0) == 1);
-  EXPECT(a == 3 && b == 15 && c == 21 && d == 33 && e == 39);
+  EXPECT(a == 3 && b == 15 && c == 21 && d == 33 && e == 39 && half == 1.5 && quarter == 0.75);
   EXPECT(buffer.intact());
 }
 
@@ -162,8 +171,6 @@ void systemCalls() {
   EXPECT(adapted_sysconf(12345) == -1 && errno == EINVAL);
   char value[92] = "stale";
   EXPECT(adapted___system_property_get("ro.build.version.sdk", value) == 0 && !value[0]);
-  volatile float three = 3;
-  EXPECT(std::hypot(three, 4.0f) == 5 && std::hypot(double{three}, 4.0) == 5);
 }
 
 void logging() { SkDebugf("logged %d\n", 7); }

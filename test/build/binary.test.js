@@ -4,10 +4,10 @@ const { execFileSync } = require('node:child_process');
 const { readFileSync } = require('node:fs');
 const path = require('node:path');
 const { Image } = require('skia-direct');
-const { ROOT } = require('../support/child');
+const { BUILD } = require('../support/build');
 const { describeWithTool } = require('../support/optional');
 
-const BINARY = path.join(ROOT, 'build/Release/skia_direct.node');
+const BINARY = path.join(BUILD, 'Release/skia_direct.node');
 
 describeWithTool('readelf', 'the binary', (readelf) => {
   const read = (flag) =>
@@ -31,7 +31,9 @@ describeWithTool('readelf', 'the binary', (readelf) => {
   test('needs only the C library and the unwinder', () => {
     const needed = [...read('--dynamic').matchAll(/\(NEEDED\).*\[(.+)\]/g)].map(([, name]) => name);
     expect(needed).toContain('libc.so.6');
-    expect(needed.filter((name) => !/^(libc\.|libm\.|libgcc_s\.|ld-linux)/.test(name))).toEqual([]);
+    expect(needed.filter((name) => !/^(lib(c|m|dl|pthread|gcc_s)\.|ld-linux)/.test(name))).toEqual(
+      [],
+    );
     expect(read('--dynamic')).not.toMatch(/RPATH|RUNPATH/);
   });
 
@@ -47,14 +49,14 @@ describeWithTool('readelf', 'the binary', (readelf) => {
 
   // A newer C library than Debian 12's gives its own versions to more calls.
   const [, minor] = process.report.getReport().header.glibcVersionRuntime.split('.');
-  (minor <= 36 ? test : test.skip)('loads on glibc 2.34', () => {
-    expect(imported.filter((name) => /@GLIBC_2\.(\d+)/.exec(name)?.[1] > 34)).toEqual([]);
+  (minor <= 36 ? test : test.skip)('loads on glibc 2.28', () => {
+    expect(imported.filter((name) => /@GLIBC_2\.(\d+)/.exec(name)?.[1] > 28)).toEqual([]);
   });
 });
 
 // Else the tests of the baseline kernels would compare the AVX2 ones with themselves.
-test('the binary knows the variable that turns AVX2 off', () => {
-  expect(readFileSync(BINARY).includes('SKIA_DIRECT_NO_AVX2\0')).toBe(true);
+test('the binary knows the variable that turns AVX2 off, on x64', () => {
+  expect(readFileSync(BINARY).includes('SKIA_DIRECT_NO_AVX2\0')).toBe(process.arch === 'x64');
 });
 
 test('without the DNG SDK, a DNG file is refused by name', () => {

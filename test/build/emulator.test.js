@@ -69,5 +69,8 @@ function emulator() {
   });
 }
 
-// A Skia built from source has no adapter.
-(process.env.SKIA_DIR ? describe.skip : describe)('the emulator', emulator);
+// A Skia built from source has no adapter, and only x64's has an emulator.
+(process.env.SKIA_DIR || process.arch !== 'x64' ? describe.skip : describe)(
+  'the emulator',
+  emulator,
+);

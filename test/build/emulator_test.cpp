@@ -19,8 +19,8 @@
 #include <string>
 #include <vector>
 
-#include "adapter/emulator/decoder.h"
-#include "adapter/emulator/step.h"
+#include "emulator/decoder.h"
+#include "emulator/step.h"
 
 namespace {
 

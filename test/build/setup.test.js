@@ -30,8 +30,8 @@ describe('the npm archives', () => {
   test('are refused when their checksum differs, and nothing is cached', () => {
     const npm = '#!/bin/sh\necho other bytes > "${3#*=}/package.tgz"';
     const env = { PATH: withPrograms(folderWith({ npm })), SKIA_DIRECT_CACHE: tempDir() };
-    expect(() => call('skia-npm', 'fetchPinned', ['skia', pin.archives], env)).toThrow(
-      `not ${pin.archives.integrity}`,
+    expect(() => call('skia-npm', 'fetchPinned', ['skia', pin.headers], env)).toThrow(
+      `not ${pin.headers.integrity}`,
     );
     expect(fs.readdirSync(env.SKIA_DIRECT_CACHE)).toEqual([]);
   });
@@ -55,7 +55,7 @@ describe('the toolchain', () => {
   test("is the system's when that is complete and recent", () => {
     const find = (version, found) => {
       const clang = `#!/bin/sh\n[ $2 = -dumpversion ] && echo ${version} || echo ${found}\${2#*=}`;
-      const others = ['clang', 'ld.lld', 'llvm-ar', 'llvm-nm', 'llvm-objcopy'];
+      const others = ['clang', 'ld.lld', 'llvm-ar', 'llvm-nm', 'llvm-objcopy', 'llvm-readelf'];
       const PATH = folderWith({
         'clang++': clang,
         ...Object.fromEntries(others.map((name) => [name, ''])),

@@ -1,9 +1,8 @@
 // src/geometry against the same calls in Skia, to the last bit.
 const { execFileSync } = require('node:child_process');
-const path = require('node:path');
 const fc = require('fast-check');
 const { M44, Matrix, Point } = require('skia-direct');
-const { ROOT } = require('../support/child');
+const { builtProgram } = require('../support/build');
 
 const scalar = fc.oneof(
   fc.constantFrom(0, 1, -1),
@@ -28,8 +27,8 @@ function numbers(value) {
 /** Skia's results for each list of arguments. */
 function askSkia(name, calls) {
   const input = calls.map((args) => `${numbers(args).join(' ')}\n`).join('');
-  const program = path.join(ROOT, 'build/geometry_reference');
-  const lines = execFileSync(program, [name], { input, encoding: 'utf8', env: {}, maxBuffer: 1e8 })
+  const options = { input, encoding: 'utf8', env: {}, maxBuffer: 1e8 };
+  const lines = execFileSync(...builtProgram('geometry_reference', name), options)
     .replaceAll('inf', 'Infinity')
     .split('\n');
   return calls.map((_, i) => numbers(lines[i].split(' ').slice(1)));

@@ -2,13 +2,24 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { ROOT } = require('./child');
 
+const { SKIA_DIRECT_EMULATOR } = process.env;
+
+/** The folder of the last build for the architecture that the tests run on. */
+const BUILD = path.join(ROOT, SKIA_DIRECT_EMULATOR ? `build-linux-${process.arch}` : 'build');
+
+/** The first two arguments of `spawnSync`, to run a test program of that build. */
+function builtProgram(name, ...args) {
+  const program = path.join(BUILD, name);
+  return SKIA_DIRECT_EMULATOR ? [SKIA_DIRECT_EMULATOR, [program, ...args]] : [program, args];
+}
+
 /** A variable of CMake's in the last build, such as the path of a tool or of Skia's headers. */
 function buildSetting(name) {
-  const read = (file) => fs.readFileSync(path.join(ROOT, 'build', file), 'utf8');
+  const read = (file) => fs.readFileSync(path.join(BUILD, file), 'utf8');
   const [, value] =
     new RegExp(`^set\\(${name} \\[\\[(.*)\\]\\]\\)$`, 'm').exec(read('setup.cmake')) ??
     new RegExp(`^${name}:\\w+=(.*)$`, 'm').exec(read('CMakeCache.txt'));
   return value;
 }
 
-module.exports = { buildSetting };
+module.exports = { BUILD, buildSetting, builtProgram };

@@ -1,5 +1,6 @@
 const { spawnSync } = require('node:child_process');
 const path = require('node:path');
+const { EMULATED } = require('./optional');
 
 /** The root of the checkout, where `require('skia-direct')` finds the package itself. */
 const ROOT = path.resolve(__dirname, '../..');
@@ -12,7 +13,7 @@ function runNode(args, { env, ...options } = {}) {
   const { error, status, signal, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd: ROOT,
     encoding: 'utf8',
-    timeout: 120_000,
+    timeout: EMULATED ? 3_600_000 : 120_000,
     maxBuffer: 256 * 1024 * 1024,
     env: { ...process.env, ...env },
     ...options,

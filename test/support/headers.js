@@ -2,11 +2,11 @@
 
 const fs = require('node:fs');
 const path = require('node:path');
-const { ROOT } = require('./child');
+const { BUILD } = require('./build');
 
 /** The folder of the headers that the addon was compiled with. */
 function skiaRoot() {
-  const commands = fs.readFileSync(path.join(ROOT, 'build/build.ninja'), 'utf8');
+  const commands = fs.readFileSync(path.join(BUILD, 'build.ninja'), 'utf8');
   const folders = [...commands.matchAll(/-isystem "?([^\s"]+)/g)].map((match) => match[1]);
   return folders.find((folder) => fs.existsSync(path.join(folder, 'include/core/SkCanvas.h')));
 }
