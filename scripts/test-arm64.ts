@@ -1,0 +1,51 @@
+// `npm run test:arm64 [-- Jest's arguments]` builds for arm64 and runs Jest there, under qemu-user.
+// With no arguments it runs BRIEF, and with `test/` everything, which takes hours.
+
+import path from 'node:path';
+import { buildAddon, buildFolder } from './setup/addon';
+import {
+  ARM64_NODE,
+  emulator,
+  fetchNativePackages,
+  fetchRuntimeRoot,
+  writeLauncher,
+} from './setup/emulation';
+import { main, ROOT, run, ScriptError } from './setup/shell';
+import { fetchPinned } from './setup/skia-npm';
+import { isHost, linuxTarget } from './setup/targets';
+
+/** The adapter, the binary, and the kernels, which are compiled to NEON. */
+const BRIEF = ['test/build/(adapter|binary)', 'test/thumbnail/filtering'];
+
+/** What the addon loads at run time for HEIC and for GPU surfaces. BRIEF needs none of it. */
+const OPTIONAL_LIBRARIES = ['libheif1', 'libegl1', 'libegl-mesa0', 'libgl1-mesa-dri'];
+
+main(async (args) => {
+  const target = linuxTarget('arm64');
+  if (isHost(target)) throw new ScriptError('This machine is an arm64 one: run `npm test`.');
+  const qemu = emulator(target);
+  const [{ binary }, root, node, packages] = await Promise.all([
+    buildAddon({ target }),
+    fetchRuntimeRoot(target, args.length > 0 ? OPTIONAL_LIBRARIES : []),
+    fetchPinned('node', ARM64_NODE),
+    fetchNativePackages(target),
+  ]);
+
+  const bin = path.join(buildFolder(target), args.length > 0 ? 'emulated' : 'emulated-briefly');
+  const launcher = writeLauncher(path.join(bin, 'emulate'), [...qemu, '-L', root]);
+  const preload = path.join(ROOT, 'test/support/emulated-node.js');
+  writeLauncher(path.join(bin, 'node'), [launcher, path.join(node, 'node'), '--require', preload], {
+    SKIA_DIRECT_EMULATOR: launcher,
+    NODE_PATH: packages,
+    // This one is a program, so it has to be this machine's.
+    ESBUILD_BINARY_PATH: require.resolve(`@esbuild/linux-${process.arch}/bin/esbuild`),
+  });
+  const jest = path.join(ROOT, 'node_modules/jest/bin/jest.js');
+  await run(path.join(bin, 'node'), [jest, ...(args.length > 0 ? args : BRIEF)], {
+    env: {
+      ...process.env,
+      PATH: [bin, process.env.PATH].join(path.delimiter),
+      SKIA_DIRECT_BINARY: binary,
+    },
+  });
+});
