@@ -4,8 +4,22 @@
 #include "include/core/SkGraphics.h"
 #include "support/group.h"
 
+#if defined(_WIN32)
+#include <windows.h>
+#endif
+
 namespace sd {
 namespace {
+
+// Node unloads an addon with the last worker that used it, while the pool's threads still wait in
+// its code. On Linux the link forbids that, and macOS keeps a library that has thread-local data.
+void stayLoaded() {
+#if defined(_WIN32)
+  HMODULE self;
+  GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN,
+                     reinterpret_cast<LPCWSTR>(&stayLoaded), &self);
+#endif
+}
 
 template <napi_value (*Body)(Runtime&, Napi::Value)>
 Napi::Value entry(const Napi::CallbackInfo& info) {
@@ -30,6 +44,7 @@ napi_value group(Runtime& runtime, Napi::Value name) {
 napi_value declarations(Runtime& runtime, Napi::Value) { return Group::declarations(runtime); }
 
 Napi::Object init(Napi::Env env, Napi::Object exports) {
+  stayLoaded();
   // Without this, Skia never switches to the widest instructions that the processor has.
   SkGraphics::Init();
   env.SetInstanceData(new Runtime(env));

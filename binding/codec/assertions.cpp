@@ -9,6 +9,12 @@ namespace {
 
 thread_local std::jmp_buf* escape = nullptr;
 
+[[noreturn, maybe_unused]] void fail(const char* claim, const char* file, unsigned line) {
+  if (escape) std::longjmp(*escape, 1);
+  std::fprintf(stderr, "%s:%u: Assertion `%s' failed.\n", file, line, claim);
+  std::abort();
+}
+
 }  // namespace
 
 bool survives(void (*call)(void*), void* argument) {
@@ -26,12 +32,14 @@ bool survives(void (*call)(void*), void* argument) {
 
 }  // namespace sd::codec
 
+// The addon exports neither, so each takes the place of libc's only for the code linked in.
 #if defined(__linux__)
-// The addon does not export this, so it takes the place of libc's only for the code linked in.
 extern "C" [[noreturn]] void __assert_fail(const char* claim, const char* file, unsigned line,
                                            const char*) noexcept {
-  if (sd::codec::escape) std::longjmp(*sd::codec::escape, 1);
-  std::fprintf(stderr, "%s:%u: Assertion `%s' failed.\n", file, line, claim);
-  std::abort();
+  sd::codec::fail(claim, file, line);
+}
+#elif defined(__APPLE__)
+extern "C" void __assert_rtn(const char*, const char* file, int line, const char* claim) {
+  sd::codec::fail(claim, file, line);
 }
 #endif

@@ -10,7 +10,7 @@ namespace sd::codec {
 class Input {
  public:
   // A size of read that keeps both the calls and the memory few.
-  static constexpr size_t kPiece = 256 * 1024;
+  static constexpr uint64_t kPiece = 256 * 1024;
 
   explicit Input(ByteSpan bytes) : size_(bytes.size()), held_(bytes) {}
   Input(int descriptor, uint64_t size) : descriptor_(descriptor), size_(size) {}

@@ -11,6 +11,10 @@ thread_local const Gpu* inUse = nullptr;
 }  // namespace
 
 Gpu::Gpu(Runtime& runtime, const std::string& libraryName) : runtime_(runtime) {
+#ifndef SK_GL
+  throw Error(Code::Gpu,
+              "This build of Skia has no OpenGL backend. For GPU surfaces, build Skia from source");
+#endif
   checkNotInCallback();
   const auto interface = egl_.emplace(libraryName).makeInterface();
   if (interface) skia_ = GrDirectContexts::MakeGL(interface);

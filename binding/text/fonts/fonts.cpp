@@ -177,6 +177,9 @@ sk_sp<SkFontMgr> currentFonts(Runtime& runtime) {
 
 sk_sp<SkShapers::Factory> shaperFactory() {
   static auto* const factory = new HarfBuzzFactory;
+  // Only on Windows is the data not in the binary.
+  if (!factory->getUnicode())
+    throw Error(Code::Unsupported, "Text cannot be shaped without icudtl.dat beside the binary");
   return sk_ref_sp(factory);
 }
 

@@ -57,7 +57,7 @@ WebpPicture::WebpPicture(Input& input, uint64_t offset, uint64_t end) : input_(i
   end_ = chunk.end();
   if (end_ > end) throw failure(0);
 
-  constexpr size_t kLongestHeader = 32;
+  constexpr uint64_t kLongestHeader = 32;
   const ByteSpan head = input.at(chunk.offset, std::min(end_ - chunk.offset, kLongestHeader));
   WebPFeatures features;
   if (WebPGetFeaturesInternal(head.data(), head.size(), &features, kWebpDecoderVersion) !=
