@@ -38,9 +38,6 @@ Heap::~Heap() {
 }
 
 napi_value Heap::adopt(std::unique_ptr<Cell> cell, size_t cost) {
-  // The step grows with the heap, which keeps the sweeps' total time linear.
-  if (addedSinceSweep_ >= std::max(kSweepStep, cellCount() * kCellCost / 2)) sweep();
-
   if (freeSlots_.empty()) {
     // With room for every slot, freeing one never allocates.
     if (freeSlots_.capacity() <= slots_.size()) freeSlots_.reserve(2 * slots_.size() + 64);
@@ -65,6 +62,10 @@ napi_value Heap::adopt(std::unique_ptr<Cell> cell, size_t cost) {
   runtime_.check(napi_add_finalizer(runtime_.env(), handle, reinterpret_cast<void*>(added.slot_),
                                     finalize, this, &added.weak_));
   setCost(added, cost);
+  // Only after reporting the cost, which may start the collector: Deno has no scopes within a call,
+  // so there the handles that a sweep looks at stay alive until the call ends.
+  // The step grows with the heap, which keeps the sweeps' total time linear.
+  if (addedSinceSweep_ >= std::max(kSweepStep, cellCount() * kCellCost / 2)) sweep();
   return handle;
 }
 

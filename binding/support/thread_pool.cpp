@@ -69,7 +69,9 @@ class ThreadPool {
   // Never destroyed, since its threads outlive every load of the addon.
   static ThreadPool& instance() {
     static ThreadPool* pool = [] {
+#if !defined(_WIN32)  // There the other threads are gone before a library's handlers run.
       std::atexit([] { instance().drain(); });
+#endif
       return new ThreadPool;
     }();
     return *pool;
