@@ -1,3 +1,4 @@
+const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { ROOT } = require('./child');
@@ -22,4 +23,13 @@ function buildSetting(name) {
   return value;
 }
 
-module.exports = { BUILD, buildSetting, builtProgram };
+/** Compiles and links C++ that needs no header and no library, for the tests' architecture. */
+function compile(source, flags) {
+  const target = SKIA_DIRECT_EMULATOR
+    ? [`--target=${buildSetting('CMAKE_CXX_COMPILER_TARGET')}`]
+    : [];
+  const args = [...target, '-fPIC', '-nostdlib', '-fuse-ld=lld', ...flags, '-xc++', '-'];
+  execFileSync(buildSetting('CMAKE_CXX_COMPILER'), args, { input: source });
+}
+
+module.exports = { BUILD, buildSetting, builtProgram, compile };
