@@ -1,9 +1,11 @@
-const { SKIA_DIRECT_EMULATOR, SKIA_DIRECT_SANITIZED } = process.env;
+const { SKIA_DIRECT_EMULATOR, SKIA_DIRECT_SANITIZED, SKIA_DIRECT_TARGETS } = process.env;
 
 /** Tests are plain JavaScript and run, untransformed, against the compiled lib/. */
 module.exports = {
-  roots: ['<rootDir>/test'],
+  roots: [SKIA_DIRECT_TARGETS ? '<rootDir>/test/targets' : '<rootDir>/test'],
   testMatch: ['**/*.test.js'],
+  // Only `npm run test:targets` has what these need.
+  modulePathIgnorePatterns: SKIA_DIRECT_TARGETS ? [] : ['<rootDir>/test/targets/'],
   // The first two never load the sanitizer build; the last would take minutes to find nothing new.
   testPathIgnorePatterns: SKIA_DIRECT_SANITIZED ? ['/test/(build|bench|libraries)/'] : [],
   transform: {},

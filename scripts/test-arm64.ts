@@ -4,15 +4,15 @@
 import path from 'node:path';
 import { buildAddon, buildFolder } from './setup/addon';
 import {
-  ARM64_NODE,
   emulator,
   fetchNativePackages,
   fetchRuntimeRoot,
   writeLauncher,
-} from './setup/emulation';
+} from './targets/emulation';
 import { main, ROOT, run, ScriptError } from './setup/shell';
 import { fetchPinned } from './setup/skia-npm';
 import { isHost, linuxTarget } from './setup/targets';
+import pins from './targets/pin.json';
 
 /** The adapter, the binary, and the kernels, which are compiled to NEON. */
 const BRIEF = ['test/build/(adapter|binary)', 'test/thumbnail/filtering'];
@@ -27,7 +27,7 @@ main(async (args) => {
   const [{ binary }, root, node, packages] = await Promise.all([
     buildAddon({ target }),
     fetchRuntimeRoot(target, args.length > 0 ? OPTIONAL_LIBRARIES : []),
-    fetchPinned('node', ARM64_NODE),
+    fetchPinned('node', pins.node.arm64),
     fetchNativePackages(target),
   ]);
 

@@ -15,22 +15,20 @@ async function forGlibc(llvm: Llvm, glibc: string): Promise<Settings> {
   };
 }
 
-/** GCC's run time is built for glibc, so LLVM's is linked in. */
-async function forMusl(llvm: Llvm, target: LinuxTarget): Promise<Settings> {
-  const [musl, folder] = await Promise.all([
-    fetchMusl(target),
-    fetchLlvmLibraries(target, llvm.version),
-  ]);
+/** The start-up code, unwinder and helpers of LLVM, for musl: GCC's are built for glibc. */
+export async function muslRuntime(llvm: Llvm, target: LinuxTarget): Promise<string[]> {
+  const folder = await fetchLlvmLibraries(target, llvm.version);
   const [cpu] = target.triple.split('-');
-  const runtime = (name: string) => filesUnder(folder, new RegExp(`clang_rt.${name}-${cpu}\\.`))[0];
-  return {
-    INCLUDE_DIR: musl.includeDir,
-    SHARED: musl.library,
-    LIBRARIES: [
-      ...[runtime('crtbegin'), path.join(folder, 'libunwind.a'), runtime('builtins')],
-      musl.library,
-    ],
-  };
+  const part = (name: string) => filesUnder(folder, new RegExp(`clang_rt.${name}-${cpu}\\.`))[0];
+  return [part('crtbegin'), path.join(folder, 'libunwind.a'), part('builtins')];
+}
+
+async function forMusl(llvm: Llvm, target: LinuxTarget): Promise<Settings> {
+  const [{ includeDir, library }, runtime] = await Promise.all([
+    fetchMusl(target),
+    muslRuntime(llvm, target),
+  ]);
+  return { INCLUDE_DIR: includeDir, SHARED: library, LIBRARIES: [...runtime, library] };
 }
 
 /** Whether the headers, and so Debian's archives, call functions that came with glibc 2.38. */

@@ -54,14 +54,13 @@ export async function fetchLlvmLibraries(target: LinuxTarget, version: number): 
   return path.join(root, `usr/lib/llvm-${version}/lib`);
 }
 
-/** musl's headers, its start-up files, and the one file that is both its library and its loader. */
+/** musl's headers, and the one file that is both its library and its loader. */
 export async function fetchMusl(
   target: LinuxTarget,
-): Promise<{ includeDir: string; startDir: string; library: string }> {
+): Promise<{ includeDir: string; library: string }> {
   const root = await fetchRoot('musl', target, ['musl', 'musl-dev']);
   return {
     includeDir: path.join(root, 'usr/include', target.triple),
-    startDir: path.join(root, 'usr/lib', target.triple),
     library: path.join(root, 'lib', target.triple, 'libc.so'),
   };
 }
