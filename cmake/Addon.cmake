@@ -36,9 +36,6 @@ function(add_addon name libc)
       LINKER:-exported_symbol,_napi_register_module_v1
       LINKER:-exported_symbol,_node_api_module_get_api_version_v1)
   elseif(WIN32)
-    # The import library through which the addon calls N-API in node.exe.
-    execute_process(COMMAND_ERROR_IS_FATAL ANY COMMAND llvm-lib /machine:${NODE_ARCH}
-      "/def:${CMAKE_JS_NODELIB_DEF}" "/out:${CMAKE_JS_NODELIB_TARGET}")
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/Release")
   endif()
 endfunction()

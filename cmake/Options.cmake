@@ -28,10 +28,9 @@ if(LINUX_TOOLCHAIN)
   set(CMAKE_CXX_STANDARD_LIBRARIES "\"${archives}\"")
 endif()
 
-if(WIN32)
-  # cmake-js words this flag for Microsoft's linker, and here Clang drives the link.
-  set(CMAKE_SHARED_LINKER_FLAGS "-Wl,/DELAYLOAD:node.exe -ldelayimp")
-  add_compile_definitions(NOMINMAX _CRT_SECURE_NO_WARNINGS)
+# The compilers of these systems are untried, and a new warning there should not stop an install.
+if(CMAKE_HOST_APPLE OR CMAKE_HOST_WIN32)
+  add_compile_options(-Wno-error)
 endif()
 
 # The sanitizers' run time is not linked: Node has to preload it (scripts/test-sanitized.ts).

@@ -3,6 +3,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import pin from '../third_party/skia/pin.json';
+import { macLibraries, OLDEST_MACOS } from './setup/apple';
 import { findLibraries } from './setup/libraries';
 import { capture, main, ROOT, run, say, ScriptError } from './setup/shell';
 import { gnIn, SKIA_OUT } from './setup/skia-dir';
@@ -25,12 +26,15 @@ async function checkOut(checkout: string): Promise<void> {
 async function machineArguments(): Promise<Record<string, string | string[]>> {
   const llvm = process.platform === 'linux' ? await findLlvm() : undefined;
   const compilers = llvm?.tools ?? findPlainClang();
-  const jpeg = (await findLibraries(llvm)).filter((library) => library.name === 'jpeg');
+  const isMac = process.platform === 'darwin';
+  const libraries = await (isMac ? macLibraries() : findLibraries(llvm));
+  const jpeg = libraries.filter((library) => library.name === 'jpeg');
   const common = {
     target_cpu: process.arch,
     extra_cflags: [
       ...jpeg.map((library) => `-I${library.includeDir}`),
       ...(llvm?.sysroot ? [`--sysroot=${llvm.sysroot}`] : []),
+      ...(isMac ? [`-mmacosx-version-min=${OLDEST_MACOS}`] : []),
     ],
   };
   if (process.platform === 'win32') {
@@ -41,6 +45,8 @@ async function machineArguments(): Promise<Record<string, string | string[]>> {
     cc: compilers.clang,
     cxx: compilers['clang++'],
     ...(llvm && { ar: llvm.tools['llvm-ar'], extra_cflags_cc: ['-stdlib=libc++'] }),
+    // The binding's subclasses need the type information of Skia's (cmake/Apple.cmake).
+    ...(isMac && { extra_cflags_cc: ['-frtti'] }),
   };
 }
 

@@ -1,6 +1,7 @@
 // Builds the addon, first fetching whatever that needs.
 
 import path from 'node:path';
+import { appleIngredients, macLibraries } from './apple';
 import { type Ingredients, runCmake } from './cmake';
 import { findLibraries } from './libraries';
 import { linuxIngredients } from './linux';
@@ -37,10 +38,13 @@ async function gather(
   const { SKIA_DIR } = process.env;
   const skia = SKIA_DIR ? await skiaFromDir(SKIA_DIR) : undefined;
   if (isLinux(target)) return linuxIngredients([target, ...relink], skia);
+  if (target.os === 'darwin') {
+    return appleIngredients(target, findPlainClang(), await macLibraries(), skia);
+  }
   if (!skia) {
     throw new ScriptError(
       `There is no prebuilt Skia for ${nameOf(target)}. Set SKIA_DIR to an empty folder and ` +
-        'run `npm run build:skia` first. docs/building.md has the details.',
+        'run `npm run build:skia` first. docs/macos-and-windows.md has the details.',
     );
   }
   return { compilers: findPlainClang(), libraries: await findLibraries(), skia, settings: {} };

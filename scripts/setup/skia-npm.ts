@@ -39,6 +39,12 @@ export interface Pinned {
   folder: string;
 }
 
+/** On Windows `npm` is a batch file, which only a shell can start; `npm run` names its script. */
+function npm(args: string[]): Promise<string> {
+  const script = process.platform === 'win32' && process.env.npm_execpath;
+  return script ? capture(process.execPath, [script, ...args]) : capture('npm', args);
+}
+
 /** Downloads a package without its dependencies and keeps one folder of it. */
 export function fetchPinned(name: string, source: Pinned): Promise<string> {
   return cached(name, source, async (folder) => {
@@ -47,7 +53,7 @@ export function fetchPinned(name: string, source: Pinned): Promise<string> {
     // Run from the checkout, to use its registry settings. An outer `npm pack --dry-run` or
     // `npm install --global` hands its flags down through the environment.
     const flags = ['--dry-run=false', '--global=false', '--json=false', '--loglevel=error'];
-    await capture('npm', ['pack', source.package, `--pack-destination=${downloads}`, ...flags]);
+    await npm(['pack', source.package, `--pack-destination=${downloads}`, ...flags]);
     const tarball = path.join(downloads, readdirSync(downloads)[0]);
     const actual = `sha512-${createHash('sha512').update(readFileSync(tarball)).digest('base64')}`;
     if (actual !== source.integrity) {
@@ -55,14 +61,16 @@ export function fetchPinned(name: string, source: Pinned): Promise<string> {
     }
     const inner = path.posix.join('package', source.folder);
     const strip = `--strip-components=${inner.split('/').length}`;
-    await capture('tar', ['-xzf', tarball, '-C', folder, '--no-same-owner', strip, inner]);
+    // GNU tar would take the drive in a path of Windows for the name of a host.
+    const file = path.relative(folder, tarball).replaceAll(path.sep, '/');
+    await capture('tar', ['-xzf', file, '--no-same-owner', strip, inner], { cwd: folder });
   });
 }
 
-/** Reads the shared imports.txt and an architecture's own into the names under each heading. */
-export function reviewedImports(arch: string): Record<string, string[]> {
+/** Reads lists of imports under third_party/skia into the names under each heading. */
+export function readImports(...files: string[]): Record<string, string[]> {
   const reviewed: Partial<Record<string, string[]>> = {};
-  for (const file of ['imports.txt', `adapter/${arch}/imports.txt`]) {
+  for (const file of files) {
     const text = readFileSync(path.join(ROOT, 'third_party/skia', file), 'utf8');
     for (const [, name, body] of text.replace(/#.*/g, '').matchAll(/\[(.+)\]([^[]*)/g)) {
       reviewed[name] = [...(reviewed[name] ?? []), ...body.trim().split(/\s+/)];
@@ -71,17 +79,20 @@ export function reviewedImports(arch: string): Record<string, string[]> {
   return reviewed as Record<string, string[]>;
 }
 
-/** Throws unless the archives import the reviewed symbols and no others. */
-export function checkImports(imported: string[], reviewed: string[]): void {
+const reviewedImports = (arch: string) => readImports('imports.txt', `adapter/${arch}/imports.txt`);
+
+const UNREVIEWED =
+  "Skia's archives do not import what the imports.txt files of third_party/skia list. Check that " +
+  'each new symbol means the same on Android and on Linux, or adapt it.';
+
+/** Throws, with `advice` and the differences, unless exactly the reviewed symbols are imported. */
+export function checkImports(imported: string[], reviewed: string[], advice = UNREVIEWED): void {
   const differences = [
     ...imported.filter((name) => !reviewed.includes(name)).map((name) => `new: ${name}`),
     ...reviewed.filter((name) => !imported.includes(name)).map((name) => `gone: ${name}`),
   ];
   if (differences.length === 0) return;
-  throw new ScriptError(
-    "Skia's archives do not import what the imports.txt files of third_party/skia list. Check that each new " +
-      `symbol means the same on Android and on Linux, or adapt it.\n${differences.join('\n')}`,
-  );
+  throw new ScriptError([advice, ...differences].join('\n'));
 }
 
 async function removeMembers(llvm: Llvm, archive: string, names: RegExp): Promise<void> {
