@@ -9,6 +9,7 @@ module.exports = {
   // The first two never load the sanitizer build; the last would take minutes to find nothing new.
   testPathIgnorePatterns: SKIA_DIRECT_SANITIZED ? ['/test/(build|bench|libraries)/'] : [],
   transform: {},
+  testEnvironment: SKIA_DIRECT_EMULATOR ? '<rootDir>/test/support/emulated-environment.js' : 'node',
   // By default a two-core machine would run every file in one process, one after another.
   maxWorkers: Math.max(2, require('node:os').availableParallelism() - 1),
   // Looking up a global is slow in Jest's sandbox, and loops over pixels do it all the time.

@@ -1,4 +1,4 @@
-# Fails, and deletes ADDON, if it asks for more than its target offers.
+# Fails, and deletes ADDON, if it asks for more than its target offers. Each limit may be left out.
 #
 #   LIBC     a C library whose symbols have no versions, as musl's
 #   GLIBC    the newest version of glibc that a symbol may have
@@ -39,7 +39,7 @@ foreach(import ${imports})
      AND NOT name MATCHES "^(napi_|node_api_|__asan_|__ubsan_|__sanitizer_)")
     string(APPEND faults " ${name}: neither N-API nor a system library has it\n")
   endif()
-  if(name MATCHES "${locale_bound}" AND NOT name IN_LIST WRAPPED)
+  if(WRAPPED AND name MATCHES "${locale_bound}" AND NOT name IN_LIST WRAPPED)
     string(APPEND faults " ${name}: it follows the locale, so third_party/libc/c_locale.cpp has to wrap it\n")
   endif()
   if(GLIBC AND version MATCHES "^GLIBC_(.+)" AND NOT CMAKE_MATCH_1 VERSION_LESS_EQUAL GLIBC)

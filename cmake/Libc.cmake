@@ -45,11 +45,12 @@ function(link_libc target libc)
     target_link_libraries(${target} PRIVATE libc_${libc} ${${libc}_LIBRARIES})
     set_target_properties(${target} PROPERTIES SKIP_BUILD_RPATH ON)
     list(JOIN ${libc}_NEEDS "," needs)
-    set(limits "-DNEEDS=${needs}" "-DGLIBC=${${libc}_VERSION}" "-DLIBC=${${libc}_SHARED}")
+    list(JOIN libc_common_WRAPPED "," wrapped)
+    set(limits "-DNEEDS=${needs}" "-DWRAPPED=${wrapped}" "-DGLIBC=${${libc}_VERSION}"
+      "-DLIBC=${${libc}_SHARED}")
   endif()
-  list(JOIN libc_common_WRAPPED "," wrapped)
   add_custom_command(TARGET ${target} POST_BUILD VERBATIM
     COMMAND "${CMAKE_COMMAND}" "-DNM=${LLVM_NM}" "-DREADELF=${LLVM_READELF}"
-      "-DADDON=$<TARGET_FILE:${target}>" "-DWRAPPED=${wrapped}" ${limits}
+      "-DADDON=$<TARGET_FILE:${target}>" ${limits}
       -P "${PROJECT_SOURCE_DIR}/cmake/CheckImports.cmake")
 endfunction()

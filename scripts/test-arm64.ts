@@ -10,9 +10,8 @@ import {
   writeLauncher,
 } from './targets/emulation';
 import { main, ROOT, run, ScriptError } from './setup/shell';
-import { fetchPinned } from './setup/skia-npm';
 import { isHost, linuxTarget } from './setup/targets';
-import pins from './targets/pin.json';
+import { fetchRuntime } from './targets/runtimes';
 
 /** The adapter, the binary, and the kernels, which are compiled to NEON. */
 const BRIEF = ['test/build/(adapter|binary)', 'test/thumbnail/filtering'];
@@ -27,14 +26,14 @@ main(async (args) => {
   const [{ binary }, root, node, packages] = await Promise.all([
     buildAddon({ target }),
     fetchRuntimeRoot(target, args.length > 0 ? OPTIONAL_LIBRARIES : []),
-    fetchPinned('node', pins.node.arm64),
+    fetchRuntime('node', target),
     fetchNativePackages(target),
   ]);
 
   const bin = path.join(buildFolder(target), args.length > 0 ? 'emulated' : 'emulated-briefly');
   const launcher = writeLauncher(path.join(bin, 'emulate'), [...qemu, '-L', root]);
   const preload = path.join(ROOT, 'test/support/emulated-node.js');
-  writeLauncher(path.join(bin, 'node'), [launcher, path.join(node, 'node'), '--require', preload], {
+  writeLauncher(path.join(bin, 'node'), [launcher, node, '--require', preload], {
     SKIA_DIRECT_EMULATOR: launcher,
     NODE_PATH: packages,
     // This one is a program, so it has to be this machine's.

@@ -9,18 +9,14 @@ import { emulator } from './emulation';
 import { filesUnder } from '../setup/files';
 import { muslRuntime } from '../setup/libc';
 import { capture, ROOT } from '../setup/shell';
-import { fetchPinned } from '../setup/skia-npm';
 import { readSymbols } from '../setup/symbols';
 import { fetchMusl, fetchRoot } from '../setup/sysroot';
 import { linuxTarget, type LinuxTarget } from '../setup/targets';
 import { findLlvm } from '../setup/toolchain';
-import pins from './pin.json';
+import { fetchRuntime } from './runtimes';
 
 /** The first processor of arm64, so that a newer instruction that is used without asking fails. */
 const OLDEST_ARM = 'cortex-a53';
-
-const fetchRuntime = async (name: 'node' | 'bun', { arch }: LinuxTarget) =>
-  path.join(await fetchPinned(name, pins[name][arch as 'x64' | 'arm64']), name);
 
 /** The command for Node on the target's oldest glibc, which is conda-forge's build of it. */
 export async function oldGlibcHost(target: LinuxTarget, glibc: string): Promise<string[]> {

@@ -14,18 +14,19 @@ function isOwnPackage(root: string): boolean {
   }
 }
 
-/**
- * Whether this process runs on musl. What it has loaded tells that under every runtime, and on a
- * system that has both C libraries.
- */
+/** Whether this process runs on musl. A system may have both C libraries, so its files cannot tell. */
 function isMusl(): boolean {
   if (process.platform !== 'linux') return false;
+  // Deno lets a program read /proc only with every permission.
+  const { Deno } = globalThis as { Deno?: { build: { env?: string } } };
+  if (Deno) return Deno.build.env === 'musl';
   try {
-    return /\/(ld-musl-[^/\n]+|libc\.so)( \(deleted\))?$/m.test(
-      readFileSync('/proc/self/maps', 'latin1'),
-    );
+    const mapped = readFileSync('/proc/self/maps', 'latin1');
+    return /\/(ld-musl-[^/\n]+|libc\.so)( \(deleted\))?$/m.test(mapped);
   } catch {
-    return existsSync(`/lib/ld-musl-${process.arch === 'arm64' ? 'aarch64' : 'x86_64'}.so.1`);
+    // A report takes milliseconds, so it is the last resort.
+    const report = process.report.getReport() as { header: { glibcVersionRuntime?: string } };
+    return !report.header.glibcVersionRuntime;
   }
 }
 

@@ -25,8 +25,8 @@ function bundle(file, format = 'cjs') {
       fs.writeFileSync(path.join(root, name), bytes);
       return path.join(root, name);
     },
-    load: (SKIA_DIRECT_BINARY = '') =>
-      JSON.parse(runNode([outfile], { env: { SKIA_DIRECT_BINARY } }).stdout),
+    load: (SKIA_DIRECT_BINARY = '', flags = []) =>
+      JSON.parse(runNode([...flags, outfile], { env: { SKIA_DIRECT_BINARY } }).stdout),
   };
 }
 
@@ -54,6 +54,39 @@ test('finds a prebuild', () => {
   const app = bundle('lib/native/load.js');
   app.add(`prebuilds/${process.platform}-${process.arch}/skia-direct.node`);
   expect(app.load()).toEqual(LOADED);
+});
+
+// test/targets has a real musl, under Bun. These are the signs that it does not show.
+describe('on Linux', () => {
+  const mapping = (file) => `const fs = require('node:fs'), read = fs.readFileSync;
+    fs.readFileSync = (name, ...rest) => name === '/proc/self/maps' ? ${file} : read(name, ...rest);`;
+  const withoutProc = mapping("read('/absent')");
+
+  (process.platform === 'linux' ? test : test.skip).each([
+    ["Alpine's loader", 'musl', mapping("'7f00-7f01 r-xp 0 0:1 7 /lib/ld-musl-x86_64.so.1\\n'")],
+    ['an upgraded musl', 'musl', mapping("'7f00-7f01 r-xp 0 0:1 7 /usr/lib/libc.so (deleted)\\n'")],
+    ['no /proc', '', withoutProc],
+    [
+      'no /proc and no glibc',
+      'musl',
+      `${withoutProc} process.report.getReport = () => ({ header: {} });`,
+    ],
+    ['Deno for musl', 'musl', "globalThis.Deno = { build: { env: 'musl' } };"],
+    ['Deno for glibc', '', "globalThis.Deno = { build: { env: 'gnu' } };"],
+  ])('%s takes the binary of linux%s', (_, libc, setUp) => {
+    const app = bundle('lib/native/load.js');
+    app.add('package.json', '{ "name": "skia-direct" }');
+    const flags = ['--require', app.add('set-up.js', setUp)];
+    const files = {
+      '': `prebuilds/linux-${process.arch}/skia-direct.glibc.node`,
+      musl: `prebuilds/linuxmusl-${process.arch}/skia-direct.musl.node`,
+    };
+    app.add(files[libc ? '' : 'musl'], 'not this one');
+    const remedy = libc ? 'npm run prebuild:all' : 'npm run build';
+    expect(app.load('', flags)).toEqual(failure(`no native binary for linux${libc}-.*${remedy}`));
+    app.add(files[libc]);
+    expect(app.load('', flags)).toEqual(LOADED);
+  });
 });
 
 test('SKIA_DIRECT_BINARY comes first', () => {

@@ -5,12 +5,14 @@ const { spawn } = require('node:child_process');
 const { once } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
-const { SANITIZED } = require('../support/optional');
+const { EMULATED, SANITIZED } = require('../support/optional');
 const { tempDir } = require('../support/temp');
 const { planCalls } = require('./matrix/plan');
 
 const ENTRY_POINTS = ['skia-direct', 'skia-direct/canvas', 'skia-direct/gpu'];
-const HANG_SECONDS = Number(process.env.MATRIX_HANG_SECONDS ?? (SANITIZED ? 120 : 40));
+const HANG_SECONDS = Number(
+  process.env.MATRIX_HANG_SECONDS ?? (EMULATED ? 1200 : SANITIZED ? 120 : 40),
+);
 
 /** Runs a script's steps from `first` on, until they end or one takes the process with it. */
 async function runFrom(script, folder, first, ...rest) {

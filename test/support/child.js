@@ -13,10 +13,11 @@ function runNode(args, { env, ...options } = {}) {
   const { error, status, signal, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd: ROOT,
     encoding: 'utf8',
-    timeout: EMULATED ? 3_600_000 : 120_000,
+    timeout: 120_000,
     maxBuffer: 256 * 1024 * 1024,
     env: { ...process.env, ...env },
     ...options,
+    ...(EMULATED && { timeout: 3_600_000 }),
   });
   if (error) throw error;
   return { status, signal, stdout, stderr };
