@@ -81,7 +81,7 @@ export async function appleIngredients(
   if (ownSkia) return { compilers, libraries, skia: ownSkia, settings };
   return {
     compilers,
-    // These archives have a libjpeg-turbo with SIMD, so only its headers are needed.
+    // These archives have their own libjpeg-turbo, so only the headers are needed.
     libraries: libraries.map((each) => (each.name === 'jpeg' ? { ...each, archives: [] } : each)),
     skia: await skiaForMac(target),
     settings: { ...settings, SKIA_NEEDS_DARWIN_ADAPTER: true },
