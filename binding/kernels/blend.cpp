@@ -11,7 +11,14 @@ constexpr uint32_t kAlphaMask = 0xff000000;
 constexpr size_t kPrefetchBytes = 1024;
 constexpr size_t kVectorBytes = sizeof(Pixels8);
 
-SD_LOOP Channels times(Channels value, Channels factor) { return (value * factor + 255) >> 8; }
+// Skia divides by 255 exactly with NEON, and elsewhere takes a short cut.
+SD_LOOP Channels times(Channels value, Channels factor) {
+#if defined(__aarch64__)
+  return scaled(value, factor);
+#else
+  return (value * factor + 255) >> 8;
+#endif
+}
 
 template <bool kSwap>
 SD_LOOP Pixels8 inDestinationOrder(Pixels8 pixels) {
