@@ -1,5 +1,6 @@
 #include "support/job.h"
 
+#include <atomic>
 #include <condition_variable>
 #include <mutex>
 #include <unordered_map>
@@ -15,6 +16,8 @@ struct Ticket {
   std::unique_ptr<Task> task;
   napi_deferred deferred = nullptr;
   Cancel cancel;
+  // The process is exiting. Deno's workers run on meanwhile, and would report a rejection.
+  std::atomic<bool> abandoned = false;
   std::exception_ptr failure;
 };
 
@@ -34,7 +37,10 @@ class Jobs : public std::enable_shared_from_this<Jobs> {
     runtime.check(napi_set_named_property(env, job, "id", runtime.number(ticket->id)));
 
     runOnPool(ticket->task->kind(), [self = shared_from_this(), ticket] { self->run(*ticket); },
-              [ticket] { ticket->cancel.request(); });
+              [ticket] {
+      ticket->abandoned = true;
+      ticket->cancel.request();
+    });
     // Only jobs in flight keep the event loop alive.
     if (tickets_.empty()) napi_ref_threadsafe_function(env, wakeUp_);
     tickets_.emplace(ticket->id, ticket);
@@ -78,7 +84,9 @@ class Jobs : public std::enable_shared_from_this<Jobs> {
       ticket.failure = std::current_exception();
     }
     std::lock_guard lock(mutex_);
-    if (!closed_) napi_call_threadsafe_function(wakeUp_, &ticket, napi_tsfn_nonblocking);
+    if (!closed_ && !ticket.abandoned) {
+      napi_call_threadsafe_function(wakeUp_, &ticket, napi_tsfn_nonblocking);
+    }
     --running_;
     idle_.notify_all();
   }
