@@ -14,8 +14,11 @@ export type Source = { bytes: Uint8Array } | { descriptor: number; size: number 
 /** Up to this size a file is read whole, which also works on the file systems that Node imitates. */
 const LARGEST_WHOLE_READ = 1 << 20;
 
+/** Older releases of Deno number files for themselves, so the addon would read some other one. */
+const hasOwnDescriptors = (): boolean => /^(1\.|2\.[0-8]\.)/.test(process.versions.deno ?? '');
+
 const readsInPieces = (stats: fs.Stats): boolean =>
-  stats.isFile() && stats.size > LARGEST_WHOLE_READ;
+  stats.isFile() && stats.size > LARGEST_WHOLE_READ && !hasOwnDescriptors();
 
 function inMemory(file: unknown): Source {
   try {

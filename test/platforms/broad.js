@@ -412,6 +412,8 @@ for (const file of option('font')) skia.FontMgr.RefDefault().register(file);
 if (!isMainThread) {
   workerDigests().then((digests) => parentPort.postMessage(digests));
 } else {
+  // In case the event loop runs dry while a step is waiting.
+  process.exitCode = 1;
   runSteps().then((status) => {
     process.exitCode = status;
     // Electron does not end when its event loop is empty.
