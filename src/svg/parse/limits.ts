@@ -62,6 +62,8 @@ let oldLimit: number | undefined;
 
 /** Throws unless the JavaScript heap has room for this many more bytes. */
 export function checkHeap(bytes = 0): void {
+  // Bun's heap has no limit; the one that it reports is a multiple of its size at the time.
+  if (process.versions.bun) return;
   const v8 = require('node:v8') as typeof V8;
   oldLimit ??= oldGenerationLimit(v8.getHeapStatistics().heap_size_limit);
   let used = bytes;
