@@ -26,5 +26,6 @@ export { type AtlasShape, type MaskAndOrigin, PathAtlas } from './atlas/path-atl
 export { BlitPass } from './blit/blit-pass';
 export type { Texture } from './blit/texture';
 export * from './lottie';
+export * from './pdf';
 export * from './svg';
 export * from './thumbnail';

@@ -16,6 +16,7 @@ class RecordingTarget final : public Target {
   }
 
   const void* kind() const override { return &kKind; }
+  bool keepsText() const override { return true; }
   SkCanvas& canvas() override { return *recorder_.getRecordingCanvas(); }
 
   void receive(const Nesting& arguments) override {

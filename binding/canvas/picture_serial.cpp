@@ -6,6 +6,7 @@
 #include "skia_private/pictures/path_effects.h"
 #include "support/args/callback.h"
 #include "text/fonts/fonts.h"
+#include "text/fonts/glyph_use.h"
 
 namespace sd {
 namespace {
@@ -29,10 +30,14 @@ struct LimitedStream final : SkDynamicMemoryWStream {
 };
 
 struct Writer {
+  const SkPicture& root;
   Store<SkPicture> picture;
   Store<SkImage> image;
   Store<SkTypeface> typeface;
   std::exception_ptr failure = nullptr;
+  std::optional<GlyphUse> glyphUse = {};
+  // Skia stores a typeface again in each picture of a shader or a filter.
+  std::map<SkTypefaceID, sk_sp<const SkData>> storedTypefaces = {};
 
   // Skia is the caller, so an exception waits until it has returned.
   template <class T, sk_sp<const SkData> (Writer::*store)(T&)>
@@ -57,10 +62,12 @@ struct Writer {
   }
   sk_sp<const SkData> storeTypeface(SkTypeface& object) {
     if (auto custom = ask(typeface, sk_ref_sp(&object))) return framed(custom);
-    return serializeTypeface(&object, nullptr);
+    if (!glyphUse) glyphUse.emplace().add(root);
+    auto& stored = storedTypefaces[object.uniqueID()];
+    return stored ? stored : stored = glyphUse->store(object);
   }
 
-  sk_sp<SkData> write(const SkPicture& root) {
+  sk_sp<SkData> write() {
     const SkSerialProcs procs{&proc<SkPicture, &Writer::storePicture>,   this,
                               &proc<SkImage, &Writer::storeImage>,       this,
                               &proc<SkTypeface, &Writer::storeTypeface>, this};
@@ -158,7 +165,7 @@ const Group pictureSerial("pictureSerial", [](Functions& f) {
   f.def("serialize(this, pictureProc, imageProc, typefaceProc)",
         [](sk_sp<SkPicture> root, Store<SkPicture> picture, Store<SkImage> image,
            Store<SkTypeface> typeface) {
-    return Sure{Writer{picture, image, typeface}.write(*root)};
+    return Sure{Writer{*root, picture, image, typeface}.write()};
   });
   // Gives the picture, and how many bytes it took.
   f.def("deserialize(readAt, length, pictureProc, imageProc, typefaceProc)",

@@ -31,6 +31,9 @@ class Target : public CanvasState {
   // copied.
   virtual bool keepsCommands() const { return true; }
 
+  // Whether glyphs should come with their characters, which a PDF gives back to its readers.
+  virtual bool keepsText() const { return false; }
+
   // Runs before every use; throws if the target cannot be drawn on now.
   virtual void checkReady() const {}
 

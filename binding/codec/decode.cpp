@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "codec/metadata.h"
+#include "codec/origin.h"
 #include "codec/source.h"
 #include "image/image.h"
 #include "support/job.h"
@@ -43,9 +44,13 @@ using DecodeResult = std::tuple<Sure<sk_sp<SkImage>>, bool, sk_sp<SkData>>;
 
 DecodeResult decode(codec::ByteSpan file, const DecodeSettings& settings, const Cancel& cancel,
                     const std::function<sk_sp<SkData>()>& keep) {
+  const auto reader = Reader::open(codec::Input(file));
   auto [image, partial, converted, picture] =
-      codec::decodeFrame(*Reader::open(codec::Input(file)), std::nullopt, settings, cancel);
-  return {{std::move(image)}, partial, converted ? keep() : nullptr};
+      codec::decodeFrame(*reader, std::nullopt, settings, cancel);
+  const bool isWholeJpeg = reader->header().plainJpegChannels && !partial;
+  const sk_sp<SkData> kept = converted || isWholeJpeg ? keep() : nullptr;
+  if (isWholeJpeg) image = codec::withOrigin(std::move(image), kept);
+  return {{std::move(image)}, partial, converted ? kept : nullptr};
 }
 
 // A file whose reader is kept, so that each frame is drawn over the one before.

@@ -28,6 +28,9 @@ struct Header {
   float brightestContent = 0;  // MaxCLL, of cLLI or clli.
   float brightestDisplay = 0;  // The mastering display's peak, of mDCV or mdcv.
 
+  // 1 or 3 for a JPEG of the kind that every decoder reads alike, and otherwise zero.
+  int plainJpegChannels = 0;
+
   bool sideways() const { return orientation >= 5; }
   int uprightWidth() const { return sideways() ? height : width; }
   int uprightHeight() const { return sideways() ? width : height; }

@@ -29,7 +29,7 @@ class GradientRows final : public kernels::Rows {
   const std::optional<float> atCentre_;
 };
 
-std::optional<kernels::Ramp> rampOf(const svg::Gradient& gradient) {
+std::optional<kernels::Ramp> rampOf(const vector::Gradient& gradient) {
   std::vector<kernels::Ramp::Color> colors;
   for (const SkColor4f& color : gradient.colors) {
     if (!color.fitsInBytes()) return std::nullopt;
@@ -51,7 +51,7 @@ bool fillWithGradient(Target& target, const Figure& figure, const SkPaint& paint
   if (!paint.getShader() || paint.getShader()->isAImage()) return false;
   const auto fill = Fill::prepare(target, figure, paint, nullptr);
   if (!fill || fill->area().width64() * fill->area().height64() < Fill::kFewestPixels) return false;
-  const auto gradient = svg::inspectGradient(*paint.getShader());
+  const auto gradient = vector::inspectGradient(*paint.getShader());
   if (!gradient || gradient->tileMode != SkTileMode::kClamp) return false;
 
   const SkPoint start = gradient->start;

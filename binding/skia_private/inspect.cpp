@@ -9,7 +9,7 @@
 #include "include/core/SkRSXform.h"
 #include "include/core/SkSerialProcs.h"
 
-namespace sd::svg {
+namespace sd::vector {
 namespace {
 
 // Fields are padded to four bytes. Past the end everything reads as empty, and `ok` turns false.
@@ -69,17 +69,30 @@ constexpr uint32_t kInterpolationSpace = 0xf0;
 constexpr uint32_t kInterpolatesSrgb = 0x80;
 constexpr int kTileModeShift = 8;
 
+// Leaves out what takes long to serialize.
+SkSerialProcs withoutContent() {
+  constexpr auto kDash = [](auto*, void*) -> sk_sp<const SkData> {
+    return SkData::MakeWithCString("-");
+  };
+  return {kDash, nullptr, kDash, nullptr, kDash, nullptr};
+}
+
+// The class of a shader, or of the one that it gives a matrix.
+std::string_view shaderName(Fields& fields, SkMatrix& matrix) {
+  const auto name = fields.className();
+  if (name != "SkLocalMatrixShader") return name;
+  const auto values = fields.list<float>(9 * sizeof(float));
+  if (fields.ok) matrix.set9(values.data());
+  return fields.className();
+}
+
 }  // namespace
 
 std::optional<Gradient> inspectGradient(const SkShader& shader) {
-  Fields fields(shader.serialize());
+  const SkSerialProcs procs = withoutContent();
+  Fields fields(shader.serialize(&procs));
   Gradient gradient;
-  auto name = fields.className();
-  if (name == "SkLocalMatrixShader") {
-    const auto matrix = fields.list<float>(9 * sizeof(float));
-    if (fields.ok) gradient.matrix.set9(matrix.data());
-    name = fields.className();
-  }
+  const auto name = shaderName(fields, gradient.matrix);
   gradient.isLinear = name == "SkLinearGradient";
   const bool isConical = name.ends_with("ConicalGradient");
   if (!gradient.isLinear && !isConical && name != "SkRadialGradient") return {};
@@ -109,14 +122,23 @@ std::optional<Gradient> inspectGradient(const SkShader& shader) {
   const bool blendsOtherwise = (space && space != kInterpolatesSrgb) ||
                                ((flags & kInterpolatesPremultiplied) &&
                                 std::ranges::any_of(gradient.colors, differsInAlpha));
-  // Viewers disagree about a first circle that is not inside the second.
-  const bool isCone =
-      isConical &&
-      SkPoint::Distance(gradient.start, gradient.end) + gradient.startRadius >= gradient.endRadius;
-  if (!fields.ok || blendsOtherwise || isCone || gradient.tileMode == SkTileMode::kDecal ||
-      gradient.matrix.hasPerspective())
-    return {};
+  if (!fields.ok || blendsOtherwise || gradient.matrix.hasPerspective()) return {};
   return gradient;
+}
+
+std::optional<PictureTiles> inspectPictureShader(const SkShader& shader) {
+  PictureTiles tiles;
+  SkSerialProcs procs = withoutContent();
+  procs.fPictureCtx = &tiles;
+  procs.fPictureProc = [](SkPicture* picture, void* context) -> sk_sp<const SkData> {
+    static_cast<PictureTiles*>(context)->picture = sk_ref_sp(picture);
+    return SkData::MakeWithCString("-");
+  };
+  Fields fields(shader.serialize(&procs));
+  if (shaderName(fields, tiles.matrix) != "SkPictureShader") return {};
+  for (SkTileMode& mode : tiles.tileModes) mode = SkTileMode(fields.value() & 3);
+  tiles.tile = fields.value<SkRect>();
+  return fields.ok && tiles.picture ? std::optional(tiles) : std::nullopt;
 }
 
 bool ignoresMatrix(const SkMaskFilter& filter) {
@@ -128,11 +150,7 @@ bool ignoresMatrix(const SkMaskFilter& filter) {
 }
 
 std::optional<std::vector<GlyphRun>> inspectBlob(const SkTextBlob& blob) {
-  SkSerialProcs withoutFonts;
-  withoutFonts.fTypefaceProc = [](SkTypeface*, void*) -> sk_sp<const SkData> {
-    return SkData::MakeWithCString("-");
-  };
-  Fields fields(blob.serialize(withoutFonts));
+  Fields fields(blob.serialize(withoutContent()));
   fields.value<SkRect>();
 
   std::vector<GlyphRun> runs;
@@ -168,4 +186,4 @@ std::optional<std::vector<GlyphRun>> inspectBlob(const SkTextBlob& blob) {
   return runs;
 }
 
-}  // namespace sd::svg
+}  // namespace sd::vector

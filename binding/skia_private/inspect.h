@@ -1,4 +1,4 @@
-// What is inside a gradient, a blur or a text blob. Skia tells only by serializing them, so this
+// What is inside a shader, a blur or a text blob. Skia tells only by serializing them, so this
 // reads its format, and gives nothing where that is not as expected; the caller then falls back to
 // pixels.
 #pragma once
@@ -10,11 +10,12 @@
 #include "include/core/SkFont.h"
 #include "include/core/SkMaskFilter.h"
 #include "include/core/SkMatrix.h"
+#include "include/core/SkPicture.h"
 #include "include/core/SkShader.h"
 #include "include/core/SkTextBlob.h"
 #include "include/core/SkTileMode.h"
 
-namespace sd::svg {
+namespace sd::vector {
 
 struct Gradient {
   bool isLinear = false;
@@ -25,10 +26,26 @@ struct Gradient {
   std::vector<float> offsets;
   SkTileMode tileMode;
   SkMatrix matrix;
+
+  // A first circle that is not inside the second makes a cone, with nothing around it.
+  bool coversPlane() const {
+    return tileMode != SkTileMode::kDecal &&
+           (isLinear || SkPoint::Distance(start, end) + startRadius < endRadius);
+  }
 };
 
-// Only for a gradient that SVG draws in the same way.
+// Only for a linear or radial gradient that mixes straight colours in sRGB, as SVG and PDF do.
 std::optional<Gradient> inspectGradient(const SkShader& shader);
+
+struct PictureTiles {
+  sk_sp<SkPicture> picture;
+  // The part of the picture that repeats. The shader has its corner at the origin.
+  SkRect tile;
+  SkTileMode tileModes[2];
+  SkMatrix matrix;
+};
+
+std::optional<PictureTiles> inspectPictureShader(const SkShader& shader);
 
 // Whether it is a blur whose sigma is in device pixels, whatever the matrix.
 bool ignoresMatrix(const SkMaskFilter& filter);
@@ -44,4 +61,4 @@ struct GlyphRun {
 
 std::optional<std::vector<GlyphRun>> inspectBlob(const SkTextBlob& blob);
 
-}  // namespace sd::svg
+}  // namespace sd::vector

@@ -56,7 +56,7 @@ std::string Definitions::addImage(const SkImage& image) {
   return id;
 }
 
-std::string Definitions::addGradient(const Gradient& gradient) {
+std::string Definitions::addGradient(const vector::Gradient& gradient) {
   const auto& [start, end] = std::pair(gradient.start, gradient.end);
   Tag tag(gradient.isLinear ? "linearGradient" : "radialGradient");
   if (gradient.isLinear) {
@@ -97,8 +97,10 @@ std::optional<std::string> Definitions::paintServer(const SkPaint& paint) {
         .set("patternTransform", matrix);
     return "url(" + add(tag, Tag("use").set("xlink:href", addImage(*image)).empty()) + ")";
   }
-  const auto gradient = inspectGradient(*shader);
-  return gradient ? std::optional("url(" + addGradient(*gradient) + ")") : std::nullopt;
+  const auto gradient = vector::inspectGradient(*shader);
+  // SVG has no decal mode, and viewers disagree about a cone.
+  if (!gradient || !gradient->coversPlane()) return {};
+  return "url(" + addGradient(*gradient) + ")";
 }
 
 }  // namespace sd::svg

@@ -23,7 +23,7 @@ class Definitions {
   std::string markup() const { return markup_.empty() ? "" : "<defs>\n" + markup_ + "</defs>\n"; }
 
  private:
-  std::string addGradient(const Gradient& gradient);
+  std::string addGradient(const vector::Gradient& gradient);
 
   std::string markup_;
   std::map<std::string, std::string> ids_;

@@ -2,36 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
-#include "include/core/SkPathBuilder.h"
 #include "include/core/SkString.h"
 #include "include/core/SkTypeface.h"
 
 namespace sd::svg {
 namespace {
-
-std::vector<SkUnichar> invertCharacterMap(const SkTypeface& typeface) {
-  // Later ranges give way to earlier ones: CJK radicals share the glyphs of ideographs.
-  constexpr std::pair<SkUnichar, SkUnichar> kRanges[] = {
-      {0x20, 0x2e80}, {0x3000, 0xd800}, {0xe000, 0xfffe}, {0x10000, 0x1fb00}, {0x2e80, 0x3000}};
-  std::vector<SkUnichar> characters(1 << 16);
-  for (const auto& [first, end] : kRanges) {
-    std::vector<SkUnichar> range(end - first);
-    std::iota(range.begin(), range.end(), first);
-    std::vector<SkGlyphID> glyphs(range.size());
-    typeface.unicharsToGlyphs(range, glyphs);
-    for (size_t i = 0; i < range.size(); ++i) {
-      if (glyphs[i] && !characters[glyphs[i]]) characters[glyphs[i]] = range[i];
-    }
-  }
-  return characters;
-}
-
-// A viewer would reorder and join these again, although the glyphs already are.
-bool isRightToLeft(SkUnichar c) {
-  return (c >= 0x590 && c < 0x900) || (c >= 0xfb1d && c < 0xfe00) || (c >= 0xfe70 && c < 0xff00);
-}
 
 // The family as a CSS string, then a generic one for viewers that lack it.
 std::string familyList(const SkTypeface& typeface) {
@@ -59,35 +35,19 @@ void setFont(Tag& tag, const SkFont& font) {
 
 }  // namespace
 
-std::optional<SkPath> outlineOf(const GlyphRun& run, SkPoint origin) {
-  SkPathBuilder outline;
-  for (size_t i = 0; i < run.glyphs.size(); ++i) {
-    const auto glyph = run.font.getPath(run.glyphs[i]);
-    if ((!glyph || glyph->isEmpty()) && !run.font.getBounds(run.glyphs[i], nullptr).isEmpty())
-      return {};
-    if (glyph) outline.addPath(*glyph, SkMatrix::Translate(origin) * run.placements[i]);
-  }
-  return outline.detach();
-}
-
-std::optional<std::string> TextWriter::charactersOf(const GlyphRun& run) {
+std::optional<std::string> TextWriter::charactersOf(const vector::GlyphRun& run) {
   if (!run.text.empty()) return run.text;
-  const SkTypeface& typeface = *run.font.getTypeface();
-  auto& characters = characters_[typeface.uniqueID()];
-  if (characters.empty()) characters = invertCharacterMap(typeface);
-  constexpr const char* kLigatures[] = {"ff", "fi", "fl", "ffi", "ffl"};
-  SkString text;
+  std::string text;
   for (SkGlyphID glyph : run.glyphs) {
-    const SkUnichar character = characters[glyph];
-    if (!character || isRightToLeft(character)) return {};
-    const size_t ligature = character - 0xfb00;
-    ligature < std::size(kLigatures) ? text.append(kLigatures[ligature])
-                                     : text.appendUnichar(character);
+    const SkUnichar character = characterMaps_.characterOf(*run.font.getTypeface(), glyph);
+    // A viewer would reorder and join these again, although the glyphs already are.
+    if (!character || vector::isRightToLeft(character)) return {};
+    vector::spell(character, text);
   }
-  return text.c_str();
+  return text;
 }
 
-std::optional<TextWriter::Element> TextWriter::write(const GlyphRun& run, SkPoint origin) {
+std::optional<TextWriter::Element> TextWriter::write(const vector::GlyphRun& run, SkPoint origin) {
   const auto text = charactersOf(run);
   const auto onlyTurns = [](const SkMatrix& placement) {
     return std::abs(SkPoint::Length(placement.getScaleX(), placement.getSkewY()) - 1) < 1e-5f;

@@ -1,6 +1,13 @@
 #include "vector/drawing.h"
 
-namespace sd::svg {
+#include <algorithm>
+
+namespace sd::vector {
+
+Draws Drawing::finished() const {
+  const auto isOpen = [](const Draw& draw) { return draw.as<LayerStart>() && draw.extent() == 1; };
+  return {draws.begin(), std::ranges::find_if(draws, isOpen)};
+}
 
 bool Drawing::erasesAll(const Draw& draw) const {
   const SkPaint& paint = draw.paint;
@@ -49,4 +56,4 @@ void Drawing::replay(Draws range, bool alone, SkCanvas& canvas) const {
   }
 }
 
-}  // namespace sd::svg
+}  // namespace sd::vector

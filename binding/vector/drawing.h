@@ -1,4 +1,4 @@
-// What an SVG canvas has been asked to draw, kept until its markup is wanted.
+// What an SVG canvas or a PDF page has been asked to draw, kept until its file is wanted.
 #pragma once
 
 #include <optional>
@@ -15,7 +15,7 @@
 #include "include/core/SkShader.h"
 #include "include/core/SkTextBlob.h"
 
-namespace sd::svg {
+namespace sd::vector {
 
 inline constexpr int kNoClip = -1;
 
@@ -31,6 +31,8 @@ struct Clip {
 struct Glyphs {
   sk_sp<SkTextBlob> blob;
   SkPoint origin;
+  // Whether it only adorns the same text beside it, as its outline or shadow.
+  bool isEcho = false;
 };
 
 struct Bitmap {
@@ -54,6 +56,10 @@ struct LayerStart {
 
 struct LayerEnd {};
 
+inline bool isHairline(const SkPaint& paint) {
+  return paint.getStyle() == SkPaint::kStroke_Style && paint.getStrokeWidth() == 0;
+}
+
 struct Draw {
   std::variant<SkPath, Glyphs, Bitmap, Unusual, LayerStart, LayerEnd> content;
   SkPaint paint;
@@ -71,13 +77,23 @@ struct Draw {
 
 using Draws = std::span<const Draw>;
 
+struct Annotation {
+  // In the canvas's own coordinates.
+  SkRect area;
+  std::string key;
+  std::string value;
+};
+
 struct Drawing {
   SkISize size;
-  bool textAsPaths;
   std::vector<Draw> draws = {};
   std::vector<Clip> clips = {};
+  std::vector<Annotation> annotations = {};
 
   SkRect bounds() const { return SkRect::Make(size); }
+
+  // The draws before any layer that is still open.
+  Draws finished() const;
 
   // Whether nothing that was drawn before this can show through it.
   bool erasesAll(const Draw& draw) const;
@@ -86,6 +102,4 @@ struct Drawing {
   void replay(Draws range, bool alone, SkCanvas& canvas) const;
 };
 
-std::string writeMarkup(const Drawing& drawing);
-
-}  // namespace sd::svg
+}  // namespace sd::vector

@@ -39,6 +39,7 @@ const ROOTS = {
   ],
   paragraphs: ['text/index'],
   svg: ['svg/index', 'svg/render/image-file'],
+  pdf: ['pdf/index'],
   thumbnails: ['thumbnail/index'],
   lottie: ['lottie/index'],
   blit: ['blit/blit-pass'],

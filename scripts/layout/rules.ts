@@ -18,7 +18,7 @@ export const ROWS: readonly (readonly string[])[] = [
   ['svg/parse'],
   ['svg/tree'],
   ['svg/render'],
-  ['svg', 'gpu', 'lottie', 'atlas', 'blit'],
+  ['svg', 'pdf', 'gpu', 'lottie', 'atlas', 'blit'],
   ['thumbnail', 'canvas2d'],
   ['cli'],
 ];

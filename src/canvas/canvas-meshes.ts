@@ -1,14 +1,16 @@
 import type { BytesLike } from '../base/bytes';
-import { checkEnum, checkNoSurplus } from '../base/check';
+import { checkEnum, checkNoSurplus, checkString } from '../base/check';
 import type { SamplingLike } from '../base/sampling';
 import type { ColorLike } from '../css/color-like';
 import type { MatrixLike, PointLike, RectLike } from '../geometry';
+import { toPoint } from '../geometry/convert';
 import type { Image } from '../image/image';
 import { native } from '../native/generated/canvas/canvas-meshes';
 import { native as shadows } from '../native/generated/canvas/shadow-utils';
 import type { ColorList, NumberList } from '../native/types';
 import { BlendMode } from '../paint/blend-mode';
 import { Paint } from '../paint/paint';
+import { ANNOTATION, annotationText } from './annotations';
 import { CanvasShapes } from './canvas-shapes';
 import { type FilterArgs, SrcRectConstraint, filterArgs, upTo } from './overloads';
 import type { ShadowArgs } from './shadow-utils';
@@ -185,6 +187,24 @@ export abstract class CanvasMeshes extends CanvasShapes {
   /** Attaches data to a rectangle. Pictures keep it, and it changes no pixel. */
   drawAnnotation(rect: RectLike, key: string, value?: BytesLike | string | null): void {
     native.drawAnnotation(this, rect, key, typeof value === 'string' ? Buffer.from(value) : value);
+  }
+
+  /** Makes a rectangle a link to a URL, in a PDF. */
+  annotateRectWithURL(rect: RectLike, url: string): void {
+    this.drawAnnotation(rect, ANNOTATION.url, annotationText(checkString(url, 'url')));
+  }
+
+  /** Gives a point a name for links to lead to, in a PDF. The first point to have a name keeps it. */
+  annotateNamedDestination(point: PointLike, name: string): void {
+    const { fX: x, fY: y } = toPoint(point, 'point');
+    const text = annotationText(checkString(name, 'name'));
+    this.drawAnnotation([x, y, x, y], ANNOTATION.destination, text);
+  }
+
+  /** Makes a rectangle a link to a named point on any page, in a PDF. */
+  annotateLinkToDestination(rect: RectLike, name: string): void {
+    const text = annotationText(checkString(name, 'name'));
+    this.drawAnnotation(rect, ANNOTATION.linkToDestination, text);
   }
 
   /** Hints that the present pixels are no longer needed. Draw over all of them afterwards. */

@@ -7,6 +7,7 @@ import type { Surface } from '../canvas/surface';
 import { OUTPUT_FORMATS, type OutputFormat } from '../codec/encode';
 import type { Image } from '../image/image';
 import type { AbortOptions } from '../native/job';
+import type { PDFMetadata } from '../pdf/options';
 import { AlphaType, ColorType } from '../pixels/color-type';
 import { SVGCanvas } from '../svg/svg-canvas';
 import type { Device } from './device';
@@ -22,11 +23,13 @@ import {
   toEncodeOptions,
   toWebOptions,
 } from './encoding';
+import type { PdfPages } from './pdf/pages';
 import type { Encodable } from './queue';
 
 type Blob = AsDom<NodeBlob, 'Blob'>;
 
 const SVG_TYPE = 'image/svg+xml';
+const PDF_TYPE = 'application/pdf';
 
 /** The part of a `Canvas` that gives its content as files and bytes. */
 export abstract class CanvasOutput extends ElementLike {
@@ -37,6 +40,11 @@ export abstract class CanvasOutput extends ElementLike {
   protected surface(): Surface {
     const surface = this.device().surface();
     if (surface) return surface;
+    if (this.device().pdf)
+      throw new SkiaError(
+        'ERR_SKIA_UNSUPPORTED',
+        'A PDF canvas has no pixels; call toBuffer() for its file',
+      );
     if (this.device().svg)
       throw new SkiaError(
         'ERR_SKIA_UNSUPPORTED',
@@ -85,18 +93,32 @@ export abstract class CanvasOutput extends ElementLike {
     return type === SVG_TYPE || (this.device().svg && type == null) ? this.getContent() : undefined;
   }
 
+  /** The pages to write, if this type asks for a PDF. */
+  #pagesFor(type: unknown): PdfPages | undefined {
+    const { pdf } = this.device();
+    if (type !== PDF_TYPE) return type == null ? pdf : undefined;
+    if (pdf) return pdf;
+    throw new SkiaError('ERR_SKIA_UNSUPPORTED', "Only a canvas of type 'pdf' can write a PDF");
+  }
+
   /**
-   * The canvas as a file: PNG by default, or the markup of an SVG canvas. `'raw'` gives
+   * The canvas as a file: PNG by default, or the file of an SVG or PDF canvas. `'raw'` gives
    * premultiplied blue, green, red and alpha bytes, as in node-canvas.
    */
   toBuffer(
     type?: ImageMimeType | 'image/svg+xml' | 'raw',
     options?: CanvasEncodeOptions | number,
   ): Buffer;
+  /** The pages of a PDF canvas so far. Drawing may go on. */
+  toBuffer(type: 'application/pdf', metadata?: PDFMetadata): Buffer;
+  /** Writes the PDF off the main thread, and calls back. */
+  toBuffer(callback: Callback<Buffer>, type: 'application/pdf', metadata?: PDFMetadata): void;
   /** Encodes off the main thread, and calls back. */
   toBuffer(callback: Callback<Buffer>, type?: ImageMimeType, options?: CanvasEncodeOptions): void;
   toBuffer(...args: unknown[]): Buffer | undefined {
     if (typeof args[0] !== 'function') {
+      const pages = this.#pagesFor(args[0]);
+      if (pages) return pages.file.preview(pages.page(), args[1] ?? {});
       return (
         this.#unencoded(args[0]) ??
         this.#encodable().encode(toEncodeOptions(args[0], args[1] as number))
@@ -110,10 +132,18 @@ export abstract class CanvasOutput extends ElementLike {
   }
 
   /** {@link toBuffer} off the main thread, of the content as it is now. */
-  async toBufferAsync(
+  toBufferAsync(
     type?: ImageMimeType | 'image/svg+xml' | 'raw',
     options?: (CanvasEncodeOptions & AbortOptions) | number,
+  ): Promise<Buffer>;
+  /** The same for a PDF canvas, whose last page and fonts are written there. */
+  toBufferAsync(type: 'application/pdf', metadata?: PDFMetadata & AbortOptions): Promise<Buffer>;
+  async toBufferAsync(
+    type?: string,
+    options?: (CanvasEncodeOptions & AbortOptions) | number,
   ): Promise<Buffer> {
+    const pages = this.#pagesFor(type);
+    if (pages) return await pages.file.previewAsync(pages.page(), (options ?? {}) as AbortOptions);
     const signal = typeof options === 'number' ? undefined : options?.signal;
     return (
       this.#unencoded(type) ??
@@ -143,11 +173,12 @@ export abstract class CanvasOutput extends ElementLike {
     });
   }
 
-  #webOptions(
-    type: unknown,
-    quality: unknown,
-  ): [ImageMimeType | typeof SVG_TYPE, CanvasEncodeOptions] {
-    return this.device().svg ? [SVG_TYPE, {}] : toWebOptions(type, quality);
+  /** A vector canvas gives its own kind of file, whose type every method here takes as well. */
+  #webOptions(type: unknown, quality: unknown): [ImageMimeType, CanvasEncodeOptions] {
+    const { isVector, pdf } = this.device();
+    return isVector
+      ? [(pdf ? PDF_TYPE : SVG_TYPE) as ImageMimeType, {}]
+      : toWebOptions(type, quality);
   }
 
   /** The canvas as a `data:` URL, in PNG unless another type can be written. Quality is from 0 to 1. */
@@ -203,6 +234,17 @@ export abstract class CanvasOutput extends ElementLike {
   /** A stream of the content as it is now, as a JPEG file encoded off the main thread. */
   createJPEGStream(options?: CanvasEncodeOptions): Stream.Readable {
     return streamOf(this.toBufferAsync('image/jpeg', options));
+  }
+
+  /** A stream of a PDF canvas's pages as they are now. */
+  createPDFStream(metadata?: PDFMetadata): Stream.Readable {
+    this.#pagesFor(PDF_TYPE);
+    return streamOf(this.toBufferAsync(PDF_TYPE, metadata));
+  }
+
+  /** An older name of {@link createPDFStream}. */
+  pdfStream(metadata?: PDFMetadata): Stream.Readable {
+    return this.createPDFStream(metadata);
   }
 
   /** An older name of {@link createPNGStream}. */

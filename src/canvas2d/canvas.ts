@@ -1,5 +1,7 @@
 import { checkChoice } from '../base/check';
-import { SkiaError, rangeError } from '../base/errors';
+import { rangeError } from '../base/errors';
+import { PdfFile } from '../pdf/file';
+import { type PDFOptions, checkPageSide } from '../pdf/options';
 import { SVG } from '../svg/render/svg';
 import type { SVGCanvasOptions } from '../svg/svg-canvas';
 import { CanvasOutput } from './canvas-output';
@@ -17,6 +19,8 @@ import {
   toNumber,
   toText,
 } from './idl';
+import { PageDrawing } from './pdf/page-drawing';
+import { PdfPages } from './pdf/pages';
 import type { ContextAttributes } from './settings';
 
 /** Makes an SVG canvas, as in @napi-rs/canvas. Only `ConvertTextToPaths` changes the output. */
@@ -26,8 +30,8 @@ export enum SvgExportFlag {
   RelativePathEncoding = 4,
 }
 
-/** Whether a canvas has pixels, the default, or writes an SVG document. */
-export type CanvasType = 'image' | 'svg' | SvgExportFlag;
+/** Whether a canvas has pixels, the default, or writes an SVG document or a PDF. */
+export type CanvasType = 'image' | 'svg' | 'pdf' | SvgExportFlag;
 
 const [DEFAULT_WIDTH, DEFAULT_HEIGHT] = [300, 150];
 
@@ -47,12 +51,7 @@ function checkSide(value: unknown, name: string): number {
 function svgOptionsOf(type: unknown): SVGCanvasOptions | undefined {
   if (typeof type === 'number')
     return { textAsPaths: (type & SvgExportFlag.ConvertTextToPaths) !== 0 };
-  if (type === 'pdf')
-    throw new SkiaError(
-      'ERR_SKIA_UNSUPPORTED',
-      "A canvas cannot write PDF; use 'svg' for vector output",
-    );
-  return checkChoice(type ?? 'image', 'type', ['image', 'svg']) === 'svg' ? {} : undefined;
+  return checkChoice(type ?? 'image', 'type', ['image', 'svg', 'pdf']) === 'svg' ? {} : undefined;
 }
 
 /** Something to draw on with Canvas 2D, and then to encode. See {@link createCanvas}. */
@@ -79,20 +78,39 @@ export class Canvas extends CanvasOutput {
   readonly #device: Device;
   #context: CanvasRenderingContext2D | undefined;
 
-  /** A transparent canvas. Its pixels must take less than 2 GiB. */
-  constructor(width = DEFAULT_WIDTH, height = DEFAULT_HEIGHT, type: CanvasType = 'image') {
+  /**
+   * A transparent canvas. Its pixels must take less than 2 GiB.
+   *
+   * @param options Only for the type `'pdf'`, whose size is in points.
+   */
+  constructor(
+    width = DEFAULT_WIDTH,
+    height = DEFAULT_HEIGHT,
+    type: CanvasType = 'image',
+    options?: PDFOptions,
+  ) {
     super();
     this.#device = new Device(
       checkSide(width, 'width'),
       checkSide(height, 'height'),
       svgOptionsOf(type),
     );
+    if (type === 'pdf') {
+      checkPageSide(this.width || 1, 'width');
+      checkPageSide(this.height || 1, 'height');
+      this.#device.pdf = new PdfPages(this.#device, new PdfFile(options ?? {}), true);
+    }
     this.#device.checkSize();
   }
 
-  /** Whether the canvas has pixels or writes SVG. */
-  get type(): 'image' | 'svg' {
-    return this.#device.svg ? 'svg' : 'image';
+  /** @internal For a new canvas. */
+  becomePageOf(file: PdfFile): PdfPages {
+    return (this.#device.pdf = new PdfPages(this.#device, file, false));
+  }
+
+  /** Whether the canvas has pixels, or writes SVG or PDF. */
+  get type(): 'image' | 'svg' | 'pdf' {
+    return this.#device.pdf ? 'pdf' : this.#device.svg ? 'svg' : 'image';
   }
 
   /** Pixels across. Setting it, even to the same number, clears the canvas and resets its context. */
@@ -140,6 +158,7 @@ export class Canvas extends CanvasOutput {
     else this.#device.clear();
     this.#device.width = width;
     this.#device.height = height;
+    if (this.#device.pdf) this.#device.pdf.size = undefined;
   }
 
   /** The canvas's one 2D context; null for any other kind. Only the first call's settings count. */
@@ -163,6 +182,10 @@ export class Canvas extends CanvasOutput {
     const { width, height } = this;
     if (this.#device.isEmpty)
       throw invalidStateError(`A canvas of ${width}x${height} cannot be used as an image`);
+    if (this.#device.pdf) {
+      const source = new PageDrawing(this.#device.canvas());
+      return { source, width: source.width, height: source.height, isTemporary: true };
+    }
     if (this.#device.svg)
       return { source: SVG.parse(this.getContent()), width, height, isTemporary: true };
     const snapshot = this.surface().cachedSnapshot();
@@ -188,9 +211,10 @@ export class Canvas extends CanvasOutput {
   }
 }
 
-/** A transparent canvas with pixels or, with the type `'svg'`, one that writes an SVG document. */
+/** A transparent canvas with pixels or, with the type `'svg'` or `'pdf'`, one that writes such a file. */
 export const createCanvas = (
   width?: number,
   height?: number,
   type?: CanvasType,
-): AsDom<Canvas, 'HTMLCanvasElement'> => new Canvas(width, height, type);
+  options?: PDFOptions,
+): AsDom<Canvas, 'HTMLCanvasElement'> => new Canvas(width, height, type, options);

@@ -6,6 +6,7 @@ import { ColorType } from '../pixels/color-type';
 import { ImageInfo } from '../pixels/image-info';
 import { SVGCanvas, type SVGCanvasOptions } from '../svg/svg-canvas';
 import type { Affine } from './affine';
+import type { PdfPages } from './pdf/pages';
 import { type Encodable, Queue } from './queue';
 import {
   type CanvasColorType,
@@ -32,6 +33,8 @@ export class Device {
   settings = (usualSettings ??= toSettings());
   /** Whether the user has the Skia canvas, and so may draw on it or move it at any time. */
   isShared = false;
+  /** For a device that draws the pages of a PDF. */
+  pdf: PdfPages | undefined;
 
   /** Null until first used; undefined once disposed. */
   #canvas: SkiaCanvas | null | undefined = null;
@@ -65,6 +68,11 @@ export class Device {
     return !this.settings.alpha;
   }
 
+  /** Whether it keeps shapes and has no pixels. */
+  get isVector(): boolean {
+    return this.svg !== undefined || this.pdf !== undefined;
+  }
+
   get isEmpty(): boolean {
     return this.width === 0 || this.height === 0;
   }
@@ -80,7 +88,7 @@ export class Device {
 
   /** Throws if the size is more than Skia can address. */
   checkSize(): void {
-    if (this.svg || this.width * this.height * 4 < 2 ** 31) return;
+    if (this.isVector || this.width * this.height * 4 < 2 ** 31) return;
     throw this.#tooLarge();
   }
 
@@ -98,7 +106,7 @@ export class Device {
   get #canPutOff(): boolean {
     const fits =
       this.#byteLength <= LARGEST_PUT_OFF && Math.max(this.width, this.height) <= LONGEST_PUT_OFF;
-    return fits && !this.svg && !this.isEmpty;
+    return fits && !this.isVector && !this.isEmpty;
   }
 
   #info(): ImageInfo {
@@ -109,11 +117,16 @@ export class Device {
   #allocate(): SkiaCanvas {
     let canvas;
     if (this.isEmpty) canvas = Surface.MakeNull(1, 1)?.getCanvas();
+    else if (this.pdf) canvas = this.pdf.open();
     else if (this.svg) canvas = SVGCanvas.Make(this.width, this.height, this.svg);
     else canvas = Surface.MakeRaster(this.#info())?.getCanvas();
     if (!canvas) throw this.#tooLarge();
-    if (this.isOpaque) canvas.clear(BLACK);
+    this.paintBackground(canvas);
     return (this.#canvas = canvas);
+  }
+
+  paintBackground(canvas: SkiaCanvas): void {
+    if (this.isOpaque) canvas.clear(BLACK);
   }
 
   #open(): Queue {
@@ -174,7 +187,7 @@ export class Device {
     return this.queue().picture(this.#info(), this.isOpaque ? BLACK : 0);
   }
 
-  /** Null for an SVG canvas and for one with no size. */
+  /** Null for a vector canvas and for one with no size. */
   surface(): Surface | null {
     const surface = this.canvas().getSurface();
     return this.isEmpty ? null : surface;
@@ -203,5 +216,6 @@ export class Device {
   dispose(): void {
     if (!this.isDisposed) this.clear();
     this.#canvas = undefined;
+    this.pdf?.abandon();
   }
 }

@@ -1,15 +1,23 @@
 import { typeError } from '../base/errors';
 import { Resource } from '../base/resource';
+import type { Canvas as SkiaCanvas } from '../canvas/canvas';
 import { Surface } from '../canvas/surface';
 import { Image as SkiaImage } from '../image/image';
-import type { SVG } from '../svg/render/svg';
+import type { Box } from './affine';
 import { ImageData, type ImageDataArray, infoOf } from './image-data';
 import type { Photo } from './photo';
 import type { Settings } from './settings';
 
+/** An SVG document, or a page of a PDF. */
+export interface VectorSource {
+  render(canvas: SkiaCanvas, dst: Box): void;
+  toImage(size: { width: number; height: number }): SkiaImage;
+  dispose(): void;
+}
+
 /** What there is to draw of an image source, at one moment. */
 export interface Content {
-  readonly source: SkiaImage | SVG;
+  readonly source: SkiaImage | VectorSource;
   readonly width: number;
   readonly height: number;
   /** Whether `source` was made for this use, and should be disposed after it. */

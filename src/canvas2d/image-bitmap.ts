@@ -2,13 +2,12 @@ import type { Blob } from 'node:buffer';
 import { SkiaError, rangeError, typeError } from '../base/errors';
 import { CubicResampler, FilterMode, MipmapMode, SamplingOptions } from '../base/sampling';
 import { Surface } from '../canvas/surface';
-import { Image as SkiaImage } from '../image/image';
 import { native } from '../native/generated/canvas2d/canvas2d';
 import { Paint } from '../paint/paint';
 import { ColorSpace } from '../pixels/color-space';
 import { AlphaType, ColorType } from '../pixels/color-type';
 import { ImageInfo } from '../pixels/image-info';
-import { SVG } from '../svg/render/svg';
+import { Image as SkiaImage } from '../image/image';
 import type { Box } from './affine';
 import {
   type CanvasImageSource,
@@ -158,7 +157,7 @@ function samplingFor(quality: Request['quality'], scale: number): SamplingOption
 
 /** Somewhere to draw that loses none of the source's colours. */
 function surfaceFor(source: Content['source'], width: number, height: number, untagged: boolean) {
-  const own = source instanceof SVG ? undefined : source.imageInfo();
+  const own = source instanceof SkiaImage ? source.imageInfo() : undefined;
   const space = untagged ? null : (own?.colorSpace() ?? toSkiaSpace('srgb'));
   const isDeep = own !== undefined && own.bytesPerPixel() > 4;
   const surface =
@@ -191,7 +190,7 @@ function render(content: Content, request: Request, isSteady: boolean): ImageBit
     !request.flips &&
     !request.ignoresProfile &&
     isSteady &&
-    !(source instanceof SVG)
+    source instanceof SkiaImage
   ) {
     const twin = source.makeRasterImage();
     if (twin) return bitmapOf(twin);
@@ -205,7 +204,8 @@ function render(content: Content, request: Request, isSteady: boolean): ImageBit
     }
     canvas.scale(width / w, height / h);
     canvas.translate(-x, -y);
-    if (source instanceof SVG) source.render(canvas, [0, 0, content.width, content.height]);
+    if (!(source instanceof SkiaImage))
+      source.render(canvas, [0, 0, content.width, content.height]);
     else {
       // A subset, so that what is cropped away does not bleed in when the rest is scaled.
       const [left, top] = [Math.max(x, 0), Math.max(y, 0)];

@@ -83,6 +83,8 @@ export type { CornerRadii } from './path/arcs';
 export { PathOp } from './path/operations';
 export { Path2D } from './path/path2d';
 export { CanvasPattern } from './pattern';
+export { PDFDocument, type Rect } from './pdf/document';
+export type { PDFDocumentOptions, PDFOptions, PDFWritable } from '../pdf';
 export type {
   CanvasColorType,
   CanvasRenderingContext2DSettings,
@@ -115,6 +117,7 @@ export type {
 } from './encoding';
 export {
   type JPEGStream,
+  type PDFStream,
   type PNGStream,
   cairoVersion,
   clearAllCache,
@@ -125,6 +128,7 @@ export {
   rsvgVersion,
   version,
 } from './peers';
+export type { PDFMetadata as PdfConfig, PDFOptions as PDFMetadata } from '../pdf/options';
 export type {
   ContextAttributes as NodeCanvasRenderingContext2DSettings,
   PredefinedColorSpace as ColorSpace,

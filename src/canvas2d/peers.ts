@@ -26,6 +26,8 @@ export const rsvgVersion: string = LIBRARY;
 export type PNGStream = Readable;
 /** What `createJPEGStream` gives. */
 export type JPEGStream = Readable;
+/** What `createPDFStream` gives. */
+export type PDFStream = Readable;
 
 /** Empties Skia's caches of glyphs, decoded images and filter results. */
 export function clearAllCache(): void {

@@ -34,6 +34,7 @@ export class Photo {
 
   readonly #renditions = new Map<number, Rendition>();
   #greatestSide = 0;
+  #undecoded: SkiaImage | null = null;
 
   private constructor(
     readonly bytes: Uint8Array,
@@ -98,7 +99,14 @@ export class Photo {
     return this.#at(this.#factorFor(side));
   }
 
+  /** For a PDF, which holds the file as it is. */
+  undecoded(): SkiaImage {
+    return (this.#undecoded ??= SkiaImage.MakeFromEncoded(this.bytes)) ?? this.#at(1).source;
+  }
+
   dispose(): void {
+    this.#undecoded?.dispose();
+    this.#undecoded = null;
     for (const { source } of this.#renditions.values()) source.dispose();
     this.#renditions.clear();
   }

@@ -40,8 +40,10 @@ export function readImageData(device: Device, args: unknown[]): Pixels {
   const [y, height] = sorted(toLong(args[1], 'sy'), toLong(args[3], 'sh'));
   const settings = toImageDataSettings(args[4], device.colorSpace);
   if (width === 0 || height === 0) throw indexSizeError(width ? 'sh' : 'sw', 'other than 0', 0);
-  if (device.svg)
-    throw new SkiaError('ERR_SKIA_UNSUPPORTED', 'An SVG canvas has no pixels to read');
+  if (device.isVector) {
+    const kind = device.pdf ? 'A PDF' : 'An SVG';
+    throw new SkiaError('ERR_SKIA_UNSUPPORTED', `${kind} canvas has no pixels to read`);
+  }
   const result = new ImageData<ImageDataArray>(width, height, settings);
   if (x + width > 0 && y + height > 0) {
     const rowBytes = result.data.byteLength / height;
@@ -63,9 +65,10 @@ export function writeImageData(device: Device, args: unknown[]): void {
 
   const [[x, w], [y, h]] = [sorted(dirtyX, dirtyWidth), sorted(dirtyY, dirtyHeight)];
   const [left, top] = [Math.max(x, 0, -dx), Math.max(y, 0, -dy)];
+  const [fullWidth, fullHeight] = device.pdf?.size?.map(Math.ceil) ?? [device.width, device.height];
   const [right, bottom] = [
-    Math.min(x + w, width, device.width - dx),
-    Math.min(y + h, height, device.height - dy),
+    Math.min(x + w, width, fullWidth - dx),
+    Math.min(y + h, height, fullHeight - dy),
   ];
   if (left >= right || top >= bottom) return;
 
@@ -75,7 +78,7 @@ export function writeImageData(device: Device, args: unknown[]): void {
     channels = channels.map((value, i) => (i % 4 === 3 ? full : value));
   }
   const [info, rowBytes] = [infoOf(pixels, right - left, bottom - top), data.byteLength / height];
-  if (!device.svg) {
+  if (!device.isVector) {
     device.canvas().writePixels(info, channels, rowBytes, dx + left, dy + top);
     return;
   }

@@ -15,6 +15,7 @@ import {
   choice,
   wholeNumber,
 } from './options';
+import type * as Pdf from './pdf';
 import type * as Pixels from './pixels';
 import { Report, UsageError, printable } from './report';
 import type * as Thumb from './thumb';
@@ -30,7 +31,11 @@ const EXAMPLES = {
     'thumb clip.gif -o clip.webp -w 200 --animated',
   ],
   info: ['info photo.jpg', 'info --json photos/'],
-  convert: ['convert scan.png scan.jpg -q 90', 'convert logo.svg logo.png -w 1024'],
+  convert: [
+    'convert scan.png scan.jpg -q 90',
+    'convert logo.svg logo.png -w 1024',
+    'convert drawing.svg drawing.pdf',
+  ],
   pixels: [
     'pixels frame.raw frame.png -w 640 -H 480',
     'pixels - frame-%04d.jpg -w 640 -H 480 -p rgb888 < video.raw',
@@ -46,6 +51,9 @@ const printableError = (text: string): string =>
     .split(/\n(?=(?:\(Did you mean [-\w, ]+\?\)\n)?$)/)
     .map(printable)
     .join('\n');
+
+const writesPdf = (output: string, format: string | undefined): boolean =>
+  format === undefined ? /\.pdf$/i.test(output) : format === 'pdf';
 
 /** The commands, with their arguments and flags. */
 export function defineProgram(report: Report): Command {
@@ -111,10 +119,17 @@ export function defineProgram(report: Report): Command {
       'scale to this height; with --width, to fit within both',
       side,
     );
-  addReading(addEncoding(convert, [...OUTPUT_FORMATS, 'raw'])).action(
-    (input: string, output: string, flags: ThumbnailOptions) =>
-      (require('./thumb') as typeof Thumb).convert(input, output, flags, report),
-  );
+  addReading(addEncoding(convert, [...OUTPUT_FORMATS, 'raw', 'pdf']))
+    .option(
+      '--raster-dpi <1-2400>',
+      'for what a PDF has to hold as pixels (default: 216)',
+      wholeNumber(1, 2400),
+    )
+    .action((input: string, output: string, flags: ThumbnailOptions & Pdf.PdfFlags) =>
+      writesPdf(output, flags.format)
+        ? (require('./pdf') as typeof Pdf).convertToPdf(input, output, flags, report)
+        : (require('./thumb') as typeof Thumb).convert(input, output, flags, report),
+    );
 
   const shortNames = {
     rgba: 'rgba8888',

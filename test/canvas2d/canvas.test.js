@@ -81,7 +81,6 @@ describe('encoding', () => {
   test('failures name their cause', async () => {
     expect(() => filled('red').toBuffer('image/heic')).toThrow(/image\/heic/);
     expect(thrownBy(() => createCanvas(0, 5).toBuffer())).toBe('ERR_SKIA_ENCODE');
-    expect(thrownBy(() => createCanvas(9, 9, 'pdf'))).toBe('ERR_SKIA_UNSUPPORTED');
     expect(thrownBy(() => createCanvas(1e5, 1e5))).toBe('ERR_SKIA_LIMIT');
     expect(() => createCanvas(NaN, 5)).toThrow(/width/);
     await expect(buffer(createCanvas(0, 0).createPNGStream())).rejects.toThrow(/no pixels/);

@@ -203,11 +203,16 @@ void finishPng(std::vector<uint8_t>& file, ByteSpan packed) {
   appendPngChunk(file, "IEND", {});
 }
 
+std::vector<uint8_t> packPngRows(const PngPicture& picture, std::optional<int> level,
+                                 const Cancel& cancel) {
+  RowFilter rows(picture, cancel);
+  return packRows(rows, level);
+}
+
 std::vector<uint8_t> writePng(const PngPicture& picture, std::optional<int> level,
                               const Cancel& cancel) {
-  RowFilter rows(picture, cancel);
   std::vector<uint8_t> file = startPng(picture);
-  finishPng(file, packRows(rows, level));
+  finishPng(file, packPngRows(picture, level, cancel));
   return file;
 }
 

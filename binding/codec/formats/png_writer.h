@@ -27,6 +27,10 @@ void appendPngChunk(std::vector<uint8_t>& file, std::string_view type, ByteSpan 
 std::vector<uint8_t> packZlib(ByteSpan bytes, int level);
 void finishPng(std::vector<uint8_t>& file, ByteSpan packed);
 
+// The rows alone, filtered and packed, which is also how PDF can hold them.
+std::vector<uint8_t> packPngRows(const PngPicture& picture, std::optional<int> level,
+                                 const Cancel& cancel);
+
 // `level` is zlib's, 0 to 9. Without it, the level suits the picture.
 std::vector<uint8_t> writePng(const PngPicture& picture, std::optional<int> level,
                               const Cancel& cancel);

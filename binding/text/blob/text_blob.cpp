@@ -118,11 +118,28 @@ const Group textBlob("textBlob", [](Functions& f) {
   });
 });
 
+// A blob that has a glyph for each character of the text, and the text as well.
+sk_sp<SkTextBlob> spelledOut(const std::string& text, const Glyphs& glyphs, const SkFont& font) {
+  SkTextBlobBuilder builder;
+  const auto& run = builder.allocRunTextPos(font, int(glyphs.size()), int(text.size()));
+  std::ranges::copy(glyphs, run.glyphs);
+  font.getPos(glyphs, {run.points(), glyphs.size()});
+  std::ranges::copy(text, run.utf8text);
+  for (size_t at = 0, glyph = 0; at < text.size() && glyph < glyphs.size(); ++at) {
+    if ((text[at] & 0xc0) != 0x80) run.clusters[glyph++] = uint32_t(at);
+  }
+  return builder.make();
+}
+
 const Group canvasText("canvasText", [](Functions& f) {
   f.def("drawSimpleText(this, text, x, y, font, paint)",
-        [](SkCanvas& canvas, GlyphSource text, float x, float y, const SkFont& font,
+        [](Target& target, GlyphSource source, float x, float y, const SkFont& font,
            const SkPaint& paint) {
-    const Glyphs glyphs = std::move(text).glyphsIn(font);
+    const std::string text = target.keepsText() ? source.text() : "";
+    const Glyphs glyphs = std::move(source).glyphsIn(font);
+    SkCanvas& canvas = target.canvas();
+    if (!text.empty() && !glyphs.empty())
+      return canvas.drawTextBlob(spelledOut(text, glyphs, font), x, y, paint);
     canvas.drawSimpleText(glyphs.data(), byteSize(glyphs), SkTextEncoding::kGlyphID, x, y, font,
                           paint);
   });

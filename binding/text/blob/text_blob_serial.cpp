@@ -1,6 +1,7 @@
 // Blobs as bytes. src/text/blob/blob-serial.ts decides how each run's typeface is stored.
 #include "include/core/SkSerialProcs.h"
 #include "support/args/callback.h"
+#include "text/fonts/glyph_use.h"
 #include "text/fonts/glyphs.h"
 
 namespace sd {
@@ -40,6 +41,12 @@ sk_sp<SkTextBlob> deserialize(const SkData& data, LoadTypeface load) {
 const Group textBlobSerial("textBlobSerial", [](Functions& f) {
   f.def("serialize(this, store)",
         [](sk_sp<SkTextBlob> blob, StoreTypeface store) { return Sure{serialize(*blob, store)}; });
+  f.def("storeTypeface(this, typeface)", [](const SkTextBlob& blob, sk_sp<SkTypeface> typeface) {
+    GlyphUse use;
+    use.add(blob);
+    const auto stored = use.store(*typeface);
+    return Sure{SkData::MakeWithCopy(stored->data(), stored->size())};
+  });
   f.def("deserialize(data, load)", [](sk_sp<SkData> data, LoadTypeface load) {
     return Weighing{deserialize(*data, load), data->size()};
   });

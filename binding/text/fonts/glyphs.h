@@ -31,6 +31,9 @@ struct Js<LimitedString<Limit>> : Declared<"string"> {
 
 class GlyphSource {
  public:
+  // Empty for glyph IDs.
+  const std::string& text() const { return utf8_; }
+
   std::vector<SkGlyphID> glyphsIn(const SkFont& font) && {
     if (utf8_.empty()) return std::move(glyphs_);
     glyphs_.resize(utf8_.size());

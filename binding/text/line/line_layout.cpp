@@ -3,9 +3,8 @@
 #include "include/core/SkRSXform.h"
 #include "modules/skunicode/include/SkUnicode.h"
 #include "path/path.h"
-#include "skia_private/inspect.h"
-#include "svg/text_writer.h"
 #include "text/fonts/glyphs.h"
+#include "vector/glyphs.h"
 
 namespace sd {
 namespace {
@@ -99,12 +98,17 @@ const Group lineLayout("lineLayout", [](Functions& f) {
   f.def("lineBreaks(text)", [](Text text) {
     const auto breaks =
         shaperFactory()->getUnicode()->makeBreakIterator("en", SkUnicode::BreakType::kLines);
-    const std::u16string units = SkUnicode::convertUtf8ToUtf16(text.data(), int(text.size()));
-    if (!breaks || !breaks->setText(units.data(), int(units.size())))
+    // libgrapheme, which stands in for ICU on a Mac, takes only UTF-8.
+    if (!breaks || !breaks->setText(text.data(), int(text.size())))
       throw Error(Code::Internal, "The text's line breaks could not be found");
     TypedList<uint32_t> offsets;
     breaks->first();
-    for (auto at = breaks->next(); !breaks->isDone(); at = breaks->next()) offsets.push_back(at);
+    uint32_t units = 0;
+    for (int from = 0, to = breaks->next(); !breaks->isDone(); from = to, to = breaks->next()) {
+      for (const uint8_t byte : std::string_view(text.data() + from, to - from))
+        units += byte >= 0xf0 ? 2 : (byte & 0xc0) != 0x80;
+      offsets.push_back(units);
+    }
     return offsets;
   });
   f.def("rearrange(blobs, ranges, places, texts)",
@@ -113,8 +117,8 @@ const Group lineLayout("lineLayout", [](Functions& f) {
            std::vector<std::string> texts) { return rearrange(blobs, ranges, places, texts); });
   f.def("outline(blob)", [](const SkTextBlob& blob) {
     SkPathBuilder path;
-    for (const auto& run : svg::inspectBlob(blob).value_or(std::vector<svg::GlyphRun>())) {
-      if (const auto outline = svg::outlineOf(run, {})) path.addPath(*outline);
+    for (const auto& run : vector::inspectBlob(blob).value_or(std::vector<vector::GlyphRun>())) {
+      if (const auto outline = vector::outlineOf(run, {})) path.addPath(*outline);
     }
     return path.detach();
   });

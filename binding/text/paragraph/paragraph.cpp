@@ -10,6 +10,7 @@
 #include "support/large_memory.h"
 #include "text/fonts/glyphs.h"
 #include "text/paragraph/paragraph_style.h"
+#include "text/paragraph/source_text.h"
 
 namespace sd {
 namespace {
@@ -52,13 +53,13 @@ struct Draft {
 
 struct Built {
   std::unique_ptr<layout::Paragraph> paragraph;
-  size_t bytes = 0;
+  std::string text, ellipsis;
   // About the length of the shortest wave in a decoration.
   float shortestWave = INFINITY;
   bool justifiesWithEllipsis = false;
   bool isLaidOut = false;
 
-  size_t cost() const { return 4096 + bytes * kCostPerByte; }
+  size_t cost() const { return 4096 + text.size() * kCostPerByte; }
 
   layout::Paragraph& laidOut() const {
     if (!isLaidOut) throw Error(Code::InvalidState, "Call layout() on the paragraph first");
@@ -118,14 +119,16 @@ Built build(Runtime& runtime, const Draft& draft) {
   const auto builder =
       layout::ParagraphBuilder::make(draft.style, fonts, sk_ref_sp(shaperFactory()->getUnicode()));
   Built built;
-  built.bytes = draft.bytes;
+  built.ellipsis = draft.style.getEllipsis().c_str();
   built.justifiesWithEllipsis =
       draft.style.ellipsized() && draft.style.getTextAlign() == layout::TextAlign::kJustify;
   for (const auto& [style, content] : draft.spans) {
     builder->pushStyle(*style);
     if (const auto* text = std::get_if<std::string>(&content)) {
       builder->addText(text->data(), text->size());
+      built.text += *text;
     } else {
+      built.text += "\ufffc";
       const auto& gap = std::get<Placeholder>(content);
       builder->addPlaceholder(
           {gap.width, gap.height, gap.alignment, gap.baseline, gap.baselineOffset});
@@ -154,7 +157,7 @@ void layOut(Built& built, float width) {
   paragraph.layout(width);
 }
 
-void paint(const Built& built, SkCanvas& canvas, float x, float y) {
+void paint(const Built& built, Target& target, float x, float y) {
   layout::Paragraph& paragraph = built.laidOut();
   // Skia adds the waves one by one, however small they are.
   const float maxWidth = std::isfinite(paragraph.getMaxWidth()) ? paragraph.getMaxWidth() : 0;
@@ -163,7 +166,9 @@ void paint(const Built& built, SkCanvas& canvas, float x, float y) {
   if (std::isfinite(built.shortestWave) && length >= kMaxWaves * built.shortestWave && length > 0) {
     throw Error(Code::Limit, "The wavy decoration is too fine for the paragraph's length");
   }
-  paragraph.paint(&canvas, x, y);
+  if (target.keepsText())
+    return paintWithText(paragraph, built.text, built.ellipsis, target.canvas(), {x, y});
+  paragraph.paint(&target.canvas(), x, y);
 }
 
 std::vector<TextBox> toBoxes(const std::vector<layout::TextBox>& found) {
@@ -217,7 +222,7 @@ const Group paragraph("paragraph", [](Functions& f) {
   });
   f.def("isLaidOut(this)", [](const Built& built) { return built.isLaidOut; });
   f.def("paint(paragraph, canvas, x, y)",
-        [](const Built& built, SkCanvas& canvas, float x, float y) { paint(built, canvas, x, y); });
+        [](const Built& built, Target& target, float x, float y) { paint(built, target, x, y); });
   f.def("getMaxWidth(this)", [](Paragraph& p) { return p.getMaxWidth(); });
   f.def("getHeight(this)", [](Paragraph& p) { return p.getHeight(); });
   f.def("getMinIntrinsicWidth(this)", [](Paragraph& p) { return p.getMinIntrinsicWidth(); });

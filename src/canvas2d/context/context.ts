@@ -21,11 +21,11 @@ import { defineInterface } from '../interface';
 import { blankImageData, readImageData, writeImageData } from '../pixel-access';
 import type { CanvasRenderingContext2DSettings } from '../settings';
 import { imageShape, needsSoftEdges, placeImage } from './image-shape';
+import { ContextPages } from './pages';
 import { isSmooth } from './state';
-import { ContextText } from './text';
 
 /** The web's Canvas 2D API. Get one from a canvas's `getContext('2d')`. */
-export class CanvasRenderingContext2D extends ContextText {
+export class CanvasRenderingContext2D extends ContextPages {
   static {
     defineInterface(this, 'CanvasRenderingContext2D', {
       lengths: {
@@ -139,7 +139,7 @@ export class CanvasRenderingContext2D extends ContextText {
         if (!place) return;
         this.painter.image(
           state,
-          imageShape(state, content, place, this.device.svg !== undefined),
+          imageShape(state, content, place, this.device),
           needsSoftEdges(state.matrix, place.dst),
         );
       },

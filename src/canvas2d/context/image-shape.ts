@@ -1,10 +1,10 @@
 // Where and how `drawImage` draws.
 
 import { CubicResampler, FilterMode, MipmapMode, SamplingOptions } from '../../base/sampling';
-import type { Image as SkiaImage } from '../../image/image';
 import { native } from '../../native/generated/canvas2d/canvas2d';
-import { SVG } from '../../svg/render/svg';
+import { Image as SkiaImage } from '../../image/image';
 import { type Affine, type Box, boxOf } from '../affine';
+import type { Device } from '../device';
 import type { Content } from '../drawable';
 import type { Photo } from '../photo';
 import type { Shape } from './shape';
@@ -82,17 +82,18 @@ function photoShape(state: State, photo: Photo, src: Box, dst: Box): Shape {
   return rasterShape(state, source, [xOf(src[0]), yOf(src[1]), xOf(src[2]), yOf(src[3])], dst);
 }
 
-/** `keepsAll` is for a canvas that may be shown at any size. */
 export function imageShape(
   state: State,
   content: Content,
   { src, dst }: { src: Box; dst: Box },
-  keepsAll: boolean,
+  device: Device,
 ): Shape {
-  if (content.photo && isSmooth(state) && !keepsAll)
+  if (content.photo && device.pdf) return rasterShape(state, content.photo.undecoded(), src, dst);
+  // A vector file may be shown at any size.
+  if (content.photo && isSmooth(state) && !device.isVector)
     return photoShape(state, content.photo, src, dst);
   const { source, width, height } = content;
-  if (!(source instanceof SVG)) return rasterShape(state, source, src, dst);
+  if (source instanceof SkiaImage) return rasterShape(state, source, src, dst);
   const [scaleX, scaleY] = [
     (dst[2] - dst[0]) / (src[2] - src[0]),
     (dst[3] - dst[1]) / (src[3] - src[1]),
@@ -101,7 +102,7 @@ export function imageShape(
   return {
     bounds: () => dst,
     isOpaque: false,
-    draw(device, brush) {
+    draw(_, brush) {
       const [canvas, paint] = [device.canvas(), brush.paint()];
       const saveCount = canvas.save();
       try {

@@ -91,6 +91,9 @@ export class Painter {
   #draw(state: State, shape: Shape, brush: Brush, style: Style, reach: number): void {
     if (!state.isInvertible) return;
     const matrix = shape.transform ? multiply(state.matrix, shape.transform) : state.matrix;
+    const tags = this.device.pdf?.tags;
+    const ink = tags?.isMeasuring ? shape.bounds() : null;
+    if (ink) tags?.cover(mapBox(matrix, ink, reach && state.lineWidth / 2, 0));
     if (isPlain(state)) {
       this.#put(shape, matrix, brush.load(style, isSmooth(state), state.alpha, BlendMode.SrcOver));
     } else {
@@ -109,9 +112,9 @@ export class Painter {
     const mode = BLEND_MODES[state.operation];
     const needsLayer = UNBOUNDED.has(mode) || state.filter.steps.length > 0;
     if (hasShadow(state)) {
-      // SVG embeds a blur at a finer resolution, which a mask's blur in device pixels would miss.
-      const isBlurInSvg = this.device.svg !== undefined && state.shadowBlur > 0;
-      if (!needsLayer && !isBlurInSvg && shadowIsMask(job)) this.#drawMaskShadow(job, mode);
+      // A vector file embeds a blur at a finer resolution, which a mask's blur in device pixels would miss.
+      const isEmbedded = this.device.isVector && state.shadowBlur > 0;
+      if (!needsLayer && !isEmbedded && shadowIsMask(job)) this.#drawMaskShadow(job, mode);
       else this.#drawLayer(job, mode, shadowFilterOf(state));
     }
     if (needsLayer) this.#drawLayer(job, mode, imageFilterOf(state.filter));

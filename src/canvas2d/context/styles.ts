@@ -1,5 +1,5 @@
 import { typeError } from '../../base/errors';
-import { SVG } from '../../svg/render/svg';
+import { Image as SkiaImage } from '../../image/image';
 import { parseColor, serializeColor } from '../../css/canvas-color';
 import { parseFilter } from '../../css/filter';
 import type { Canvas } from '../canvas';
@@ -108,7 +108,10 @@ export abstract class ContextStyles extends ContextTransform {
       ({ source, width, height }) => {
         const tiling = toTiling(repetition);
         const size = { width: Math.ceil(width), height: Math.ceil(height) };
-        return new CanvasPattern(source instanceof SVG ? source.toImage(size) : source, tiling);
+        return new CanvasPattern(
+          source instanceof SkiaImage ? source : source.toImage(size),
+          tiling,
+        );
       },
       this.device,
     );

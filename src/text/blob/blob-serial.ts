@@ -7,11 +7,11 @@ import { checkFunction, checkObject } from '../../base/check';
 import { MemoryStream, type Stream } from '../../io/stream';
 import { native } from '../../native/generated/text/text-blob-serial';
 import type { Handle, Native } from '../../native/types';
-import { SerializeBehavior, Typeface } from '../fonts/typeface';
+import { Typeface } from '../fonts/typeface';
 
 /** Your own way of storing a blob's typefaces. The procs of a picture will do as well. */
 export interface TypefaceSerialProcs<Context = unknown> {
-  /** Sees each typeface once. Gives the bytes to store, or null to store the font's file. */
+  /** Sees each typeface once. Gives the bytes to store, or null to store the glyphs that the blob draws. */
   fTypefaceProc?: ((typeface: Typeface, context: Context) => BytesLike | null | undefined) | null;
   /** Passed to `fTypefaceProc`. */
   fTypefaceCtx?: Context;
@@ -52,7 +52,7 @@ export function serializeBlob(blob: Native<'TextBlob'>, procs: TypefaceSerialPro
     if (index !== undefined) return marked(REFERENCE, index);
     seen.set(typeface.uniqueID(), seen.size);
     const own = toBytes(store?.(typeface, context) ?? Buffer.alloc(0), "the proc's result");
-    return own.length > 0 ? own : typeface.serialize(SerializeBehavior.DoIncludeData);
+    return own.length > 0 ? own : native.storeTypeface(blob, typeface);
   });
   return Buffer.concat([bytes, marked(TRAILER, bytes.length)]);
 }

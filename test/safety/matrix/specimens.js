@@ -94,6 +94,11 @@ const SPECIMENS = {
     ImageInfo: info,
     Paint: () => new skia.Paint({ antiAlias: true }),
     Paragraph: paragraph,
+    PDFDocument() {
+      const result = new skia.PDFDocument();
+      result.beginPage(8, 8).drawString('a', 0, 6, font(), new skia.Paint());
+      return result;
+    },
     Path: path,
     PathEffect: () => skia.PathEffect.MakeDash([2, 1], 0),
     PathMeasure: () => new skia.PathMeasure(path(), false),

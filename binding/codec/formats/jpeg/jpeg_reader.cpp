@@ -85,6 +85,10 @@ class JpegReader final : public Reader {
     header_.format = Format::Jpeg;
     header_.width = static_cast<int>(jpeg_.image_width);
     header_.height = static_cast<int>(jpeg_.image_height);
+    // Frames of a video leave out their Huffman tables.
+    if (!jpeg_.arith_code && jpeg_.dc_huff_tbl_ptrs[0] &&
+        (jpeg_.jpeg_color_space == JCS_GRAYSCALE || jpeg_.jpeg_color_space == JCS_YCbCr))
+      header_.plainJpegChannels = jpeg_.num_components;
     for (auto* marker = jpeg_.marker_list; marker; marker = marker->next) {
       const ByteSpan content(marker->data, marker->data_length);
       if (marker->marker != JPEG_APP0 + 1 || !hasText(content, 0, "Exif")) continue;

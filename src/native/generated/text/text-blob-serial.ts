@@ -8,6 +8,10 @@ export const native = loadGroup('textBlobSerial') as {
     self: t.Native<'TextBlob'>,
     store: (a: NonNullable<t.Handle<'Typeface'> | null>) => t.BytesLike,
   ): NonNullable<Buffer | null>;
+  storeTypeface(
+    self: t.Native<'TextBlob'>,
+    typeface: t.Native<'Typeface'>,
+  ): NonNullable<Buffer | null>;
   deserialize(
     data: t.BytesLike,
     load: (a: NonNullable<Buffer | null>) => t.Native<'Typeface'> | null | undefined,
