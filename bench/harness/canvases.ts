@@ -38,7 +38,7 @@ function napiLike(library: typeof import('skia-direct/canvas')): Library {
   };
 }
 
-const LIBRARIES: Record<string, () => Promise<Library>> = {
+export const LIBRARIES: Record<string, () => Promise<Library>> = {
   [US]: async () => napiLike(await import('skia-direct/canvas')),
   '@napi-rs/canvas': async () => napiLike((await import('@napi-rs/canvas')) as never),
   async 'skia-canvas'() {

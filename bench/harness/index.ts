@@ -47,7 +47,7 @@ export type Contender = (context: Context) => Awaitable<Trial>;
  * - `memory`: peak resident megabytes above what the process held after its set-up.
  * - `allocation`: the same for the first run alone. Many runs add a few megabytes of V8's own, for
  *   its young objects and its optimizer.
- * - `size`: bytes of an encoded output.
+ * - `size`: bytes of the file that `run` returns, or of an encoded output.
  * - `psnr`: decibels between the output and the case's `reference`.
  */
 export type Metric = 'time' | 'throughput' | 'memory' | 'allocation' | 'size' | 'psnr';

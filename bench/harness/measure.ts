@@ -115,7 +115,6 @@ export async function measure(
       const times = settings.cpu ? samples[i].map((sample) => sample.cpu) : walls;
       const time = quantile(times, 0.5);
       const memory = await contestant.call('memory');
-      const output = outputs.get(contestant.name);
       results[contestant.name] = {
         time,
         spread: (quantile(times, 0.75) - quantile(times, 0.25)) / time,
@@ -123,7 +122,7 @@ export async function measure(
         memory: memory && Math.max(0, memory.peak - memory.idle),
         allocation: memory && Math.max(0, memory.firstPeak - memory.idle),
         peak: memory?.peak,
-        size: output instanceof Uint8Array ? output.length : undefined,
+        size: await contestant.call('size'),
         psnr: psnrs.get(contestant.name),
       };
     }

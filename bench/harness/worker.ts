@@ -28,6 +28,7 @@ let idle = 0;
 /** The first run's figures, from before a separate output is read back and sent. */
 let first: { peak: number; resident: number };
 let heldByOutput: number | undefined;
+let fileSize: number | undefined;
 
 function isOutput(value: unknown): value is Output {
   if (value instanceof Uint8Array) return true;
@@ -61,6 +62,7 @@ const commands = {
     const result = await trial.run();
     first = { peak: peakMegabytes(), resident: process.memoryUsage.rss() };
     const output = trial.output ? await trial.output() : result;
+    fileSize = [result, output].find((made) => made instanceof Uint8Array)?.length;
     if (!isOutput(output)) return undefined;
     if (output instanceof Uint8Array) return output;
     // The fields of an ImageData are getters, which would not travel.
@@ -90,6 +92,9 @@ const commands = {
     if (trial.selfTimed) return { wall: reported / runs, cpu: reported / runs };
     return { wall: wall / runs, cpu: (user + system) / 1000 / runs };
   },
+
+  /** Of the file that the first run gave, or else of the output if that is one. */
+  size: (): Promise<number | undefined> => Promise.resolve(fileSize),
 
   /** Nothing is known of the memory of work that is timed elsewhere. */
   memory(): Promise<Memory | undefined> {
