@@ -31,8 +31,10 @@ const APPLICATION = {
 /** Its dependencies do not solve, even with `--no-deps`, so the one file is asked for by address. */
 async function unpackApplication(): Promise<string> {
   const root = scratch();
+  // Its download and unpacked copy, half a gigabyte, go when the scratch folder does.
+  const env = { ...process.env, CONDA_PKGS_DIRS: path.join(root, 'downloads') };
   const mamba = (...args: string[]) =>
-    capture('micromamba', [...args, '--override-channels', '--channel=conda-forge']);
+    capture('micromamba', [...args, '--override-channels', '--channel=conda-forge'], { env });
   const found = JSON.parse(await mamba('search', '--json', APPLICATION.name)) as {
     result: { pkgs: { url: string; sha256: string }[] };
   };

@@ -13,6 +13,8 @@ const { once } = require('node:events');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
+const { PassThrough } = require('node:stream');
+const { buffer } = require('node:stream/consumers');
 const { Worker, isMainThread, parentPort, workerData } = require('node:worker_threads');
 
 const args = isMainThread ? process.argv : workerData;
@@ -28,7 +30,8 @@ const { Image, Paint, Path, PixelFormat, SVG } = skia;
 
 const [WIDTH, HEIGHT] = [160, 120];
 const INPUTS = path.join(__dirname, 'inputs');
-const MANY_SCRIPTS = 'Office AVATAR Ελλάδα Москва שלום עולם مرحبا नमस्ते สวัสดี 東京 🎉';
+const SCRIPTS = 'Office AVATAR Ελλάδα Москва שלום עולם مرحبا नमस्ते สวัสดี 東京';
+const MANY_SCRIPTS = `${SCRIPTS} 🎉`;
 
 /** An RGBA picture from whole numbers alone, so that every platform's encoders get the same. */
 function pattern(shift = 0) {
@@ -270,6 +273,33 @@ const STEPS = {
     const pixels = Buffer.from(ctx.getImageData(0, 0, WIDTH, HEIGHT).data);
     assert.ok(pixels.equals(pixelsOf(Image.decode(file))));
     return { 'scene.rgba': pixels, 'width.json': ctx.measureText(MANY_SCRIPTS).width };
+  },
+
+  // Nothing here is drawn as pixels, so the bytes do not depend on the processor.
+  async pdf() {
+    const write = (options) => {
+      const document = new skia.PDFDocument({ title: 'Größe', ...options });
+      const page = document.beginPage(595.25, 841.5);
+      const shader = skia.Shader.MakeLinearGradient([0, 0], [99.5, 0], ['gold', '#c038']);
+      page.drawCircle(80.5, 200.25, 40.5, new Paint({ shader }));
+      page.drawImage(patternImage(), 200.5, 100);
+      page.drawParagraph(new skia.ParagraphBuilder().addText(SCRIPTS).build().layout(300), 9, 9);
+      document.beginPage(200, 100).drawString('Page 2', 8.5, 50, new skia.Font(), new Paint());
+      return document.close();
+    };
+    const file = write();
+    assert.ok(file.includes('0 0 595.25 841.5'), 'the page has another size');
+    const stream = new PassThrough();
+    write({ stream });
+    assert.ok(file.equals(await buffer(stream)));
+
+    const canvas = web.createCanvas(WIDTH, HEIGHT, 'pdf');
+    const ctx = canvas.getContext('2d');
+    ctx.strokeRect(10.5, 10.25, 100, 50);
+    ctx.addPage();
+    ctx.fillText(SCRIPTS, 4.5, 60);
+    assert.ok(canvas.toBuffer().equals(await canvas.toBufferAsync()));
+    return { 'document.pdf': file, 'canvas.pdf': canvas.toBuffer() };
   },
 
   thumbnails() {
