@@ -58,7 +58,7 @@ const pictureOf = (file: Buffer, page: number): Output =>
 
 type SetUp = (library: Library, start: Start) => Promise<() => Buffer | Promise<Buffer>>;
 
-function against(name: string, lastPage: number, setUp: SetUp): Case {
+function against(peers: string[], name: string, lastPage: number, setUp: SetUp): Case {
   const contender =
     (library: string): Contender =>
     async () => {
@@ -67,13 +67,13 @@ function against(name: string, lastPage: number, setUp: SetUp): Case {
     };
   return {
     name,
-    contenders: Object.fromEntries([US, ...PEERS].map((library) => [library, contender(library)])),
+    contenders: Object.fromEntries([US, ...peers].map((library) => [library, contender(library)])),
     // Poppler draws a glyph otherwise if it is an outline, as some are in the peers' files.
     equivalence: { minPsnr: 24 },
     rounds: 9,
     targets: [
-      { against: PEERS, atMost: 0.7 },
-      { metric: 'size', against: PEERS, atMost: 1.1 },
+      { against: peers, atMost: 0.7 },
+      { metric: 'size', against: peers, atMost: 1.1 },
     ],
   };
 }
@@ -84,8 +84,8 @@ function canvasOf(ctx: Context): Canvas {
   return Object.defineProperty(ctx, 'canvas', { value: canvas }).canvas;
 }
 
-const chartPage = (name: string, scene: Scene): Case =>
-  against(`${name} as a page`, 1, async (library, start) => {
+const chartPage = (name: string, scene: Scene, peers = PEERS): Case =>
+  against(peers, `${name} as a page`, 1, async (library, start) => {
     let writer = start(WIDTH, HEIGHT);
     const draw = await scene({
       ...library,
@@ -102,7 +102,7 @@ const chartPage = (name: string, scene: Scene): Case =>
     };
   });
 
-const textReport = against('a text report of 50 pages', 50, (_, start) => {
+const textReport = against(PEERS, 'a text report of 50 pages', 50, (_, start) => {
   const draw = reportOf(50);
   return Promise.resolve(() => {
     const writer = start(...A4);
@@ -127,18 +127,26 @@ const streamed =
     };
   };
 
+/** V8 enlarges its space for young objects in a long run, which would pass for the document's memory. */
+const SMALL_NURSERY = { NODE_OPTIONS: '--max-semi-space-size=2' };
+
 export default defineSuite({
   title: 'PDF',
   cases: [
     chartPage('Chart.js bars and a line', chartjs.barsAndLine),
     chartPage('Chart.js with 2,000 points', chartjs.scatter),
     chartPage('ECharts areas', echarts.areas),
+    // @napi-rs/canvas writes these shadows as grey boxes.
+    chartPage('ECharts bars with shadows', echarts.gradientBars, ['skia-canvas']),
     textReport,
-    tenTimes('500 streamed pages against 50', streamed, {
-      metric: 'memory',
-      of: '10x',
-      against: '1x',
-      atMost: 1.5,
-    }),
+    {
+      ...tenTimes('500 streamed pages against 50', streamed, {
+        metric: 'memory',
+        of: '10x',
+        against: '1x',
+        atMost: 1.5,
+      }),
+      env: { '1x': SMALL_NURSERY, '10x': SMALL_NURSERY },
+    },
   ],
 });

@@ -22,7 +22,7 @@ std::string viewOf(Ref page, SkPoint corner) {
 
 }  // namespace
 
-Document::Document(float density, int compressionLevel)
+Document::Document(vector::Density density, int compressionLevel)
     : resources_{File(compressionLevel), density}, pageTree_(resources_.file.reserve()) {}
 
 // Gives the reference to a link, or nothing for any other annotation. The keys are those of

@@ -16,7 +16,7 @@ struct PageLayout {
 
 class Document {
  public:
-  Document(float density, int compressionLevel);
+  Document(vector::Density density, int compressionLevel);
 
   // These give the next bytes of the file. If one throws, the document can go on without that page.
   std::string addPage(const vector::Drawing& drawing, const PageLayout& layout,

@@ -69,8 +69,10 @@ auto ending(const Document& document, Target* last, std::vector<std::string> inf
 }
 
 const Group pdfGroup("pdf", [](Functions& f) {
-  f.def("makeDocument(density, compressionLevel)",
-        [](Positive density, Int<0, 9> level) { return Document(density, level); });
+  f.def("makeDocument(density, leastDensity, compressionLevel)",
+        [](Positive density, Positive least, Int<0, 9> level) {
+    return Document({density, std::min<float>(least, density)}, level);
+  });
   f.def("makePage(width, height, content)", [](Side width, Side height, const SkRect* content) {
     return Sure<TargetPtr>{std::make_unique<PageTarget>(layoutOf(width, height, content))};
   });

@@ -1,7 +1,6 @@
 #include "pdf/images.h"
 
 #include "codec/decoder.h"
-#include "codec/encoder.h"
 #include "codec/formats/png_writer.h"
 #include "codec/origin.h"
 #include "codec/raster_pixels.h"
@@ -67,48 +66,37 @@ Digest digestOf(const SkPixmap& pixels) {
 }
 
 // Readers smooth colours and alpha apart, so the black of transparent pixels would darken an edge.
-// Each takes the colour of the nearest visible pixel in its row, or of the one above or below.
-class StraightRows {
- public:
-  explicit StraightRows(const SkPixmap& pixels)
-      : picture_(codec::srgbPictureOf(pixels)), row_(pixels.width()), other_(pixels.width()) {}
-
-  const uint8_t* read(int y, bool fillsGaps) {
-    picture_.getRow(y, row_.data());
-    if (fillsGaps && std::ranges::any_of(row_, isClear)) fillGaps(y);
-    return reinterpret_cast<const uint8_t*>(row_.data());
-  }
-
- private:
-  static bool isClear(uint32_t pixel) { return pixel >> 24 == 0; }
-
-  void fillGaps(int y) {
-    for (const int near : {y - 1, y + 1}) {
-      if (near < 0 || near == picture_.height) continue;
-      picture_.getRow(near, other_.data());
-      for (size_t x = 0; x < row_.size(); ++x) {
-        if (isClear(row_[x]) && !isClear(other_[x])) row_[x] = other_[x];
+// Each takes the colour of a visible pixel beside it, or else of the pixel before it.
+void spreadColors(const SkPixmap& straight) {
+  const auto [width, height] = straight.dimensions();
+  const auto isClear = [](uint32_t pixel) { return pixel >> 24 == 0; };
+  uint32_t last = 0;
+  for (int y = 0; y < height; ++y) {
+    uint32_t* row = straight.writable_addr32(0, y);
+    const uint32_t* above = straight.addr32(0, std::max(y - 1, 0));
+    const uint32_t* below = straight.addr32(0, std::min(y + 1, height - 1));
+    for (int x = 0; x < width; last = row[x++]) {
+      if (!isClear(row[x])) continue;
+      const int next = std::min(x + 1, width - 1);
+      for (const uint32_t near : {above[next], below[next], above[x], below[x], row[next]}) {
+        if (!isClear(near)) last = near;
       }
-    }
-    for (size_t x = 0; x + 1 < row_.size(); ++x) {
-      if (isClear(row_[x]) && !isClear(row_[x + 1])) row_[x] = row_[x + 1];
-    }
-    for (size_t x = 1; x < row_.size(); ++x) {
-      if (isClear(row_[x])) row_[x] = row_[x - 1];
+      row[x] = last & 0xffffff;
     }
   }
-
-  const codec::RgbaPicture picture_;
-  std::vector<uint32_t> row_, other_;
-};
+}
 
 Ref writePixels(File& file, const SkPixmap& pixels, bool isSmooth, const Cancel& cancel) {
   const auto [width, height] = pixels.dimensions();
-  const bool hasAlpha = !pixels.isOpaque() && !pixels.computeIsOpaque();
-  StraightRows rows(pixels);
+  const PixelBuffer straight(SkImageInfo::Make(width, height, kRGBA_8888_SkColorType,
+                                               kUnpremul_SkAlphaType, SkColorSpace::MakeSRGB()));
+  if (!pixels.readPixels(straight.pixmap))
+    throw Error(Code::Encode, "The image's pixels cannot be converted");
+  const bool hasAlpha = !pixels.isOpaque() && !straight.pixmap.computeIsOpaque();
+  if (hasAlpha) spreadColors(straight.pixmap);
   const auto write = [&](int first, int channels, const std::string& more) {
     const auto getRow = [&](int y, uint8_t* out) {
-      const uint8_t* in = rows.read(y, hasAlpha && first == 0) + first;
+      const auto* in = static_cast<const uint8_t*>(straight.pixmap.addr(0, y)) + first;
       for (int x = 0; x < width; ++x, in += 4, out += channels) {
         out[0] = in[0];
         if (channels == 3) out[1] = in[1], out[2] = in[2];

@@ -1,5 +1,6 @@
 #include "pdf/page.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
@@ -140,7 +141,10 @@ class Writer final : public vector::Writer {
   bool canStroke(const SkPath& path, const SkPaint& paint) const override {
     // Readers disagree about the caps of a point.
     if (paint.getStrokeCap() != SkPaint::kButt_Cap && hasContourWithoutLength(path)) return false;
-    return !paint.getPathEffect() || asADash(*paint.getPathEffect());
+    if (!paint.getPathEffect()) return true;
+    const auto dash = asADash(*paint.getPathEffect());
+    return dash && !(paint.getStrokeCap() == SkPaint::kSquare_Cap &&
+                     std::ranges::count(dash->intervals, 0));
   }
 
   // The part of the page that a draw within these bounds of its own can reach.

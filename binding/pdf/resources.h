@@ -6,13 +6,13 @@
 #include "pdf/faces.h"
 #include "pdf/images.h"
 #include "vector/glyphs.h"
+#include "vector/stand_in.h"
 
 namespace sd::pdf {
 
 struct Resources {
   File file;
-  // Pixels to a point, where pixels stand in.
-  float density;
+  vector::Density density;
   Images images = {};
   Faces faces = {};
   vector::CharacterMaps characterMaps = {};

@@ -157,7 +157,8 @@ class RunWriter {
 
   // The operators that draw a colour glyph at the size kEm, fine enough for `size` points.
   const std::string& imageOf(SkGlyphID id, float size) {
-    const float wanted = std::min(float(kGreatestResolution), std::abs(size) * resources_.density);
+    const float wanted =
+        std::min(float(kGreatestResolution), std::abs(size) * resources_.density.usual);
     const int resolution = std::max(kLeastResolution, std::bit_ceil(unsigned(wanted)));
     SkFont font = face_.source().makeWithSize(resolution);
     const SkColor color = SkColorSetA(style_.color, 255);

@@ -4,6 +4,7 @@
 #include <cstring>
 #include <string_view>
 
+#include "include/core/SkColorFilter.h"
 #include "include/core/SkColorSpace.h"
 #include "include/core/SkData.h"
 #include "include/core/SkRSXform.h"
@@ -147,6 +148,22 @@ bool ignoresMatrix(const SkMaskFilter& filter) {
   fields.value<float>();  // The sigma.
   fields.value();         // The style.
   return fields.value() & 1;
+}
+
+float finalBlurOf(const SkImageFilter& filter) {
+  const SkImageFilter* input = filter.countInputs() == 1 ? filter.getInput(0) : nullptr;
+  const SkRect unit = SkRect::MakeWH(1, 1), after = filter.computeFastBounds(unit);
+  const SkRect before = input ? input->computeFastBounds(unit) : unit;
+  const float growth = std::min(after.width() - before.width(), after.height() - before.height());
+  const std::string_view name = filter.getTypeName();
+  // A blur reaches three sigmas to each side.
+  if (name.starts_with("SkBlurImageFilter")) return growth / 6;
+
+  SkColorFilter* tint = nullptr;
+  filter.isColorFilterNode(&tint);
+  const bool keepsBlur = tint ? sk_sp(tint)->asAColorMode(nullptr, nullptr)
+                              : name.starts_with("SkMatrixTransform") && std::abs(growth) < 0.01f;
+  return input && keepsBlur ? finalBlurOf(*input) : 0;
 }
 
 std::optional<std::vector<GlyphRun>> inspectBlob(const SkTextBlob& blob) {

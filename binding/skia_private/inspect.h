@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "include/core/SkFont.h"
+#include "include/core/SkImageFilter.h"
 #include "include/core/SkMaskFilter.h"
 #include "include/core/SkMatrix.h"
 #include "include/core/SkPicture.h"
@@ -49,6 +50,10 @@ std::optional<PictureTiles> inspectPictureShader(const SkShader& shader);
 
 // Whether it is a blur whose sigma is in device pixels, whatever the matrix.
 bool ignoresMatrix(const SkMaskFilter& filter);
+
+// The lesser sigma, if the filter ends in a blur, after which it may only move and tint as a shadow
+// does. Otherwise zero.
+float finalBlurOf(const SkImageFilter& filter);
 
 struct GlyphRun {
   SkFont font;

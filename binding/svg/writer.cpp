@@ -14,7 +14,7 @@ namespace {
 using vector::Attempt;
 
 // The depth keeps the nesting within what XML readers accept.
-constexpr vector::Abilities kAbilities = {.density = 2, .maxLayerDepth = 8};
+constexpr vector::Abilities kAbilities = {.density = {2}, .maxLayerDepth = 8};
 
 std::optional<std::string_view> cssName(std::optional<SkBlendMode> mode) {
   for (const auto& [name, known] : kBlendModes) {

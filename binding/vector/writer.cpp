@@ -11,7 +11,6 @@
 #include "include/effects/SkLumaColorFilter.h"
 #include "include/pathops/SkPathOps.h"
 #include "vector/glyphs.h"
-#include "vector/stand_in.h"
 
 namespace sd::vector {
 namespace {

@@ -4,8 +4,7 @@
 #pragma once
 
 #include "skia_private/inspect.h"
-#include "support/cancel.h"
-#include "vector/drawing.h"
+#include "vector/stand_in.h"
 
 namespace sd::vector {
 
@@ -13,8 +12,7 @@ namespace sd::vector {
 using Attempt = std::optional<std::string>;
 
 struct Abilities {
-  // Pixels stand in at this many to the unit, or fewer if there would be too many.
-  float density;
+  Density density;
   int maxLayerDepth;
   // Whether a layer can be the mask of what is below it.
   bool masksByLayer = false;

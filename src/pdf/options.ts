@@ -24,7 +24,7 @@ export interface PDFMetadata {
 
 /** How a PDF is written. */
 export interface PDFOptions extends PDFMetadata {
-  /** The pixels to an inch of what has to be stored as an image, from 1 to 2400; 216 by default. */
+  /** The pixels to an inch of what has to be stored as an image, from 1 to 2400. By default 216, and less for a blur. */
   rasterDPI?: number;
   /** From 0, for none, to 9. The default is 5, for which -1 also stands. */
   compressionLevel?: number;
@@ -33,7 +33,7 @@ export interface PDFOptions extends PDFMetadata {
 }
 
 const POINTS_PER_INCH = 72;
-const USUAL_DPI = 3 * POINTS_PER_INCH;
+const [USUAL_DPI, LEAST_DPI] = [216, 36];
 const USUAL_LEVEL = 5;
 const LONGEST_SIDE = 1_000_000;
 
@@ -60,14 +60,15 @@ export function infoOf(metadata: PDFMetadata): Info {
   return info;
 }
 
-export function settingsOf(options: PDFOptions): [density: number, level: number] {
+export function settingsOf(
+  options: PDFOptions,
+): [density: number, leastDensity: number, level: number] {
   const { rasterDPI, compressionLevel, pdfa } = checkObject(options, 'options');
   if (pdfa) throw new SkiaError('ERR_SKIA_UNSUPPORTED', 'PDF/A cannot be written; leave out pdfa');
   const level = checkInt(compressionLevel ?? -1, 'options.compressionLevel', -1, 9);
-  return [
-    checkFinite(rasterDPI ?? USUAL_DPI, 'options.rasterDPI', 1, 2400) / POINTS_PER_INCH,
-    level < 0 ? USUAL_LEVEL : level,
-  ];
+  const density = (usual: number): number =>
+    checkFinite(rasterDPI ?? usual, 'options.rasterDPI', 1, 2400) / POINTS_PER_INCH;
+  return [density(USUAL_DPI), density(LEAST_DPI), level < 0 ? USUAL_LEVEL : level];
 }
 
 export function checkPageSide(value: unknown, name: string): number {

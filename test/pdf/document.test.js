@@ -112,6 +112,17 @@ describeWithReaders('PDFDocument', () => {
     expect([undefined, 72, 300].map(imagesAt)).toEqual([[[216, 108]], [[72, 36]], [[300, 150]]]);
   });
 
+  test('a wide blur has fewer pixels, unless rasterDPI is given', () => {
+    const densityOf = (sigma, rasterDPI) => {
+      const document = new PDFDocument({ rasterDPI });
+      const shadow = sk.ImageFilter.MakeDropShadowOnly(0, 3, sigma, sigma, 'red');
+      document.beginPage(100, 50).drawPaint(paint('black', { ImageFilter: shadow }));
+      return new Pdf(document.close()).images()[0].width / 100;
+    };
+    expect([0.25, 1, 20].map((sigma) => densityOf(sigma))).toEqual([3, 1.5, 0.5]);
+    expect(densityOf(20, 144)).toBe(2);
+  });
+
   test('a draw that needs its backdrop leaves the rest of the page as vectors and text', () => {
     const document = new PDFDocument({ rasterDPI: 72 });
     const canvas = document.beginPage(200, 100);

@@ -59,6 +59,7 @@ describeWithReaders('images', () => {
   ])('drawPixels in %s takes the bytes as they were', (format, channels) => {
     const [bytes, ours] = both((canvas) => {
       const { data } = ramp(160, 150, channels);
+      if (format === 'i420') data.fill(90, 160 * 100);
       canvas.drawPixels([20, 10], data, 160, 100, PixelFormat[format]);
       data.fill(0);
     });

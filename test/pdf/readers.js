@@ -15,7 +15,7 @@ const describeWithReaders = (name, body) =>
     body,
   );
 
-const run = (tool, ...args) => execFileSync(tool, args, { maxBuffer: 2 ** 28, stdio: 'pipe' });
+const run = (tool, ...args) => execFileSync(tool, args, { maxBuffer: 2 ** 30, stdio: 'pipe' });
 
 let folder;
 let count = 0;
@@ -75,17 +75,33 @@ class Pdf {
 
   /** Poppler's picture of a page, on white. */
   render(page = 1, scale = SCALE) {
-    const flags = ['-r', 72 * scale, '-f', page, '-l', page].map(String);
-    const file = run('pdftoppm', ...flags, this.file);
-    const [header, width, height] = /^P6\s(\d+) (\d+)\s255\s/.exec(file.toString('latin1', 0, 40));
-    const data = Buffer.alloc(4 * width * height, 255);
-    for (let from = header.length, to = 0; to < data.length; from += 3, to += 4) {
-      data[to] = file[from];
-      data[to + 1] = file[from + 1];
-      data[to + 2] = file[from + 2];
-    }
-    return { data, width: Number(width), height: Number(height) };
+    return this.renderAll(scale, '-f', String(page), '-l', String(page))[0]();
   }
+
+  /** For each page, a function that gives its picture. */
+  renderAll(scale, ...flags) {
+    const files = run('pdftoppm', '-r', String(72 * scale), ...flags, this.file);
+    const pages = [];
+    for (let at = 0; at < files.length;) {
+      const [header, ...size] = /^P6\s(\d+) (\d+)\s255\s/.exec(
+        files.toString('latin1', at, at + 40),
+      );
+      const [width, height] = size.map(Number);
+      const rgb = files.subarray(at + header.length, (at += header.length + 3 * width * height));
+      pages.push(() => ({ data: withAlpha(rgb), width, height }));
+    }
+    return pages;
+  }
+}
+
+function withAlpha(rgb) {
+  const data = Buffer.alloc((rgb.length / 3) * 4, 255);
+  for (let from = 0, to = 0; to < data.length; from += 3, to += 4) {
+    data[to] = rgb[from];
+    data[to + 1] = rgb[from + 1];
+    data[to + 2] = rgb[from + 2];
+  }
+  return data;
 }
 
 /** Pages are drawn this much larger and then reduced, since Poppler moves edges to whole pixels. */
@@ -140,4 +156,4 @@ function expectAlike(theirs, ours, { mean = 2.5, far = 0.005 } = {}) {
   expect(found.far).toBeLessThanOrEqual(far);
 }
 
-module.exports = { Pdf, SCALE, describeWithReaders, expectAlike, readWithPdfJs };
+module.exports = { Pdf, SCALE, describeWithReaders, distance, expectAlike, readWithPdfJs };

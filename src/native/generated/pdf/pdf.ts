@@ -4,7 +4,11 @@ import { loadGroup } from '../../addon';
 import type * as t from '../../types';
 
 export const native = loadGroup('pdf') as {
-  makeDocument(density: number, compressionLevel: number): t.Handle<'PDFDocument'>;
+  makeDocument(
+    density: number,
+    leastDensity: number,
+    compressionLevel: number,
+  ): t.Handle<'PDFDocument'>;
   makePage(
     width: number,
     height: number,
