@@ -5,7 +5,7 @@ file(GLOB_RECURSE fuzzed_sources CONFIGURE_DEPENDS binding/codec/formats/*.cpp
   binding/codec/writers/*.cpp binding/kernels/*.cpp)
 foreach(name codec/assertions codec/foreign_files codec/format_table codec/input codec/metadata
              codec/reader codec/rgba_rows codec/tone_map codec/upright skia_private/tone_gain
-             support/large_memory)
+             pdf/syntax support/cores support/large_memory)
   list(APPEND fuzzed_sources binding/${name}.cpp)
 endforeach()
 add_library(fuzzed OBJECT EXCLUDE_FROM_ALL ${fuzzed_sources})

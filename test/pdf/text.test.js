@@ -5,7 +5,7 @@ const fc = require('fast-check');
 const { PNG } = require('pngjs');
 const sk = require('skia-direct');
 const { GlobalFonts, createCanvas } = require('skia-direct/canvas');
-const { DEJAVU, INTER, NOTO_CJK, arimo, describeWithNoto } = require('../support/fonts');
+const { DEJAVU, INTER, NOTO_CJK, arimo, describeWithNoto, noto } = require('../support/fonts');
 const { both, paint, stroke } = require('./drawings');
 const { Pdf, SCALE, describeWithReaders, expectAlike, readWithPdfJs } = require('./readers');
 
@@ -216,6 +216,34 @@ describeWithReaders('text', () =>
         }),
         { numRuns: 25 },
       );
+    });
+
+    test('a damaged font gives a sound file, and a picture that can be stored', () => {
+      const whole = fs.readFileSync(noto('NotoSansHebrew-Regular'));
+      const changes = fc.array(fc.tuple(fc.nat(whole.length - 1), fc.nat(255)), {
+        minLength: 5,
+        maxLength: 60,
+      });
+      let opened = 0;
+      fc.assert(
+        fc.property(changes, (list) => {
+          const bytes = Buffer.from(whole);
+          for (const [at, value] of list) bytes[at] = value;
+          const typeface = sk.Typeface.MakeFromData(bytes);
+          if (!typeface) return;
+          opened++;
+          const recorder = new sk.PictureRecorder();
+          recorder
+            .beginRecording(200, 120)
+            .drawString('שלום עולם', 10, 60, new sk.Font(typeface, 20), paint('black'));
+          const picture = sk.Picture.MakeFromData(recorder.finishRecordingAsPicture().serialize());
+          expect(new Pdf(both((canvas) => canvas.drawPicture(picture))[0]).info()).toMatch(
+            /Pages: +1/,
+          );
+        }),
+        { numRuns: Number(process.env.FC_RUNS ?? 25) },
+      );
+      expect(opened).toBeGreaterThan(0);
     });
 
     test('clusters that make no sense are passed over', () => {
