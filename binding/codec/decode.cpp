@@ -2,9 +2,9 @@
 #include <utility>
 
 #include "codec/metadata.h"
-#include "codec/origin.h"
 #include "codec/source.h"
 #include "image/image.h"
+#include "image/origin.h"
 #include "support/job.h"
 
 namespace sd {
@@ -49,7 +49,7 @@ DecodeResult decode(codec::ByteSpan file, const DecodeSettings& settings, const 
       codec::decodeFrame(*reader, std::nullopt, settings, cancel);
   const bool isWholeJpeg = reader->header().plainJpegChannels && !partial;
   const sk_sp<SkData> kept = converted || isWholeJpeg ? keep() : nullptr;
-  if (isWholeJpeg) image = codec::withOrigin(std::move(image), kept);
+  if (isWholeJpeg) image = withOrigin(std::move(image), kept);
   return {{std::move(image)}, partial, converted ? kept : nullptr};
 }
 

@@ -2,9 +2,9 @@
 
 #include "codec/decoder.h"
 #include "codec/formats/png_writer.h"
-#include "codec/origin.h"
 #include "codec/raster_pixels.h"
 #include "codec/upright.h"
+#include "image/origin.h"
 
 namespace sd::pdf {
 namespace {
@@ -25,7 +25,7 @@ struct Jpeg {
 
   // Nothing unless the image is a whole file that every reader of PDF can decode.
   static std::optional<Jpeg> of(const SkImage& image) {
-    const auto file = image.isOpaque() ? codec::originOf(image) : nullptr;
+    const auto file = image.isOpaque() ? originOf(image) : nullptr;
     if (!file || !textOf(*file).starts_with("\xff\xd8")) return {};
     auto reader = codec::Reader::open(codec::inputOf(*file));
     const codec::Header& header = reader->header();

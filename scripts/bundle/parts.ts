@@ -14,6 +14,7 @@ const LISTED = {
     'io/files',
     'paint/(paint|blend-mode|css-blend-modes|tile-mode)',
     'path/(path|stroke)-enums',
+    'pdf/paged-document',
     'pixels/(color-space|color-type|image-info)',
     'native/generated/(codec/encode|paint/paint|pixels/(color-space|pixmap))',
   ),

@@ -1,11 +1,11 @@
-#include "codec/origin.h"
+#include "image/origin.h"
 
 #include <map>
 #include <mutex>
 
 #include "include/core/SkPixmap.h"
 
-namespace sd::codec {
+namespace sd {
 namespace {
 
 // Skia has no place on an image for this, so files are found by the image's ID.
@@ -50,4 +50,4 @@ sk_sp<const SkData> originOf(const SkImage& image) {
   return found == origins().files.end() ? nullptr : found->second;
 }
 
-}  // namespace sd::codec
+}  // namespace sd

@@ -4,7 +4,7 @@
 #include "include/core/SkData.h"
 #include "include/core/SkImage.h"
 
-namespace sd::codec {
+namespace sd {
 
 // The same pixels, which must be in memory. The file is kept as long as they are.
 sk_sp<SkImage> withOrigin(sk_sp<SkImage> image, sk_sp<const SkData> file);
@@ -12,4 +12,4 @@ sk_sp<SkImage> withOrigin(sk_sp<SkImage> image, sk_sp<const SkData> file);
 // That file, or the one behind a lazy image; otherwise null. Any thread may ask.
 sk_sp<const SkData> originOf(const SkImage& image);
 
-}  // namespace sd::codec
+}  // namespace sd
