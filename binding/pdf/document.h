@@ -24,6 +24,7 @@ class Document {
   // `info` has the names and values of the metadata in turn.
   std::string finish(const std::vector<std::string>& info);
 
+  bool hasPages() const { return !pages_.empty(); }
   size_t cost() const { return resources_.file.cost(); }
 
  private:

@@ -61,6 +61,9 @@ Sure<sk_sp<SkData>> toData(const std::string& bytes) {
 auto ending(const Document& document, Target* last, std::vector<std::string> info) {
   std::optional<std::pair<vector::Drawing, PageLayout>> page;
   if (last) page.emplace(PageTarget::of(*last).drawing(), PageTarget::of(*last).layout);
+  // As in node-canvas, where a loop may add a page after each one that it draws.
+  if (page && document.hasPages() && page->first.draws.empty() && page->first.annotations.empty())
+    page.reset();
   return [copy = std::make_shared<Document>(document), page = std::move(page),
           info = std::move(info)](const Cancel& cancel) {
     const std::string bytes = page ? copy->addPage(page->first, page->second, cancel) : "";

@@ -20,6 +20,7 @@ describeWithReaders("a canvas of type 'pdf'", () => {
       ctx.fillText(`No. ${i}`, 5, 20);
       ctx.addPage(...size);
     });
+    ctx.fillRect(0, 0, 1, 1);
     expect([canvas.type, canvas.width, canvas.height]).toEqual(['pdf', 200, 100]);
     expect(pagesOf(canvas.toBuffer()).map(({ size, text }) => [...size, text])).toEqual([
       [200, 100, 'No. 0'],
@@ -27,6 +28,18 @@ describeWithReaders("a canvas of type 'pdf'", () => {
       [200, 100, 'No. 2'],
       [50.5, 100, ''],
     ]);
+  });
+
+  test('a last page with nothing on it is left out, unless it is the only one', () => {
+    const [canvas, ctx] = start();
+    const count = () => Number(/Pages: +(\d+)/.exec(new Pdf(canvas.toBuffer()).info())[1]);
+    const counts = [
+      () => {},
+      () => ctx.addPage(),
+      () => ctx.addPage(),
+      () => ctx.fillRect(0, 0, 1, 1),
+    ];
+    expect(counts.map((step) => (step(), count()))).toEqual([1, 1, 2, 3]);
   });
 
   test('styles, the transform, clips and saved states carry over to the next page', () => {
@@ -67,7 +80,6 @@ describeWithReaders("a canvas of type 'pdf'", () => {
       '200kept',
       '200kept',
       '80kept',
-      '80',
     ]);
   });
 
@@ -93,7 +105,7 @@ describeWithReaders("a canvas of type 'pdf'", () => {
     for (const bytes of await Promise.all(waiting)) expect(bytes.equals(plain)).toBe(true);
     expect((await buffer(stream)).equals(titled)).toBe(true);
     expect(new Pdf(titled).info()).toMatch(/Title: +Q1\n/);
-    expect(pagesOf(canvas.toBuffer()).map(({ text }) => text)).toEqual(['one', 'two\nthree', '']);
+    expect(pagesOf(canvas.toBuffer()).map(({ text }) => text)).toEqual(['one', 'two\nthree']);
   });
 
   test('link tags', () => {
