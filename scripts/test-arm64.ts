@@ -13,10 +13,16 @@ import { main, ROOT, run, ScriptError } from './setup/shell';
 import { isHost, linuxTarget } from './setup/targets';
 import { fetchRuntime } from './targets/runtimes';
 
-/** The adapter, the binary, and the kernels, which are compiled to NEON. */
-const BRIEF = ['test/build/(adapter|binary)', 'test/thumbnail/filtering'];
+/** The adapter, the binary, and as many of the kernels' tests as take a minute. */
+const BRIEF = [
+  'test/build/(adapter|binary)',
+  'test/raster/pipeline',
+  'test/canvas2d/routes',
+  'test/codec/(palette|png-filter-choice)',
+  'test/thumbnail/(eighth|filtering)',
+];
 
-/** What the addon loads at run time for HEIC and for GPU surfaces. BRIEF needs none of it. */
+/** What the addon loads at run time, for HEIC and for GPU surfaces. */
 const OPTIONAL_LIBRARIES = ['libheif1', 'libegl1', 'libegl-mesa0', 'libgl1-mesa-dri'];
 
 main(async (args) => {
@@ -25,12 +31,12 @@ main(async (args) => {
   const qemu = emulator(target);
   const [{ binary }, root, node, packages] = await Promise.all([
     buildAddon({ target }),
-    fetchRuntimeRoot(target, args.length > 0 ? OPTIONAL_LIBRARIES : []),
+    fetchRuntimeRoot(target, OPTIONAL_LIBRARIES),
     fetchRuntime('node', target),
     fetchNativePackages(target),
   ]);
 
-  const bin = path.join(buildFolder(target), args.length > 0 ? 'emulated' : 'emulated-briefly');
+  const bin = path.join(buildFolder(target), 'emulated');
   const launcher = writeLauncher(path.join(bin, 'emulate'), [...qemu, '-L', root]);
   const preload = path.join(ROOT, 'test/support/emulated-node.js');
   writeLauncher(path.join(bin, 'node'), [launcher, node, '--require', preload], {

@@ -1,7 +1,7 @@
 const skia = require('skia-direct');
 const { fill, frameBytes, padded } = require('../raster/frames');
 const { runInChild } = require('../support/child');
-const { SANITIZED } = require('../support/optional');
+const { EMULATED, SANITIZED } = require('../support/optional');
 const {
   drawn,
   maxDifference,
@@ -292,6 +292,6 @@ test.each([99, -1, 1.5, 'i420', undefined])('the format %s is refused with a lis
     }
     return peakMegabytes() - before;
   });
-  // One frame of RGBA is 34 MB.
-  expect(growth).toBeLessThan(6);
+  // One frame of RGBA is 34 MB. An emulator's translations of the code count too.
+  expect(growth).toBeLessThan(EMULATED ? 16 : 6);
 });

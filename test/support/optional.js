@@ -32,7 +32,7 @@ function describeWithTool(tool, name, body) {
 /** True in `npm run test:sanitized`, where memory figures mean nothing. */
 const SANITIZED = Boolean(process.env.SKIA_DIRECT_SANITIZED);
 
-/** True in `npm run test:arm64`, where the emulator's memory counts as the process's. */
+/** True in `npm run test:arm64`, where everything is slow, and the emulator's memory counts as the process's. */
 const EMULATED = Boolean(process.env.SKIA_DIRECT_EMULATOR);
 
 module.exports = { EMULATED, SANITIZED, describeIf, describeWithTool, findTool };
