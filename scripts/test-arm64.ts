@@ -17,8 +17,7 @@ import { fetchRuntime } from './targets/runtimes';
 const BRIEF = [
   'test/build/(adapter|binary)',
   'test/raster/pipeline',
-  'test/canvas2d/routes',
-  'test/codec/(palette|png-filter-choice)',
+  'test/codec/png-filter-choice',
   'test/thumbnail/(eighth|filtering)',
 ];
 

@@ -35,16 +35,16 @@ interface Locked {
   cpu?: string[];
 }
 
-/** A folder for `NODE_PATH` with the target's builds of the native packages in the lockfile. */
+/** A folder for `NODE_PATH` with the target's builds of the lockfile's top-level native packages. */
 export function fetchNativePackages({ os, arch }: LinuxTarget): Promise<string> {
   const lock = readFileSync(path.join(ROOT, 'package-lock.json'), 'utf8');
   const wanted = Object.entries((JSON.parse(lock) as { packages: Record<string, Locked> }).packages)
     .filter(
       ([key, entry]) =>
-        entry.os?.includes(os) && entry.cpu?.includes(arch) && !key.includes('musl'),
+        entry.os?.includes(os) && entry.cpu?.includes(arch) && !/musl|.node_modules/.test(key),
     )
     .map(([key, { version, integrity }]) => {
-      const name = key.replace(/.*node_modules\//, '');
+      const name = key.replace('node_modules/', '');
       return { name, source: { package: `${name}@${version}`, integrity, folder: '' } };
     });
   return cached('native-packages', wanted, async (folder) => {
