@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "src/core/SkUTF.h"
+#include "skia_private/utf8.h"
 
 namespace sd::pdf {
 namespace {
@@ -20,10 +20,7 @@ bool hasUsableText(const vector::GlyphRun& run) {
          (std::ranges::is_sorted(clusters) || std::ranges::is_sorted(clusters, std::greater()));
 }
 
-bool startsRightToLeft(std::string_view text) {
-  const char* at = text.data();
-  return vector::isRightToLeft(SkUTF::NextUTF8(&at, at + text.size()));
-}
+bool startsRightToLeft(std::string_view text) { return vector::isRightToLeft(takeCharacter(text)); }
 
 }  // namespace
 

@@ -4,9 +4,8 @@
 #include <charconv>
 #include <cmath>
 #include <set>
-#include <span>
 
-#include "src/core/SkUTF.h"
+#include "skia_private/utf8.h"
 #include "vector/segments.h"
 
 namespace sd::pdf {
@@ -99,12 +98,11 @@ std::string byteString(std::string_view bytes) {
 
 std::string utf16Of(std::string_view text) {
   std::string bytes;
-  for (const char *at = text.data(), *end = at + text.size(); at < end;) {
-    const SkUnichar read = SkUTF::NextUTF8WithReplacement(&at, end);
-    uint16_t units[2];
-    const bool isValid = read <= 0x10ffff && (read & ~0x7ff) != 0xd800;
-    for (const uint16_t unit : std::span(units, SkUTF::ToUTF16(isValid ? read : 0xfffd, units)))
-      bytes += {char(unit >> 8), char(unit)};
+  const auto add = [&](int unit) { bytes += {char(unit >> 8), char(unit)}; };
+  while (!text.empty()) {
+    const SkUnichar character = takeCharacter(text), beyond = character - 0x10000;
+    if (beyond >= 0) add(0xd800 | beyond >> 10);
+    add(beyond >= 0 ? 0xdc00 | (beyond & 0x3ff) : character);
   }
   return bytes;
 }

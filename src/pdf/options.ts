@@ -28,6 +28,8 @@ export interface PDFOptions extends PDFMetadata {
   rasterDPI?: number;
   /** From 0, for none, to 9. The default is 5, for which -1 also stands. */
   compressionLevel?: number;
+  /** From @napi-rs/canvas; ignored. An image is embedded as its JPEG, or else without loss. */
+  encodingQuality?: number;
   /** PDF/A is not written, so true throws `ERR_SKIA_UNSUPPORTED`. */
   pdfa?: boolean;
 }
