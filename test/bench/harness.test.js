@@ -1,6 +1,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { runNode } = require('../support/child');
+const { EMULATED } = require('../support/optional');
 const { tempDir } = require('../support/temp');
 
 function bench(...args) {
@@ -23,7 +24,9 @@ test('judges ratios to the best peer, differences in PSNR and geometric means', 
   expect(status).toBe(1);
 });
 
-test('measures memory above idle, and compares an encoded output with pixels', () => {
+const natively = EMULATED ? test.skip : test;
+
+natively('measures memory above idle, and compares an encoded output with pixels', () => {
   const { status, report } = bench('hungry');
   expect(report).toContain('2 of 2 targets met.');
   expect(report).toContain('| Bytes |');

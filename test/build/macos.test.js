@@ -4,6 +4,7 @@ const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { Typeface } = require('../..');
+const { builtProgram } = require('../support/build');
 const { ROOT, runInChild } = require('../support/child');
 const { debianFont } = require('../support/installed-fonts');
 const { describeIf } = require('../support/optional');
@@ -60,8 +61,8 @@ describe("Homebrew's libraries", () => {
 const COLLECTION = debianFont('opentype/noto/NotoSansCJK-Regular.ttc');
 
 describeIf(fs.existsSync(COLLECTION), COLLECTION, 'a face cut from a collection', () => {
-  const program = path.join(ROOT, 'build/collection_face');
-  const cut = (input, index) => execFileSync(program, [String(index)], { input, maxBuffer: 1e8 });
+  const cut = (input, index) =>
+    execFileSync(...builtProgram('collection_face', String(index)), { input, maxBuffer: 1e8 });
   const collection = fs.readFileSync(COLLECTION);
 
   test.each([1, 4])('has the tables that FreeType finds at index %i', (index) => {

@@ -4,6 +4,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const pin = require('../../third_party/skia/pin.json');
 const { ROOT, runInChild, runNode } = require('../support/child');
+const { EMULATED } = require('../support/optional');
 const { tempDir } = require('../support/temp');
 
 const flags = ['--require', 'tsx/cjs'];
@@ -97,7 +98,9 @@ describe('SKIA_DIR', () => {
     expect(status).toBe(1);
   });
 
-  test('is filled by build:skia: fetch the pin, sync, generate, compile', () => {
+  // It runs the machine's own Clang, which under emulation is another architecture's.
+  const natively = EMULATED ? test.skip : test;
+  natively('is filled by build:skia: fetch the pin, sync, generate, compile', () => {
     const logger = '#!/bin/sh\necho "${0##*/} $*" >> "$SKIA_DIR/log"';
     const programs = folderWith({
       git: logger,

@@ -1,5 +1,5 @@
 const { runInChild } = require('../support/child');
-const { SANITIZED } = require('../support/optional');
+const { EMULATED, SANITIZED } = require('../support/optional');
 
 /** Makes 1,000 objects of 4 MB each, disposes none, and returns the peak resident megabytes. */
 async function churn(kind, awaits) {
@@ -39,7 +39,7 @@ async function churn(kind, awaits) {
   return require('./test/support/peak-memory').peakMegabytes();
 }
 
-(SANITIZED ? describe.skip : describe)('resident memory', () => {
+(SANITIZED || EMULATED ? describe.skip : describe)('resident memory', () => {
   const kinds = [
     'surfaces',
     'images',

@@ -3,9 +3,11 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { ROOT, runNode } = require('../support/child');
+const { EMULATED } = require('../support/optional');
 const { tempDir } = require('../support/temp');
 
-describe('the soak', () => {
+// Under qemu-user, Node reads its resident memory as zero.
+(EMULATED ? describe.skip : describe)('the soak', () => {
   test('fails for a leak, and says of what', () => {
     const leak = path.join(tempDir(), 'leak.js');
     fs.writeFileSync(
